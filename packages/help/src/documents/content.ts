@@ -1,0 +1,22 @@
+import type { Example } from '../page.js'
+import { plainText } from '../text/escapes.js'
+import { lines, paragraphs, words } from '../text/words.js'
+
+/** Text for a place that holds one line, such as a heading. */
+export function phrase(text: string): string {
+  return words(plainText(text)).join(' ')
+}
+
+/** Each paragraph as one line. Whatever shows the document does the wrapping. */
+export function prose(text = ''): string[] {
+  return paragraphs(plainText(text)).map((paragraph) => paragraph.join(' '))
+}
+
+/** Examples as the lines of a shell script. */
+export function script(examples: readonly Example[]): string[] {
+  return examples.flatMap(({ line, desc }, index) => [
+    ...(index === 0 ? [] : ['']),
+    ...prose(desc).map((comment) => `# ${comment}`),
+    ...lines(plainText(line).trimEnd()).map((part) => part.trimEnd()),
+  ])
+}

@@ -1,0 +1,86 @@
+import type { Entry, HelpPage, HelpSection } from '../page.js'
+import { hasContent } from '../sections.js'
+import { phrase, prose, script } from './content.js'
+import { filledLines, literalLine, roffText } from './roff-text.js'
+
+interface RoffOptions {
+  /** The name that `man` finds the page by, such as `git-remote`. Default: the page's name. */
+  title?: string | undefined
+  /** The manual's section. Default 1. */
+  section?: number | undefined
+  /** The day of the last change, as `YYYY-MM-DD`. */
+  date: string
+  /** The product and its version, for the footer. */
+  source?: string | undefined
+  /** The manual's name, for the header. */
+  manual?: string | undefined
+}
+
+/** Renders a page as a man page. Nothing in the page is read as a request or an escape. */
+export function renderRoff(page: HelpPage, options: RoffOptions): string {
+  const title = phrase(options.title ?? page.name)
+  const summary = phrase(page.summary ?? '')
+  const source = [
+    header(title, options),
+    // Hyphenation would split option names, and justification would stretch synopses.
+    '.nh',
+    '.ad l',
+    '.SH NAME',
+    ...filledLines(summary === '' ? title : `${title} - ${summary}`),
+    ...withDetails(page)
+      .filter(hasContent)
+      .flatMap((section) => [`.SH ${quoted(section.title)}`, ...body(section)]),
+  ]
+  return `${source.join('\n')}\n`
+}
+
+function header(title: string, { section = 1, date, source = '', manual }: RoffOptions): string {
+  // A date with escaped hyphens is not recognised as one.
+  const day = quoted(date).replaceAll('\\-', '-')
+  const fields = [
+    quoted(title.toUpperCase()),
+    section,
+    day,
+    quoted(source),
+    ...(manual ? [quoted(manual)] : []),
+  ]
+  return `.TH ${fields.join(' ')}`
+}
+
+/** `whatis` and `apropos` index all of NAME, so the details open DESCRIPTION instead, after the synopsis. */
+function withDetails({ details = '', sections }: HelpPage): readonly HelpSection[] {
+  const title = 'DESCRIPTION'
+  const index = sections.findIndex((section) => section.title === title)
+  const own = sections[index]
+  if (own && 'text' in own) return sections.with(index, { title, text: `${details}\n\n${own.text}` })
+  return sections.toSpliced(sections.findIndex((section) => 'usage' in section) + 1, 0, {
+    title,
+    text: details,
+  })
+}
+
+function body(section: HelpSection): string[] {
+  if ('text' in section) return paragraphLines(section.text, '.PP')
+  if ('usage' in section) return ['.RS 4', ...section.usage.flatMap(hangingLines), '.RE']
+  if ('entries' in section) return section.entries.flatMap(taggedLines)
+  return ['.nf', ...script(section.examples).map(literalLine), '.fi']
+}
+
+function hangingLines(usage: string): string[] {
+  return ['.ti -4n', ...filledLines(phrase(usage))]
+}
+
+function taggedLines({ term, desc }: Entry): string[] {
+  return ['.TP', `\\fB${roffText(phrase(term))}\\fR`, ...paragraphLines(desc, '.IP')]
+}
+
+function paragraphLines(text: string | undefined, separator: string): string[] {
+  return prose(text).flatMap((paragraph, index) => [
+    ...(index === 0 ? [] : [separator]),
+    ...filledLines(paragraph),
+  ])
+}
+
+function quoted(text: string): string {
+  return `"${roffText(phrase(text))}"`
+}

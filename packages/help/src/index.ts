@@ -1,0 +1,6 @@
+export { renderMarkdown } from './documents/markdown.js'
+export { renderRoff } from './documents/roff.js'
+export type { HelpPage, HelpSection } from './page.js'
+export { renderHelp } from './terminal/render-help.js'
+export type { WrapMode } from './terminal/wrap-mode.js'
+export { wrapText } from './terminal/wrap-text.js'

@@ -1,0 +1,40 @@
+// The two kinds of sequence that help text carries: CSI for styles, and OSC, ended by BEL or ST, for links.
+const CSI = String.raw`\x1b\[[0-?]*[ -/]*[@-~]`
+const OSC = String.raw`\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)`
+// `tput sgr0` puts a character set selection before its reset.
+const CHARSET = String.raw`\x1b[()][0-~]`
+const CONTROL = String.raw`[\x00-\x08\x0e-\x1f\x7f-\x9f]`
+
+/** The source of a pattern that matches one escape sequence. */
+export const ESCAPE = `${CSI}|${OSC}|${CHARSET}`
+
+const ESCAPES = new RegExp(ESCAPE, 'g')
+const UNPRINTED = new RegExp(`${ESCAPE}|${CONTROL}`, 'g')
+
+/** The text without escape sequences, and without control characters other than white space. */
+export function plainText(text: string): string {
+  return text.replace(UNPRINTED, '')
+}
+
+export function withoutEscapes(text: string): string {
+  return text.replace(ESCAPES, '')
+}
+
+/** Cuts text at ascending offsets that were counted without its escape sequences. */
+export function cutAround(text: string, offsets: readonly number[]): string[] {
+  const sequences = text.matchAll(ESCAPES)
+  const parts: string[] = []
+  let sequence = sequences.next().value
+  let skipped = 0
+  let start = 0
+  for (const offset of offsets) {
+    while (sequence && sequence.index <= offset + skipped) {
+      skipped += sequence[0].length
+      sequence = sequences.next().value
+    }
+    parts.push(text.slice(start, offset + skipped))
+    start = offset + skipped
+  }
+  parts.push(text.slice(start))
+  return parts
+}
