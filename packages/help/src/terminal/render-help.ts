@@ -1,6 +1,6 @@
 import type { HelpPage, HelpSection } from '../page.js'
 import { hasContent } from '../sections.js'
-import { lines } from '../text/words.js'
+import { lines, oneLine } from '../text/words.js'
 import { entryLines } from './entries.js'
 import { exampleLines } from './examples.js'
 import { createLayout, INDENT, type Layout } from './layout.js'
@@ -25,7 +25,7 @@ export function renderHelp(page: HelpPage, options: HelpOptions = {}): string {
 
 function block(title: string, content: readonly string[], layout: Layout): string {
   const trimmed = lines(content.join('\n')).map((line) => line.trimEnd())
-  return `${layout.styleTitle(title.trim())}\n${trimmed.join('\n')}`.trimEnd()
+  return `${layout.styleTitle(oneLine(title))}\n${trimmed.join('\n')}`.trimEnd()
 }
 
 function nameLines({ name, summary, details }: HelpPage, layout: Layout): string[] {

@@ -1,7 +1,7 @@
 import { cellWidth } from '../text/cells.js'
 import { plainText } from '../text/escapes.js'
 import { fill } from '../text/fill.js'
-import { words } from '../text/words.js'
+import { oneLine, words } from '../text/words.js'
 import { INDENT } from './layout.js'
 import type { Wrapping } from './wrap-mode.js'
 
@@ -12,7 +12,9 @@ export function usageLines(
 ): string[] {
   const shown = compact?.length && usage.some((line) => cellWidth(line) > wrapping.width) ? compact : usage
   return shown.flatMap((line) =>
-    hang(line, wrapping, INDENT.length).map((part, index) => INDENT.repeat(index === 0 ? 1 : 2) + part),
+    hang(oneLine(line), wrapping, INDENT.length).map(
+      (part, index) => INDENT.repeat(index === 0 ? 1 : 2) + part,
+    ),
   )
 }
 
