@@ -1,0 +1,106 @@
+import type { Argument, Option, Source } from './model.js'
+import { type Problem, Refusal } from './problem.js'
+import { PARSERS, type StandardSchema, type ValueType } from './value-types.js'
+
+/** A value as a layer holds it. Every scalar is text, so that all layers share one conversion. */
+export type RawValue = string | readonly RawValue[] | { readonly [key: string]: RawValue }
+
+/** Makes a `path` value absolute. The tree knows no file system, so the caller does it. */
+export type PathResolver = (path: string, source: Source) => string
+
+type Check = Extract<Problem, { kind: 'invalid-value' }>['check']
+
+/** Converts and checks the values that one option or argument gets from one source. */
+export class Converter {
+  private pattern: RegExp | undefined
+
+  constructor(
+    private readonly subject: Option | Argument,
+    private readonly source: Source,
+    private readonly resolvePath: PathResolver | undefined,
+  ) {}
+
+  /** One value. It is a promise when the type is a function or a schema. */
+  one(raw: RawValue): unknown {
+    const { type, mustMatch } = this.subject
+    if (typeof raw !== 'string') return this.collection(raw)
+    if (type !== undefined && typeof type !== 'string') return this.custom(type, this.match(raw, raw))
+    const value = this.builtin(type ?? 'string', raw)
+    if (type === 'list') return this.collection(value as string[])
+    this.match(raw, value)
+    if (type === 'path') return this.resolvePath?.(raw, this.source) ?? raw
+    // Without a type, a choice such as 2 comes back as it was declared.
+    return type === undefined && Array.isArray(mustMatch)
+      ? mustMatch.find((choice) => `${choice}` === raw)
+      : value
+  }
+
+  /** A default or `implicit` value. Text is converted for a built-in type; the rest is copied, so no run sees another's changes. */
+  declared(value: unknown): unknown {
+    const { type } = this.subject
+    if (typeof value === 'string' && typeof type === 'string') {
+      return type === 'path' && value !== ''
+        ? (this.resolvePath?.(value, this.source) ?? value)
+        : (PARSERS[type](value) ?? value)
+    }
+    if (typeof value !== 'object' || value === null) return value
+    if (Array.isArray(value)) return [...value]
+    if (type === 'date') return new Date(value as Date)
+    if (type === 'url') return new URL(value as URL)
+    return Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value
+  }
+
+  /** The value when nothing sets one. */
+  fallback(): unknown {
+    const { default: value, multiple } = this.subject
+    return multiple ? [value ?? []].flat().map((item) => this.declared(item)) : this.declared(value)
+  }
+
+  builtin(type: keyof typeof PARSERS, raw: RawValue): unknown {
+    if (typeof raw !== 'string') this.refuse('shape')
+    return PARSERS[type](raw) ?? this.refuse('type', raw)
+  }
+
+  refuse(check: Check, text?: string, cause?: unknown): never {
+    throw new Refusal({
+      kind: 'invalid-value',
+      subject: this.subject,
+      source: this.source,
+      text,
+      check,
+      cause,
+    })
+  }
+
+  private collection(raw: Exclude<RawValue, string>): unknown {
+    const isList = Array.isArray(raw)
+    const items = Object.values(raw)
+    if (this.subject.type !== (isList ? 'list' : 'map') || items.some((item) => typeof item !== 'string')) {
+      this.refuse('shape')
+    }
+    return isList ? (items as string[]).map((item) => this.match(item, item)) : { ...raw }
+  }
+
+  private match(text: string, value: unknown): string {
+    const { mustMatch } = this.subject
+    if (mustMatch instanceof RegExp) {
+      this.pattern ??= new RegExp(`^(?:${mustMatch.source})$`, mustMatch.flags.replace(/[gym]/g, ''))
+      if (!this.pattern.test(text)) this.refuse('mustMatch', text)
+    } else if (mustMatch && !mustMatch.some((choice) => choice === value || `${choice}` === text)) {
+      this.refuse('mustMatch', text)
+    }
+    return text
+  }
+
+  private async custom(type: Exclude<ValueType, string>, text: string): Promise<unknown> {
+    try {
+      // A schema can itself be callable, so its mark is looked for first.
+      if (!('~standard' in type)) return await type(text)
+      const result = await (type as StandardSchema)['~standard'].validate(text)
+      if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '))
+      return result.value
+    } catch (cause) {
+      this.refuse('custom', text, cause)
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type { ValueType } from './value-types.js'
+
+/** A value that `mustMatch` can list. */
+export type Choice = string | number | bigint
+
+/** One thing that Tab can offer. */
+export type Candidate = string | { readonly value: string; readonly desc?: string | undefined }
+
+/** How an option or argument is listed in help. */
+interface Listing {
+  readonly desc?: string | undefined
+  readonly longDesc?: string | undefined
+  readonly hidden?: boolean | undefined
+  /** `true`, or advice on what to use instead. */
+  readonly deprecated?: boolean | string | undefined
+  readonly group?: string | undefined
+}
+
+/** What an option and an argument share: how their text becomes a value. */
+export interface ValueSpec {
+  readonly type?: ValueType | undefined
+  readonly mustMatch?: RegExp | readonly Choice[] | undefined
+  readonly multiple?: boolean | undefined
+  readonly default?: unknown
+  /** The tree only carries this; whoever completes a line calls it. */
+  readonly complete?: ((context: never) => Iterable<Candidate> | Promise<Iterable<Candidate>>) | undefined
+}
+
+/** A flag, which takes a value, or a switch. */
+export interface Option extends Listing, ValueSpec {
+  readonly kind: 'flag' | 'switch'
+  /** Without dashes. A name of one letter is a short option. */
+  readonly names: readonly string[]
+  readonly required?: boolean | undefined
+  readonly argName?: string | undefined
+  readonly mask?: boolean | undefined
+  /** The value of a flag that is given without one. */
+  readonly implicit?: unknown
+  /** Whether a switch has a `--no-` form. */
+  readonly negatable?: boolean | undefined
+  readonly count?: boolean | undefined
+  /** Its environment variable; `false` opts out of the program's `envPrefix`. */
+  readonly env?: string | false | undefined
+  readonly conflicts?: readonly string[] | undefined
+  readonly requires?: readonly string[] | undefined
+  /** Read from argv alone, and left out of an invocation's values. */
+  readonly builtin?: boolean | undefined
+}
+
+/** A positional argument. */
+export interface Argument extends ValueSpec {
+  readonly name: string
+  readonly desc?: string | undefined
+  readonly optional?: boolean | undefined
+}
+
+/** A command with all that stands below it. */
+export interface Command extends Listing {
+  /** The first is the primary name. */
+  readonly names: readonly string[]
+  readonly options?: readonly Option[] | undefined
+  readonly args?: readonly Argument[] | undefined
+  /** Names the arguments in help and leaves them unchecked. */
+  readonly argName?:
+    | {
+        readonly text: string
+        readonly optional?: boolean | undefined
+        readonly multiple?: boolean | undefined
+      }
+    | undefined
+  readonly commands?: readonly Command[] | undefined
+  /** Whether it does something when no subcommand is named. */
+  readonly runnable?: boolean | undefined
+  readonly defaultCommand?: string | undefined
+  /** Siblings to run in its place. */
+  readonly chain?: readonly string[] | undefined
+  readonly oneOf?: readonly (readonly string[])[] | undefined
+  /** `true` ends options at the first argument; `'all'` ends them at the command's name. */
+  readonly passthrough?: boolean | 'all' | undefined
+  /** Needs nothing of the outer levels, so their values are neither converted nor required. */
+  readonly builtin?: boolean | undefined
+  /** Gives the whole command. Until a line reaches it, only its names and listing are needed. */
+  readonly expand?: (() => Command | Promise<Command>) | undefined
+}
+
+/** The root of a tree, with the settings that hold throughout. */
+export interface Program extends Command {
+  /** Adds `--version`. */
+  readonly version?: string | undefined
+  /** A top-level command and all below it share one set of options. */
+  readonly legacy?: boolean | undefined
+  /** The number of arguments is not checked. */
+  readonly loose?: boolean | undefined
+  /** A unique prefix names a command. */
+  readonly prefixes?: boolean | undefined
+  readonly envPrefix?: string | undefined
+}
+
+/** A command as a line reached it. */
+export interface Level {
+  readonly command: Command
+  /** The primary names that lead to it; empty for the program. */
+  readonly path: readonly string[]
+  /** Its options and commands, the built-in ones included. */
+  readonly options: readonly Option[]
+  readonly commands: readonly Command[]
+}
+
+/** Where a value came from. */
+export type Source =
+  | { readonly kind: 'argv' }
+  | { readonly kind: 'env'; readonly variable: string }
+  | {
+      readonly kind: 'config'
+      readonly file: string
+      readonly line: number | undefined
+      readonly key: string
+    }
+  | { readonly kind: 'default' }

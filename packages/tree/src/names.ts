@@ -1,0 +1,31 @@
+import type { Level, Option, Program } from './model.js'
+
+/** The key of an option's name among the values: `dry-run` gives `dryRun`. */
+export function keyOf(name: string): string {
+  return name.includes('-') ? name.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase()) : name
+}
+
+export function isShort(name: string): boolean {
+  return name.length === 1 || (name.length === 2 && (name.codePointAt(0) as number) > 0xffff)
+}
+
+/** A name as it is typed: `-f` or `--file`. */
+export function spell(name: string): string {
+  return (isShort(name) ? '-' : '--') + name
+}
+
+/** The name that stands for an option in messages, variables and files. */
+export function longestName(option: Option): string {
+  return option.names.reduce((longest, name) => (name.length > longest.length ? name : longest))
+}
+
+/** The environment variable that sets an option of this level, if any. */
+export function variableOf(program: Program, level: Level, option: Option): string | undefined {
+  if (option.env !== undefined) return option.env || undefined
+  if (program.envPrefix === undefined || option.builtin || level.command.builtin) return undefined
+  return [program.envPrefix, ...level.path, longestName(option)]
+    .join('_')
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/[-.:]/g, '_')
+    .toUpperCase()
+}

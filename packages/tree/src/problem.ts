@@ -1,0 +1,44 @@
+import type { Argument, Level, Option, Source } from './model.js'
+
+/** An option that is set, and where. */
+export interface Setting {
+  readonly option: Option
+  readonly source: Source
+}
+
+/** Why a line cannot run: a kind and its facts, for the caller to word. */
+export type Problem =
+  | { readonly kind: 'unknown-command'; readonly word: string; readonly level: Level }
+  | { readonly kind: 'missing-command'; readonly level: Level }
+  | { readonly kind: 'unknown-option'; readonly spelling: string; readonly level: Level }
+  /** `next` is the word that could not serve as the value. */
+  | { readonly kind: 'missing-value'; readonly option: Option; readonly next: string | undefined }
+  | { readonly kind: 'unexpected-value'; readonly spelling: string }
+  | {
+      readonly kind: 'invalid-value'
+      readonly subject: Option | Argument
+      readonly source: Source
+      /** `undefined` if the value is a list or a map where text belongs. */
+      readonly text: string | undefined
+      /** The check that failed. For `custom`, `cause` is what the converter threw. */
+      readonly check: 'type' | 'mustMatch' | 'shape' | 'custom'
+      readonly cause?: unknown
+    }
+  | { readonly kind: 'missing-option'; readonly options: readonly Option[] }
+  | { readonly kind: 'conflict'; readonly first: Setting; readonly second: Setting }
+  | { readonly kind: 'requirement'; readonly setting: Setting; readonly needs: Option }
+  | { readonly kind: 'one-of'; readonly options: readonly Option[] }
+  | { readonly kind: 'missing-argument'; readonly argument: Argument }
+  | { readonly kind: 'extra-argument'; readonly word: string; readonly place: number }
+  /** The tree refers to a command or option that it does not have, or a chain leads back to itself. */
+  | {
+      readonly kind: 'bad-reference'
+      readonly key: 'defaultCommand' | 'chain' | 'conflicts' | 'requires' | 'oneOf'
+      readonly name: string
+      readonly level: Level
+    }
+
+/** Carries a problem from deep in the resolver to its entry point, which returns it. */
+export class Refusal {
+  constructor(readonly problem: Problem) {}
+}
