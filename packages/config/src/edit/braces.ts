@@ -1,0 +1,104 @@
+import { skip, skipAll } from '../lines.js'
+import type { Section } from './editor.js'
+import { indentAt, insertBelow, lineBreakOf, removeLines, splice, startsLine } from './text.js'
+
+// Members of `{ ... }`: JSON objects, YAML flow mappings and TOML inline tables.
+//
+// A section that was empty before a `set` must outlive the `delete`, while any other section that a `delete`
+// empties goes. So an empty one is filled as `{key: 1 }`: the lopsided padding is the only record of that.
+
+interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export interface Braces extends Section<Span> {
+  /** Matches white space or one comment. */
+  readonly trivia: RegExp
+  readonly isRoot: boolean
+}
+
+/** Renders a member, for a line of its own with this indentation or else for use within a line. */
+export type Member = (indent: string | undefined) => string
+
+/** Whether only white space and comments that end on this line follow `offset`. */
+function endsLine(text: string, offset: number, trivia: RegExp): boolean {
+  for (let at = offset; ; ) {
+    at = skip(/[ \t]*/y, text, at)
+    if (text[at] === '\n' || text[at] === '\r') return true
+    const next = skip(trivia, text, at)
+    if (next === at || /[\r\n]/.test(text.slice(at, next))) return false
+    at = next
+  }
+}
+
+function commaAfter(text: string, { end }: Span, trivia: RegExp): number | undefined {
+  const at = skipAll(trivia, text, end)
+  return text[at] === ',' ? at : undefined
+}
+
+/** The end of a member, with its comma if that stands on the same line. */
+function tailOf(text: string, member: Span, trivia: RegExp): number {
+  const comma = commaAfter(text, member, trivia)
+  return comma === undefined || /[\r\n]/.test(text.slice(member.end, comma)) ? member.end : comma + 1
+}
+
+function addFirst(text: string, { open, trivia, isRoot }: Braces, member: Member, step: string): string {
+  const inner = open + 1
+  if (endsLine(text, inner, trivia)) {
+    const indent = indentAt(text, open) + step
+    return insertBelow(text, open, [indent + member(indent)])
+  }
+  const padding = text.slice(inner, skip(/[ \t]*/y, text, inner))
+  return splice(text, inner, inner, isRoot ? padding + member(undefined) : `${member(undefined)} `)
+}
+
+export function addMember(text: string, braces: Braces, member: Member, step: string): string {
+  const last = braces.slots.at(-1)
+  if (!last) return addFirst(text, braces, member, step)
+  if (!startsLine(text, last.start)) return splice(text, last.end, last.end, `, ${member(undefined)}`)
+  const indent = indentAt(text, last.start)
+  const line = indent + member(indent)
+  const tail = tailOf(text, last, braces.trivia)
+  if (!endsLine(text, tail, braces.trivia))
+    return splice(text, last.end, last.end, `,${lineBreakOf(text)}${line}`)
+  if (tail > last.end) return insertBelow(text, tail, [`${line},`])
+  return splice(insertBelow(text, tail, [line]), tail, tail, ',')
+}
+
+function wasEmpty(text: string, { open, slots, isRoot }: Braces): boolean {
+  const [only] = slots
+  return !isRoot && slots.length === 1 && only?.start === open + 1 && text[only.end] === ' '
+}
+
+/** Whether the section should go with its member: it holds nothing else, not even a comment. */
+export function goesWithMember(text: string, braces: Braces): boolean {
+  const [only] = braces.slots
+  if (!only || braces.slots.length > 1 || wasEmpty(text, braces)) return false
+  return /^[\s,]*$/.test(text.slice(braces.open + 1, only.start) + text.slice(only.end, braces.close))
+}
+
+export function removeMember(text: string, braces: Braces, member: Span): string {
+  const { slots, trivia, open } = braces
+  const { start, end } = member
+  const previous = slots[slots.indexOf(member) - 1]
+  const before = previous && commaAfter(text, previous, trivia)
+  const after = commaAfter(text, member, trivia)
+  const tail = tailOf(text, member, trivia)
+  const without = (rest: string, comma: number | undefined): string =>
+    comma === undefined ? rest : splice(rest, comma, comma + 1)
+
+  if (startsLine(text, start) && endsLine(text, tail, trivia)) {
+    if (tail > end) return removeLines(text, start, tail)
+    if (before !== undefined) return without(removeLines(text, start, end), before)
+    return removeLines(without(text, after), start, end)
+  }
+  if (before !== undefined) {
+    const bare = text.slice(before + 1, start).trim() === ''
+    return bare ? splice(text, before, end) : without(splice(text, start, end), before)
+  }
+  if (after === end) return splice(text, start, skip(/[ \t]*/y, text, end + 1))
+  if (after !== undefined) return splice(without(text, after), start, end)
+  if (wasEmpty(text, braces)) return splice(text, start, end + 1)
+  return splice(text, text.slice(open + 1, start).trim() === '' ? open + 1 : start, end)
+}

@@ -1,0 +1,45 @@
+import type { ConfigValue } from '../types.js'
+
+/** Splices the text of one format. Paths hold plain names, and the text is known to be valid. */
+export interface Editor {
+  /** What a new file starts from. */
+  readonly blank: string
+  set(text: string, path: readonly string[], value: ConfigValue): string
+  /** Returns the same text if the key is not written in it. */
+  remove(text: string, path: readonly string[]): string
+}
+
+/** A key and its value, as offsets into the text. */
+export interface Slot<Self> {
+  readonly name: string
+  readonly start: number
+  readonly valueStart: number
+  readonly end: number
+  readonly section: Section<Self> | undefined
+}
+
+/** A map. `open` and `close` are the offsets of its braces, or -1 if it has none. */
+export interface Section<S> {
+  readonly open: number
+  readonly close: number
+  readonly slots: readonly S[]
+}
+
+/** For each way to follow `path` from `section`, the slots passed, as far as they exist. Longest first. */
+export function trails<S extends Slot<S>>(section: Section<S> | undefined, path: readonly string[]): S[][] {
+  const slots = section?.slots.filter((slot) => slot.name === path[0]) ?? []
+  if (slots.length === 0) return [[]]
+  return slots
+    .reverse()
+    .flatMap((slot) => trails(slot.section, path.slice(1)).map((rest) => [slot, ...rest]))
+    .sort((a, b) => b.length - a.length)
+}
+
+/** Wraps a value in one map for each name. */
+export function nest(path: readonly string[], value: ConfigValue): ConfigValue {
+  return path.reduceRight<ConfigValue>((inner, name) => ({ [name]: inner }), value)
+}
+
+export function isList(value: ConfigValue): value is readonly ConfigValue[] {
+  return Array.isArray(value)
+}

@@ -1,0 +1,116 @@
+import type { ObjectNode } from '@humanwhocodes/momoa'
+import { drain, type JsonLibrary, jsonSyntax } from '../formats/json.js'
+import { SLASH_TRIVIA } from '../lines.js'
+import type { ConfigValue } from '../types.js'
+import { addMember, type Braces, goesWithMember, removeMember } from './braces.js'
+import { type Editor, isList, nest, type Section, type Slot, trails } from './editor.js'
+import { inline, type Notation, quoted } from './literals.js'
+import { indentAt, insertAbove, lineBreakOf, removeLines, splice, startsLine } from './text.js'
+
+interface JsonSlot extends Slot<JsonSlot> {}
+type JsonSection = Section<JsonSlot>
+
+const JSON_NOTATION: Notation = {
+  text: quoted,
+  key: (name) => `${quoted(name)}: `,
+  specialPrefix: '',
+  padding: '',
+}
+
+/** The braces given to a file that had none. The space tells `remove` to take them away again. */
+const ADDED_ROOT = '{} '
+
+function sectionOf({ loc, members }: ObjectNode): JsonSection {
+  const slots = drain(members, ({ name, value }) => ({
+    name: name.type === 'String' ? name.value : name.name,
+    start: name.loc.start.offset,
+    valueStart: value.loc.start.offset,
+    end: value.loc.end.offset,
+    section: value.type === 'Object' ? sectionOf(value) : undefined,
+  }))
+  return { open: loc.start.offset, close: loc.end.offset - 1, slots }
+}
+
+function render(value: ConfigValue, indent: string | undefined, step: string, lineBreak: string): string {
+  const members = typeof value === 'object' && !isList(value) ? Object.entries(value) : []
+  if (indent === undefined || members.length === 0) return inline(value, JSON_NOTATION)
+  const inner = indent + step
+  const lines = members.map(
+    ([name, item]) => `${inner}${quoted(name)}: ${render(item, inner, step, lineBreak)}`,
+  )
+  return ['{', lines.join(`,${lineBreak}`), `${indent}}`].join(lineBreak)
+}
+
+/**
+ * Spreads a root `{}` over two lines before it gets a key. One that has two lines already gains a space, so
+ * that `fold` can tell the two apart.
+ */
+function unfold(text: string, { open, close }: JsonSection): string {
+  const inner = text.slice(open + 1, close)
+  if (inner === '') return splice(text, close, close, lineBreakOf(text))
+  return /^ *\r?\n$/.test(inner) ? splice(text, open + 1, open + 1, ' ') : text
+}
+
+function fold(text: string, { open, close }: JsonSection): string {
+  const inner = text.slice(open + 1, close)
+  if (/^ +\r?\n$/.test(inner)) return splice(text, open + 1, open + 2)
+  if (!/^\r?\n$/.test(inner)) return text
+  const folded = splice(text, open + 1, close)
+  const added = startsLine(folded, open) && folded.slice(open).replace(/\r?\n$/, '') === ADDED_ROOT
+  return added ? removeLines(folded, open, open) : folded
+}
+
+export function jsonEditor(library: JsonLibrary, file: string): Editor {
+  function outline(text: string): JsonSection | undefined {
+    const body = jsonSyntax(library, text, file)
+    return body?.type === 'Object' ? sectionOf(body) : undefined
+  }
+
+  /** The text with a root object that is ready for a key. */
+  function withRoot(text: string): [string, JsonSection] {
+    const root = outline(text)
+    if (root?.slots.length) return [text, root]
+    if (root) {
+      const unfolded = unfold(text, root)
+      return [unfolded, outline(unfolded) as JsonSection]
+    }
+    const nothing = jsonSyntax(library, text, file)?.loc
+    if (nothing) return withRoot(splice(text, nothing.start.offset, nothing.end.offset, '{}'))
+    return withRoot(insertAbove(text, text.length, [ADDED_ROOT]))
+  }
+
+  const bracesOf = (section: JsonSection, root: JsonSection): Braces => ({
+    ...section,
+    trivia: SLASH_TRIVIA,
+    isRoot: section === root,
+  })
+
+  function set(source: string, path: readonly string[], value: ConfigValue): string {
+    const [text, root] = withRoot(source)
+    const first = root.slots[0]
+    const step = (first && startsLine(text, first.start) && indentAt(text, first.start)) || '  '
+    const lineBreak = lineBreakOf(text)
+    const [trail = []] = trails(root, path)
+    const slot = trail.at(-1)
+    const rest = path.slice(trail.length)
+    if (slot && (rest.length === 0 || !slot.section)) {
+      const indent = startsLine(text, slot.start) ? indentAt(text, slot.start) : undefined
+      return splice(text, slot.valueStart, slot.end, render(nest(rest, value), indent, step, lineBreak))
+    }
+    const member = (indent: string | undefined): string =>
+      `${quoted(rest[0] as string)}: ${render(nest(rest.slice(1), value), indent, step, lineBreak)}`
+    return addMember(text, bracesOf(slot?.section ?? root, root), member, step)
+  }
+
+  function remove(text: string, path: readonly string[]): string {
+    const root = outline(text)
+    const [trail = []] = trails(root, path)
+    if (!root || trail.length < path.length) return text
+    const parent = (): Braces => bracesOf(trail.at(-2)?.section ?? root, root)
+    while (trail.length > 1 && goesWithMember(text, parent())) trail.pop()
+    const rest = removeMember(text, parent(), trail.at(-1) as JsonSlot)
+    return trail.length === 1 && root.slots.length === 1 ? fold(rest, outline(rest) as JsonSection) : rest
+  }
+
+  return { blank: '{}\n', set, remove }
+}

@@ -1,0 +1,37 @@
+import type { ConfigValue } from '../types.js'
+import { unicodeEscape } from '../wording.js'
+import { isList } from './editor.js'
+
+/** Double-quoted text that JSON, TOML and both versions of YAML read alike. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape)
+}
+
+/** A finite number. Digits past the safe range would read back as a bigint, and YAML 1.1 needs a dot before `e`. */
+export function numeral(value: number): string {
+  const text = Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value)
+  return text.replace(/^(-?\d)e/, '$1.0e')
+}
+
+export interface Notation {
+  text(value: string): string
+  /** A key with the sign that follows it. */
+  key(name: string): string
+  /** What stands before `inf` and `nan`. */
+  readonly specialPrefix: string
+  /** What stands inside the braces of a map, at both ends. */
+  readonly padding: string
+}
+
+/** A value on one line. */
+export function inline(value: ConfigValue, notation: Notation): string {
+  if (typeof value === 'string') return notation.text(value)
+  if (typeof value === 'number') {
+    if (Number.isFinite(value)) return numeral(value)
+    return `${value < 0 ? '-' : ''}${notation.specialPrefix}${Number.isNaN(value) ? 'nan' : 'inf'}`
+  }
+  if (typeof value !== 'object') return String(value)
+  if (isList(value)) return `[${value.map((item) => inline(item, notation)).join(', ')}]`
+  const members = Object.entries(value).map(([name, item]) => notation.key(name) + inline(item, notation))
+  return members.length === 0 ? '{}' : `{${notation.padding}${members.join(', ')}${notation.padding}}`
+}

@@ -1,0 +1,94 @@
+import { fs } from '../builtins.js'
+import { isData } from '../data.js'
+import { ConfigError } from '../error.js'
+import { MAX_DEPTH, tooDeep } from '../limits.js'
+import { absolute } from '../places.js'
+import { unreadable } from '../read.js'
+import type { ConfigChange, ConfigKey, EditOptions } from '../types.js'
+import { dataDrafts } from './data-draft.js'
+import type { DraftOpener } from './draft.js'
+import { spellingsOf } from './keys.js'
+import { type Store, withStore } from './store.js'
+import { textDrafts } from './text-draft.js'
+
+async function draftsFor(file: string, options: EditOptions): Promise<DraftOpener> {
+  if (options.onWrite) return dataDrafts(file, options, options.onWrite)
+  if (!options.onParse) return textDrafts(file)
+  throw new ConfigError('CONFIG_EDIT', 'cannot edit a file that onParse reads without an onWrite', { file })
+}
+
+function checkValue(value: unknown, file: string, depth: number): void {
+  if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return
+  if (!Array.isArray(value) && !isData(value)) {
+    throw new TypeError('A config value is a string, number, bigint, boolean, array or plain object')
+  }
+  if (depth > MAX_DEPTH) throw tooDeep(file)
+  for (const item of Array.isArray(value) ? value : Object.values(value)) checkValue(item, file, depth + 1)
+}
+
+async function write(
+  file: string,
+  changes: readonly ConfigChange[],
+  options: EditOptions,
+  startsFresh: (store: Store) => boolean,
+): Promise<void> {
+  const checked = changes.map(({ key, value }) => {
+    checkValue(value, file, 1)
+    return { key: spellingsOf(key, file), value }
+  })
+  const open = await draftsFor(file, options)
+  await withStore(file, async (store) => {
+    const fresh = startsFresh(store)
+    store.checkWritable()
+    const draft = await open(fresh)
+    for (const { key, value } of checked) draft.set(key, value)
+    await draft.save(store.commit)
+  })
+}
+
+export function set(path: string, changes: readonly ConfigChange[], options: EditOptions): Promise<void> {
+  return write(absolute(path, {}), changes, options, (store) => !store.exists)
+}
+
+export function init(
+  path: string,
+  changes: readonly ConfigChange[],
+  options: EditOptions & { readonly force?: boolean | undefined },
+): Promise<void> {
+  const file = absolute(path, {})
+  return write(file, changes, options, (store) => {
+    if (store.exists && !options.force)
+      throw new ConfigError('CONFIG_EXISTS', 'the file already exists', { file })
+    return true
+  })
+}
+
+function isMissing(file: string): boolean {
+  try {
+    fs.statSync(file)
+    return false
+  } catch (error) {
+    const failure = unreadable(file, error)
+    if (failure.code === 'CONFIG_NOT_FOUND') return true
+    throw failure
+  }
+}
+
+export async function remove(
+  path: string,
+  keys: readonly ConfigKey[],
+  options: EditOptions,
+): Promise<boolean[]> {
+  const file = absolute(path, {})
+  const spellings = keys.map((key) => spellingsOf(key, file))
+  const open = await draftsFor(file, options)
+  if (isMissing(file)) return keys.map(() => false)
+  return withStore(file, async (store) => {
+    if (!store.exists) return keys.map(() => false)
+    const draft = await open(false)
+    const found = spellings.map(draft.remove)
+    if (found.includes(true)) store.checkWritable()
+    await draft.save(store.commit)
+    return found
+  })
+}

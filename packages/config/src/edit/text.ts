@@ -1,0 +1,55 @@
+import { skip } from '../lines.js'
+
+// A line is always added and removed together with the line break before it. That makes the two exact
+// inverses, whether or not the file ends in a newline.
+
+export function splice(text: string, start: number, end: number, insert = ''): string {
+  return text.slice(0, start) + insert + text.slice(end)
+}
+
+export function lineBreakOf(text: string): string {
+  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n'
+}
+
+export function lineStart(text: string, offset: number): number {
+  let at = offset
+  while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r') at--
+  return at
+}
+
+export function lineEnd(text: string, offset: number): number {
+  return skip(/[^\r\n]*/y, text, offset)
+}
+
+/** Steps back over the line break that ends at `offset`, if there is one. */
+export function beforeBreak(text: string, offset: number): number {
+  if (text[offset - 1] === '\n') return offset - (text[offset - 2] === '\r' ? 2 : 1)
+  return text[offset - 1] === '\r' ? offset - 1 : offset
+}
+
+export function indentAt(text: string, offset: number): string {
+  const start = lineStart(text, offset)
+  return text.slice(start, skip(/[ \t]*/y, text, start))
+}
+
+export function startsLine(text: string, offset: number): boolean {
+  return lineStart(text, offset) + indentAt(text, offset).length === offset
+}
+
+/** Adds lines below the one that holds `offset`. */
+export function insertBelow(text: string, offset: number, lines: readonly string[]): string {
+  const end = lineEnd(text, offset)
+  return splice(text, end, end, ['', ...lines].join(lineBreakOf(text)))
+}
+
+/** Adds lines above the one that starts at `offset`, which may be the end of the file. */
+export function insertAbove(text: string, offset: number, lines: readonly string[]): string {
+  if (offset === 0) return [...lines, text].join(lineBreakOf(text))
+  return insertBelow(text, beforeBreak(text, offset), lines)
+}
+
+/** Removes the lines from the one that holds `start` to the one that holds `end`. */
+export function removeLines(text: string, start: number, end: number): string {
+  const [from, to] = [lineStart(text, start), lineEnd(text, end)]
+  return from > 0 ? splice(text, beforeBreak(text, from), to) : text.slice(skip(/\r\n|\n|\r/y, text, to))
+}

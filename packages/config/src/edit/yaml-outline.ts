@@ -1,0 +1,102 @@
+import type { Event, ScalarEvent } from 'js-yaml'
+import { symbolOrText, type YamlLibrary, yamlEvents } from '../formats/yaml-events.js'
+import { HASH_TRIVIA, skipAll } from '../lines.js'
+import type { Section, Slot } from './editor.js'
+import { beforeBreak, lineStart } from './text.js'
+
+export interface YamlSlot extends Slot<YamlSlot> {
+  /** The offset after the colon, or after the key if it has none. */
+  readonly afterKey: number
+  readonly symbol: boolean
+}
+
+export type YamlSection = Section<YamlSlot>
+
+export interface YamlOutline {
+  readonly root: YamlSection | undefined
+  /** Where a `null` that stands for the whole file starts and ends. */
+  readonly placeholder: readonly [number, number] | undefined
+  readonly hasSymbols: boolean
+}
+
+/** Finds where each key and value stands. Events mark few ends, so a cursor follows them through the text. */
+export function yamlOutline(library: YamlLibrary, text: string, file: string): YamlOutline {
+  const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = library
+  const events = yamlEvents(library, text, file)
+  let cursor = 0
+  let hasSymbols = false
+
+  const ahead = (): number => skipAll(HASH_TRIVIA, text, cursor)
+  const more = (): boolean => events.at(-1)?.type !== EVENT_ID.POP || !events.pop()
+
+  function pass(indicator: string): void {
+    const at = ahead()
+    if (text[at] === indicator) cursor = at + 1
+  }
+
+  function scalarEnd({ style, chomping, valueStart, valueEnd }: ScalarEvent): number {
+    if (style === SCALAR_STYLE.PLAIN) return valueEnd
+    if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) return valueEnd + 1
+    let end = beforeBreak(text, valueEnd)
+    // Empty lines after a block scalar belong to it only under `|+`.
+    while (chomping !== CHOMPING_MODE.KEEP && end >= valueStart && lineStart(text, end) === end) {
+      end = beforeBreak(text, end)
+    }
+    return end
+  }
+
+  function readSlot(): YamlSlot {
+    const key = events.at(-1) as Event
+    const start = ahead()
+    if (/^\?\s/.test(text.slice(start, start + 2))) cursor = start + 1
+    readNode()
+    const { text: name, symbol } =
+      key.type === EVENT_ID.SCALAR ? symbolOrText(library, text, key) : { text: '*', symbol: false }
+    hasSymbols ||= symbol
+    if (
+      /^:(?![^\s,\]}])/.test(text.slice(ahead(), ahead() + 2)) ||
+      /["'][ \t]*$/.test(text.slice(start, cursor))
+    )
+      pass(':')
+    const afterKey = cursor
+    const valueStart = ahead()
+    const section = readNode()
+    return { name, symbol, start, afterKey, valueStart: Math.min(valueStart, cursor), end: cursor, section }
+  }
+
+  function readNode(): YamlSection | undefined {
+    const event = events.pop() as Event
+    if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) return undefined
+    cursor = Math.max(cursor, event.anchorEnd, event.type === EVENT_ID.ALIAS ? -1 : event.tagEnd)
+    if (event.type === EVENT_ID.SCALAR) cursor = Math.max(cursor, scalarEnd(event))
+    if (event.type === EVENT_ID.SCALAR || event.type === EVENT_ID.ALIAS) return undefined
+
+    const isMap = event.type === EVENT_ID.MAPPING
+    const flow = event.style === COLLECTION_STYLE.FLOW
+    // The `a: 1` of `[a: 1]` is a flow mapping without braces.
+    const bracketed = flow && text[event.start] === (isMap ? '{' : '[')
+    const slots: YamlSlot[] = []
+    cursor = event.start + (bracketed ? 1 : 0)
+    while (more()) {
+      if (!isMap && !flow) pass('-')
+      if (isMap) slots.push(readSlot())
+      else readNode()
+      if (bracketed) pass(',')
+    }
+    if (bracketed) cursor = ahead() + 1
+    return isMap
+      ? { open: bracketed ? event.start : -1, close: bracketed ? cursor - 1 : -1, slots }
+      : undefined
+  }
+
+  let root: YamlSection | undefined
+  let placeholder: YamlOutline['placeholder']
+  while (!root && events.pop()) {
+    const event = events.at(-1)
+    if (event?.type === EVENT_ID.SCALAR && event.valueStart >= 0)
+      placeholder = [event.valueStart, event.valueEnd]
+    root = readNode()
+    more()
+  }
+  return { root, placeholder, hasSymbols }
+}

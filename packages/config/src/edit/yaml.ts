@@ -1,0 +1,163 @@
+import type { YamlLibrary } from '../formats/yaml-events.js'
+import { HASH_TRIVIA, skip } from '../lines.js'
+import type { ConfigValue } from '../types.js'
+import { addMember, type Braces, goesWithMember, removeMember } from './braces.js'
+import { type Editor, isList, trails } from './editor.js'
+import { indentAt, insertAbove, insertBelow, lineBreakOf, lineEnd, removeLines, splice } from './text.js'
+import { yamlKeys, yamlValue } from './yaml-notation.js'
+import { type YamlOutline, type YamlSection, type YamlSlot, yamlOutline } from './yaml-outline.js'
+
+// An empty section (`list: {}`, `list: ~`) gets its first key in block style, and its old value is commented
+// out (`list: # {}`). Removing the last key brings that value back.
+const EMPTY_VALUE = /^(?:\{ *\}|~|null|Null|NULL)$/
+const COMMENTED_OUT = /[ \t]+# (?=(?:\{ *\}|~|null|Null|NULL)(?:[ \t]+#|[ \t]*$))/my
+
+const isFlow = (section: YamlSection): boolean => section.open >= 0
+
+function bracesOf(section: YamlSection, root: YamlSection): Braces {
+  return { ...section, trivia: HASH_TRIVIA, isRoot: section === root }
+}
+
+/** The file's own unit of indentation. */
+function stepOf(text: string, root: YamlSection): string {
+  for (const { start, section } of root.slots) {
+    const child = section && !isFlow(section) ? section.slots[0] : undefined
+    if (child) return indentAt(text, child.start).slice(indentAt(text, start).length) || '  '
+  }
+  return '  '
+}
+
+/** The end of a slot's last line, or of the deeper comments that follow it. */
+function endWithComments(text: string, slot: YamlSlot): number {
+  const depth = indentAt(text, slot.start).length
+  for (let end = lineEnd(text, slot.end); ; ) {
+    const next = skip(/[ \t\r\n]*/y, text, end)
+    if (text[next] !== '#' || indentAt(text, next).length <= depth) return end
+    end = lineEnd(text, next)
+  }
+}
+
+function blockLines(keys: readonly string[], value: ConfigValue, indent: string, step: string): string[] {
+  const lines = keys.map((key, depth) => `${indent}${step.repeat(depth)}${key}:`)
+  return lines.with(-1, `${lines.at(-1)} ${yamlValue(value, false)}`)
+}
+
+function flowValue(keys: readonly string[], value: ConfigValue): string {
+  return keys.reduceRight((inner, key) => `{${key}: ${inner}}`, yamlValue(value, true))
+}
+
+function replaceValue(text: string, slot: YamlSlot, written: string): string {
+  const { afterKey, valueStart, end } = slot
+  const gap = text.slice(afterKey, valueStart)
+  if (/^[ \t]+$/.test(gap)) {
+    const header = /^[|>][-+\d]*([ \t]+#.*)/.exec(text.slice(valueStart, end))
+    return splice(text, valueStart, end, written + (header?.[1] ?? ''))
+  }
+  // Comments between the key and an old value on later lines stay, after the new value.
+  const comments = gap.trimEnd()
+  const colon = text[afterKey - 1] === ':' ? '' : ':'
+  return splice(text, afterKey, comments ? lineEnd(text, end) : end, `${colon} ${written}${comments}`)
+}
+
+function replace(text: string, slot: YamlSlot, value: ConfigValue, inFlow: boolean): string {
+  if (isList(value) && value.length > 0 && /^-\s/.test(text.slice(slot.valueStart, slot.valueStart + 2))) {
+    const items = value.map((item) => `- ${yamlValue(item, false)}`)
+    return splice(
+      text,
+      slot.valueStart,
+      slot.end,
+      items.join(lineBreakOf(text) + indentAt(text, slot.valueStart)),
+    )
+  }
+  return replaceValue(text, slot, yamlValue(value, inFlow))
+}
+
+function addToEmptyFile(text: string, { placeholder }: YamlOutline, lines: readonly string[]): string {
+  const rest = placeholder ? splice(text, ...placeholder) : text
+  return insertAbove(rest, /^\.\.\.(?!\S)/m.exec(rest)?.index ?? rest.length, lines)
+}
+
+function add(
+  text: string,
+  outline: YamlOutline,
+  trail: YamlSlot[],
+  path: readonly string[],
+  value: ConfigValue,
+): string {
+  const { root, hasSymbols } = outline
+  const keys = (inFlow: boolean): string[] => yamlKeys(path, hasSymbols, inFlow).slice(trail.length)
+  if (!root) return addToEmptyFile(text, outline, blockLines(keys(false), value, '', '  '))
+  const step = stepOf(text, root)
+  const slot = trail.at(-1)
+  const section = slot ? slot.section : root
+
+  if (slot && !section?.slots.length) {
+    const old = text.slice(slot.valueStart, slot.end)
+    const inBlock = !isFlow(trail.at(-2)?.section ?? root)
+    const sameLine = slot.end <= lineEnd(text, slot.afterKey)
+    if (inBlock && sameLine && (old === '' || EMPTY_VALUE.test(old))) {
+      const lines = blockLines(keys(false), value, indentAt(text, slot.start) + step, step)
+      const filled = insertBelow(text, endWithComments(text, slot), lines)
+      return old === '' ? filled : splice(filled, slot.valueStart, slot.valueStart, '# ')
+    }
+    if (!section) return replaceValue(text, slot, flowValue(keys(true), value))
+  }
+  const parent = section as YamlSection
+  if (isFlow(parent)) {
+    return addMember(text, bracesOf(parent, root), () => flowValue(keys(true), value).slice(1, -1), step)
+  }
+  const last = parent.slots.at(-1) as YamlSlot
+  return insertBelow(
+    text,
+    endWithComments(text, last),
+    blockLines(keys(false), value, indentAt(text, last.start), step),
+  )
+}
+
+/** Whether a section should go with its one key: it holds no comment and nothing refers to it. */
+function goesWithKey(text: string, owner: YamlSlot, root: YamlSection): boolean {
+  const section = owner.section as YamlSection
+  const first = isFlow(section) ? section.open : section.slots[0]?.start
+  if (section.slots.length > 1 || text.slice(owner.afterKey, first).trim() !== '') return false
+  if (isFlow(section)) return goesWithMember(text, bracesOf(section, root))
+  return endWithComments(text, owner) === lineEnd(text, owner.end)
+}
+
+function removeSlot(text: string, root: YamlSection, trail: YamlSlot[]): string {
+  while (trail.length > 1 && goesWithKey(text, trail.at(-2) as YamlSlot, root)) trail.pop()
+  const slot = trail.at(-1) as YamlSlot
+  const owner = trail.at(-2)
+  const section = owner?.section ?? root
+  if (isFlow(section)) return removeMember(text, bracesOf(section, root), slot)
+  const rest = removeLines(text, slot.start, slot.end)
+  if (!owner || section.slots.length > 1) return rest
+  const end = skip(COMMENTED_OUT, rest, owner.afterKey)
+  return end > owner.afterKey ? splice(rest, end - 2, end) : rest
+}
+
+export function yamlEditor(library: YamlLibrary, file: string): Editor {
+  function set(text: string, path: readonly string[], value: ConfigValue): string {
+    const outline = yamlOutline(library, text, file)
+    const found = trails(outline.root, path)
+    const complete = found.filter((trail) => trail.length === path.length)
+    if (complete.length === 0) return add(text, outline, found[0] ?? [], path, value)
+    // `limit` and `:limit` both change. The trails run from the end of the file, so earlier offsets hold.
+    return complete.reduce((rest, trail) => {
+      const parent = (trail.at(-2)?.section ?? outline.root) as YamlSection
+      return replace(rest, trail.at(-1) as YamlSlot, value, isFlow(parent))
+    }, text)
+  }
+
+  function remove(source: string, path: readonly string[]): string {
+    for (let text = source; ; ) {
+      const { root } = yamlOutline(library, text, file)
+      const [trail = []] = trails(root, path)
+      if (!root || trail.length < path.length) return text
+      const rest = removeSlot(text, root, trail)
+      if (rest === text) return text
+      text = rest
+    }
+  }
+
+  return { blank: '', set, remove }
+}

@@ -1,0 +1,15 @@
+export { deleteConfig, initConfig, setConfig } from './editing.js'
+export { ConfigError, type ConfigErrorCode } from './error.js'
+export { loadConfig } from './load.js'
+export { configPath, findConfig } from './locate.js'
+export type { ConfigEntry, ConfigList, ConfigMap, ConfigNode, ConfigScalar } from './tree.js'
+export type {
+  Config,
+  ConfigChange,
+  ConfigFile,
+  ConfigKey,
+  ConfigPlace,
+  ConfigSpec,
+  ConfigValue,
+  EditOptions,
+} from './types.js'

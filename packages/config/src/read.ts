@@ -1,0 +1,69 @@
+import { fs } from './builtins.js'
+import { dataOf } from './data.js'
+import { type Decoded, decode } from './encoding.js'
+import { ConfigError } from './error.js'
+import { loadParser } from './formats/format.js'
+import { MAX_BYTES, tooLarge } from './limits.js'
+import { asRoot, type ConfigMap, treeOf } from './tree.js'
+import type { ConfigFile, EditOptions } from './types.js'
+import { reasonOf, systemCode } from './wording.js'
+
+export function unreadable(file: string, cause: unknown): ConfigError {
+  if (cause instanceof ConfigError) return cause
+  const code = systemCode(cause)
+  if (code === 'ENOENT' || code === 'ENOTDIR') {
+    return new ConfigError('CONFIG_NOT_FOUND', 'the config file does not exist', { file, cause })
+  }
+  return new ConfigError('CONFIG_READ', `cannot read the file: ${reasonOf(cause)}`, { file, cause })
+}
+
+/** Counts what it reads, because a pipe or a device that the user names reports no size. */
+function readBounded(descriptor: number, file: string): Buffer {
+  const chunks: Buffer[] = []
+  for (let total = 0; total <= MAX_BYTES; ) {
+    const chunk = Buffer.allocUnsafe(65_536)
+    const count = fs.readSync(descriptor, chunk, 0, chunk.length, null)
+    if (count === 0) return Buffer.concat(chunks)
+    chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)))
+    total += count
+  }
+  throw tooLarge(file)
+}
+
+export function readText(file: string): Decoded {
+  let descriptor: number | undefined
+  try {
+    descriptor = fs.openSync(file, 'r')
+    return decode(readBounded(descriptor, file), file)
+  } catch (error) {
+    throw unreadable(file, error)
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor)
+  }
+}
+
+export async function callOnParse(file: string, onParse: (path: string) => unknown): Promise<unknown> {
+  try {
+    fs.accessSync(file, fs.constants.R_OK)
+    if (fs.statSync(file).size > MAX_BYTES) throw tooLarge(file)
+  } catch (error) {
+    throw unreadable(file, error)
+  }
+  try {
+    return await onParse(file)
+  } catch (cause) {
+    if (cause instanceof ConfigError) throw cause
+    throw new ConfigError('CONFIG_SYNTAX', `cannot parse the file: ${reasonOf(cause)}`, { file, cause })
+  }
+}
+
+async function readRoot(file: string, { onParse }: EditOptions): Promise<ConfigMap> {
+  if (onParse) return asRoot(treeOf(await callOnParse(file, onParse), file), file)
+  const { text } = readText(file)
+  return (await loadParser(file))(text)
+}
+
+export async function readConfigFile(path: string, options: EditOptions): Promise<ConfigFile> {
+  const root = await readRoot(path, options)
+  return { path, data: dataOf(root), root }
+}

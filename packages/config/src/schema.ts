@@ -1,0 +1,46 @@
+import { own } from './data.js'
+import { ConfigError } from './error.js'
+import type { Config, Data } from './types.js'
+import { quoteKey } from './wording.js'
+
+interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+type Outcome<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
+
+/** The part of the Standard Schema interface that is used here. */
+export interface StandardSchema<T> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => Outcome<T> | Promise<Outcome<T>>
+  }
+}
+
+/** Some libraries repeat the rejected value in their message, and it may be a secret. */
+function withoutValue(message: string, value: unknown): string {
+  const text = String(typeof value === 'object' ? '' : (value ?? ''))
+  if (text === '') return message
+  return [JSON.stringify(text), `"${text}"`, `'${text}'`]
+    .reduce((rest, echo) => rest.replaceAll(echo, 'another value'), message)
+    .replace(/\b(received|was) (-?[\d.]+)/g, (all, verb, number) =>
+      number === text ? `${verb} another value` : all,
+    )
+}
+
+/** Validates the merged data, and reports the first issue at the place of its key. */
+export async function validate<T>(schema: StandardSchema<T>, config: Config<Data>): Promise<T> {
+  const outcome = await schema['~standard'].validate(config.data)
+  if (!outcome.issues) return outcome.value
+  const [issue = { message: 'not valid' }, ...others] = outcome.issues
+  const path = Array.from(issue.path ?? [], (part) => String(typeof part === 'object' ? part.key : part))
+  // A missing key has no line of its own, so the section that lacks it stands in.
+  let place = config.source(path)
+  for (let length = path.length - 1; !place && length >= 0; length--)
+    place = config.source(path.slice(0, length))
+  const key = path.length > 0 ? path.join('.') : undefined
+  const message = withoutValue(issue.message, path.reduce<unknown>(own, config.data))
+  const more = others.length > 0 ? ` (and ${others.length} more)` : ''
+  const subject = key === undefined ? 'invalid config' : `invalid ${quoteKey(key)}`
+  throw new ConfigError('CONFIG_SCHEMA', `${subject}: ${message}${more}`, { ...place, key })
+}

@@ -1,0 +1,36 @@
+const SYSTEM_REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  ELOOP: 'its symbolic links form a loop',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than the system allows',
+  EROFS: 'the file system is read-only',
+}
+
+/** Escapes control characters, so that a name from a file cannot steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, unicodeEscape)
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+export function quoteKey(key: string): string {
+  return `"${key.length > 200 ? `${key.slice(0, 200)}...` : key}"`
+}
+
+export function systemCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code
+}
+
+/** The cause of a failure in a few words. */
+export function reasonOf(error: unknown): string {
+  // JSON.parse and its like quote the source, which may hold a secret.
+  if (error instanceof SyntaxError) return 'invalid syntax'
+  const message = error instanceof Error ? error.message : String(error)
+  return SYSTEM_REASONS[systemCode(error) ?? ''] ?? message.replace(/\n.*/s, '')
+}
