@@ -1,9 +1,10 @@
 import { defineConfig } from 'tsup'
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: ['src/index.ts', 'src/testing.ts'],
   format: 'esm',
   target: 'node20',
   dts: true,
   clean: true,
+  noExternal: [/tree|tokenizer/],
 })

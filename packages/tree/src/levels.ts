@@ -9,6 +9,7 @@ export function rootLevel(program: Program): Level {
   const singleCommand = program.runnable && commands.length === 0
   return {
     command: program,
+    parent: undefined,
     path: [],
     options: options.concat(builtins.filter(({ names }) => !named(options, names[0] as string))),
     commands: singleCommand || named(commands, 'help') ? commands : commands.concat(HELP_COMMAND),
@@ -19,7 +20,7 @@ export function rootLevel(program: Program): Level {
 export async function childLevel(parent: Level, child: Command): Promise<Level> {
   const command = child.expand ? await child.expand() : child
   const { options = [], commands = [] } = command
-  return { command, path: [...parent.path, child.names[0] as string], options, commands }
+  return { command, parent, path: [...parent.path, child.names[0] as string], options, commands }
 }
 
 /** A level and every level below it. */

@@ -99,6 +99,8 @@ export interface Program extends Command {
 /** A command as a line reached it. */
 export interface Level {
   readonly command: Command
+  /** The level above; `undefined` for the program. */
+  readonly parent: Level | undefined
   /** The primary names that lead to it; empty for the program. */
   readonly path: readonly string[]
   /** Its options and commands, the built-in ones included. */

@@ -1,0 +1,70 @@
+import type { ConfigFile, ConfigNode } from '@gli-ts/config'
+import type { LayerValue, Level, Option, RawValue } from '@gli-ts/tree'
+import { BadConfig } from '../errors.js'
+import { placeOf } from '../failure/place.js'
+import { quote } from '../failure/quote.js'
+import { COMMANDS, commandKeys, optionKeys, topLevel } from './keys.js'
+import { type Found, isUnset, Section } from './sections.js'
+
+/** The config files of a run, the winning one first, seen through the command tree. */
+export class ConfigFiles {
+  private readonly roots: Section[]
+
+  constructor(
+    files: readonly ConfigFile[],
+    private readonly legacy: boolean | undefined,
+  ) {
+    this.roots = files.map(({ path, root }) => new Section(path, root))
+  }
+
+  /** A level's sections in every file. */
+  sections(level: Level): Section[] {
+    return this.roots.flatMap((root) => sectionsIn(root, level))
+  }
+
+  /** The config layer of an option. */
+  readonly layer = (option: Option, level: Level): LayerValue | undefined => {
+    if (this.roots.length === 0 || level.command.builtin) return undefined
+    const keys = optionKeys(option)
+    for (const root of this.roots) {
+      for (const owner of this.legacy ? [level, topLevel(level)] : [level]) {
+        const found = sectionsIn(root, owner)
+          .flatMap((section) => section.find(keys))
+          .filter(({ node }) => !isUnset(node) && !(keys.includes(COMMANDS) && node.kind === 'map'))
+        if (found.length > 0) return agreed(found)
+      }
+    }
+    return undefined
+  }
+}
+
+function sectionsIn(root: Section, { parent, command }: Level): Section[] {
+  if (!parent) return [root]
+  const ownsKey = parent.options.some(({ names }) => names.includes(COMMANDS))
+  return sectionsIn(root, parent)
+    .flatMap((section) => section.below([COMMANDS], ownsKey))
+    .flatMap((commands) => commands.below(commandKeys(command)))
+}
+
+/** Ruby GLI writes a value under each of an option's names. Should they differ, none can be preferred. */
+function agreed(found: readonly Found[]): LayerValue {
+  const [first, ...others] = found as [Found, ...Found[]]
+  const value = rawValue(first.node)
+  const rival = others.find(({ node }) => JSON.stringify(rawValue(node)) !== JSON.stringify(value))
+  if (!rival) return { value, source: first.source }
+  const { source } = rival
+  const earlier = quote(first.source.key) + (first.source.line ? ` on line ${first.source.line}` : '')
+  throw new BadConfig(
+    `${placeOf(source)}: ${quote(source.key)} and ${earlier} give one option different values`,
+    { source },
+  )
+}
+
+/** Every scalar as it was typed, so that the option's type alone decides what it means. */
+function rawValue(node: ConfigNode): RawValue {
+  if (node.kind === 'scalar') return node.text
+  if (node.kind === 'list') return node.items.filter((item) => !isUnset(item)).map(rawValue)
+  return Object.fromEntries(
+    node.entries.filter((entry) => !isUnset(entry.node)).map(({ key, node }) => [key, rawValue(node)]),
+  )
+}

@@ -1,0 +1,56 @@
+import type { ConfigEntry, ConfigMap, ConfigNode } from '@gli-ts/config'
+import type { Source } from '@gli-ts/tree'
+import { BadConfig } from '../errors.js'
+import { placeOf } from '../failure/place.js'
+import { quote } from '../failure/quote.js'
+
+/** A key of a file, with the way to it. */
+export interface Found {
+  readonly node: ConfigNode
+  readonly source: Extract<Source, { kind: 'config' }>
+}
+
+export function isUnset(node: ConfigNode): boolean {
+  return node.kind === 'scalar' && node.value === null
+}
+
+/** A map in a file, indexed so that looking up every option of a level stays linear. */
+export class Section {
+  private readonly index = new Map<string, ConfigEntry[]>()
+  private readonly children = new Map<ConfigNode, Section>()
+
+  constructor(
+    private readonly file: string,
+    map: ConfigMap,
+    private readonly prefix = '',
+  ) {
+    for (const entry of map.entries) this.index.set(entry.key, [...(this.index.get(entry.key) ?? []), entry])
+  }
+
+  keys(): Iterable<string> {
+    return this.index.keys()
+  }
+
+  /** What stands under any of these keys, nulls included. */
+  find(keys: readonly string[]): Found[] {
+    return keys
+      .flatMap((key) => this.index.get(key) ?? [])
+      .map(({ key, node, line }) => ({
+        node,
+        source: { kind: 'config', file: this.file, line, key: this.prefix + key },
+      }))
+  }
+
+  /** The sections under any of these keys. Another value there is an error, unless the key `isShared` with an option. */
+  below(keys: readonly string[], isShared = false): Section[] {
+    return this.find(keys).flatMap(({ node, source }) => {
+      if (isUnset(node) || (isShared && node.kind !== 'map')) return []
+      if (node.kind !== 'map') {
+        throw new BadConfig(`${placeOf(source)}: ${quote(source.key)} must be a section of keys`, { source })
+      }
+      const child = this.children.get(node) ?? new Section(this.file, node, `${source.key}.`)
+      this.children.set(node, child)
+      return child
+    })
+  }
+}

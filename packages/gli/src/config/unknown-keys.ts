@@ -1,0 +1,59 @@
+import { type Level, longestName } from '@gli-ts/tree'
+import { placeOf } from '../failure/place.js'
+import { quote, series } from '../failure/quote.js'
+import { namesOf, suggest } from '../failure/suggestions.js'
+import { visible } from '../help/listing.js'
+import type { ConfigFiles } from './files.js'
+import { COMMANDS, commandKeys, optionKeys, settable, topLevel } from './keys.js'
+import type { Section } from './sections.js'
+
+/** What Ruby GLI's `initconfig` writes of itself, and the key that points an editor at a schema. */
+const TOLERATED = ['help', 'version', '_doc', 'initconfig', '$schema']
+const MOST_WARNINGS = 10
+
+interface Stray {
+  readonly section: Section
+  readonly key: string
+  /** What it could be a misspelling of. */
+  readonly names: () => string[]
+}
+
+/** A warning for each key in the sections of `levels` that means nothing. Other sections need no block to run. */
+export function unknownKeys(
+  files: ConfigFiles,
+  levels: readonly Level[],
+  legacy: boolean | undefined,
+): string[] {
+  const strays: Stray[] = []
+  const collect = (sections: readonly Section[], keys: readonly string[], names: Stray['names']): void => {
+    const known = new Set([...keys, ...TOLERATED])
+    for (const section of sections)
+      for (const key of section.keys()) if (!known.has(key)) strays.push({ section, key, names })
+  }
+  for (const level of new Map(levels.map((level) => [level.path.join(' '), level])).values()) {
+    const sections = files.sections(level)
+    if (sections.length === 0) continue
+    const sharing = legacy ? levels.filter((other) => other === level || topLevel(other) === level) : [level]
+    const options = sharing.flatMap(settable)
+    collect(sections, [COMMANDS, ...options.flatMap(optionKeys)], () => [
+      COMMANDS,
+      ...visible(options).map(longestName),
+    ])
+    const below = sections.flatMap((section) => section.below([COMMANDS], true))
+    if (below.length > 0) collect(below, level.commands.flatMap(commandKeys), () => namesOf(level.commands))
+  }
+  const more = strays.length - MOST_WARNINGS
+  return [
+    ...strays.slice(0, MOST_WARNINGS).flatMap(warningsFor),
+    ...(more > 0 ? [`${more} more unknown keys`] : []),
+  ]
+}
+
+function warningsFor({ section, key, names }: Stray): string[] {
+  const suggestions = suggest(key, names()).map(quote)
+  const advice = suggestions.length > 0 ? `; did you mean ${series(suggestions, 'or')}?` : ''
+  return section
+    .find([key])
+    .slice(0, 1)
+    .map(({ source }) => `${placeOf(source)}: unknown key ${quote(source.key)}${advice}`)
+}

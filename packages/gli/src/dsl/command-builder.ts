@@ -1,0 +1,244 @@
+import { keyOf, type Option } from '@gli-ts/tree'
+import { DefinitionError } from '../errors.js'
+import type { ArgNameSpec } from '../types/specs.js'
+import {
+  checkArguments,
+  checkKeys,
+  claimKeys,
+  Mistake,
+  nameList,
+  SPEC_KEYS,
+  type Spec,
+  toArgument,
+  toOption,
+} from './declare.js'
+import type { AnyBlock, AppDefinition, Definition, Handler, Hook, Node, Provider } from './definition.js'
+import { DescribeNext } from './describe-next.js'
+import { type BlockSource, type Header, LazyCommand } from './lazy-command.js'
+
+type Names = string | readonly string[]
+
+/** The calls of a block, and the part of the app's that it shares. `Declarations` is their public type. */
+export class CommandBuilder {
+  private readonly next = new DescribeNext()
+  private readonly optionKeys = new Set<string>()
+  /** For each name of a command, its place in the definition's list. */
+  private readonly places = new Map<string, number>()
+  private hasAction = false
+
+  constructor(
+    private readonly definition: Definition,
+    protected readonly app: AppDefinition,
+    private readonly path: string,
+  ) {
+    for (const { names } of definition.options) for (const name of names) this.optionKeys.add(keyOf(name))
+    for (const [place, { names }] of definition.commands.entries())
+      for (const name of names) this.places.set(name, place)
+  }
+
+  desc(text: string): this {
+    return this.say('desc', text)
+  }
+
+  longDesc(text: string): this {
+    return this.say('longDesc', text)
+  }
+
+  argName(text: string, spec?: ArgNameSpec): this {
+    return this.say('argName', { text, ...spec })
+  }
+
+  defaultValue(value: unknown): this {
+    return this.say('default', value)
+  }
+
+  skipsPre(): this {
+    return this.say('skipsPre', true)
+  }
+
+  skipsPost(): this {
+    return this.say('skipsPost', true)
+  }
+
+  skipsAround(): this {
+    return this.say('skipsAround', true)
+  }
+
+  flag(names: Names, spec: Spec = {}): this {
+    return this.option('flag', names, spec)
+  }
+
+  switch(names: Names, spec: Spec = {}): this {
+    return this.option('switch', names, spec)
+  }
+
+  oneOf(names: readonly string[]): this {
+    return this.declare('oneOf', names, () => this.definition.oneOf.push(nameList(names)))
+  }
+
+  arg(name: string, spec: Spec = {}): this {
+    return this.declare('arg', name, () => {
+      checkKeys(spec, SPEC_KEYS.arg)
+      this.next.addArgument(toArgument(name, spec, this.app.types))
+    })
+  }
+
+  command(names: Names, specOrBlock: Spec | AnyBlock = {}, lastBlock?: AnyBlock): this {
+    return this.declare('command', names, () => {
+      const hasSpec = typeof specOrBlock !== 'function'
+      const args = this.next.takeArguments()
+      const spec = this.next.take(hasSpec ? specOrBlock : {}, SPEC_KEYS.command)
+      const block = hasSpec ? lastBlock : specOrBlock
+      const blocks: BlockSource[] = block === undefined ? [] : [callable(block)]
+      if (spec.load !== undefined) blocks.push({ load: callable(spec.load as () => Promise<unknown>) })
+      if (typeof spec.argName === 'string') spec.argName = { text: spec.argName }
+      if (spec.chain !== undefined) {
+        spec.chain = nameList(spec.chain as Names)
+        spec.runnable = true
+      }
+      spec.names = nameList(names)
+      spec.args = args
+      this.addDeclared(spec as unknown as Header, blocks)
+    })
+  }
+
+  action(action: Handler): this {
+    return this.declare('action', undefined, () => {
+      const { definition } = this
+      const args = [...definition.args, ...this.next.takeArguments()]
+      const argName = (this.next.take({}, ['argName']).argName as Node['argName']) ?? definition.argName
+      if (this.hasAction) throw new Mistake('there is an action here already')
+      if (definition.chain) throw new Mistake('a chained command has no action of its own')
+      this.hasAction = true
+      definition.action = callable(action)
+      definition.runnable = true
+      checkArguments(args, argName)
+      definition.args = args
+      definition.argName = argName
+    })
+  }
+
+  defaultDesc(text: string): this {
+    this.definition.defaultDesc = text
+    return this
+  }
+
+  defaultCommand(name: string): this {
+    this.definition.defaultCommand = name
+    return this
+  }
+
+  example(line: string, spec: { desc?: string } = {}): this {
+    return this.declare('example', line, () => {
+      checkKeys(spec, ['desc'])
+      this.definition.examples.push({ line, desc: spec.desc })
+    })
+  }
+
+  pre(run: Handler): this {
+    return this.hook({ kind: 'pre', run })
+  }
+
+  around(run: Extract<Hook, { kind: 'around' }>['run']): this {
+    return this.hook({ kind: 'around', run })
+  }
+
+  post(run: Handler): this {
+    return this.hook({ kind: 'post', run })
+  }
+
+  onError(run: Extract<Hook, { kind: 'onError' }>['run']): this {
+    return this.hook({ kind: 'onError', run })
+  }
+
+  provide(name: string, factory: Handler, dispose?: Provider['dispose']): this {
+    return this.declare('provide', name, () => {
+      const { providers } = this.definition
+      if (providers.some((provider) => provider.name === name))
+        throw new Mistake('it is provided here already')
+      providers.push({ name, factory: callable(factory), dispose })
+    })
+  }
+
+  /** Refuses a description that is left over when the block has ended. */
+  finish(): this {
+    return this.declare(undefined, undefined, () => this.next.finish())
+  }
+
+  /** Runs one declaration, and says in its mistakes where they were made. */
+  protected declare(call: string | undefined, subject: Names | undefined, work: () => void): this {
+    try {
+      work()
+      return this
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error
+      const place = call
+        ? `${call}(${subject === undefined ? '' : `'${[subject].flat().join("', '")}'`}) in `
+        : 'in '
+      throw new DefinitionError(`${place}'${this.path}': ${error.message}`)
+    }
+  }
+
+  protected addOption(option: Option): void {
+    claimKeys(this.optionKeys, option.names)
+    this.definition.options.push(option)
+  }
+
+  protected addCommand(command: Node, place = this.definition.commands.length): void {
+    for (const name of command.names) {
+      if ((this.places.get(name) ?? place) !== place)
+        throw new Mistake(`the name '${name}' belongs to another command`)
+    }
+    for (const name of command.names) this.places.set(name, place)
+    this.definition.commands[place] = command
+  }
+
+  /** A primary name that is declared again gets a new command, since a copy of the app may share the old one. */
+  private addDeclared(header: Header, blocks: readonly BlockSource[]): void {
+    const place = this.places.get(header.names[0] as string)
+    const earlier = place === undefined ? undefined : this.definition.commands[place]
+    const reopens = earlier instanceof LazyCommand && earlier.names[0] === header.names[0]
+    const whole = reopens ? joinHeaders(earlier.header, header) : header
+    checkArguments(whole.args, whole.argName)
+    const command = new LazyCommand(
+      whole,
+      reopens ? [...earlier.blocks, ...blocks] : blocks,
+      this.app,
+      this.path,
+    )
+    this.addCommand(command, reopens ? place : undefined)
+  }
+
+  private option(kind: Option['kind'], names: Names, given: Spec): this {
+    return this.declare(kind, names, () => {
+      const spec = this.next.take(given, SPEC_KEYS[kind])
+      if (typeof spec.argName === 'object') spec.argName = (spec.argName as Node['argName'])?.text
+      this.addOption(toOption(kind, nameList(names), spec, this.app.types))
+    })
+  }
+
+  private say(key: string, value: unknown): this {
+    return this.declare(undefined, undefined, () => this.next.say(key, value))
+  }
+
+  private hook(hook: Hook): this {
+    return this.declare(hook.kind, undefined, () => {
+      callable(hook.run)
+      this.definition.hooks.push(hook)
+    })
+  }
+}
+
+export function callable<T>(value: T): T {
+  if (typeof value !== 'function') throw new Mistake(`expected a function, but got ${typeof value}`)
+  return value
+}
+
+function joinHeaders(earlier: Header, later: Header): Header {
+  return {
+    ...earlier,
+    ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)),
+    names: [...new Set([...earlier.names, ...later.names])],
+    args: [...earlier.args, ...later.args],
+  }
+}

@@ -1,0 +1,139 @@
+// Turns what an author wrote into the tree's options and arguments. Mistakes are thrown as `Mistake`.
+import { type Argument, isBuiltinType, keyOf, type Option, type ValueType } from '@gli-ts/tree'
+import type { Typed } from './definition.js'
+
+/** A spec object, which from JavaScript can hold anything. */
+export type Spec = Record<string, unknown>
+
+/** A definition error that does not yet know in which declaration it was made. */
+export class Mistake {
+  constructor(readonly message: string) {}
+}
+
+const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group']
+const VALUE = ['type', 'default', 'mustMatch', 'multiple', 'complete']
+const OPTION = [...LISTING, 'env', 'conflicts', 'requires']
+
+export const SPEC_KEYS = {
+  flag: [...OPTION, ...VALUE, 'required', 'argName', 'mask', 'implicit'],
+  switch: [...OPTION, 'default', 'negatable', 'count'],
+  arg: ['desc', ...VALUE, 'optional'],
+  command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],
+  config: ['locate', 'merge', 'onLocate', 'onParse', 'onWrite', 'flag', 'command'],
+} as const
+
+const NAME = /^[^\s=-][^\s=]*$/
+
+const CONSTRUCTORS = new Map<unknown, ValueType>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [BigInt, 'bigint'],
+])
+
+export function checkKeys(spec: Spec, allowed: readonly string[]): void {
+  if (typeof spec !== 'object' || spec === null)
+    throw new Mistake('the spec must be an object, such as { desc }')
+  for (const key in spec) {
+    if (!allowed.includes(key))
+      throw new Mistake(`the spec has no key '${key}'; it takes ${allowed.join(', ')}`)
+  }
+}
+
+export function nameList(names: string | readonly string[]): readonly string[] {
+  const list = typeof names === 'string' ? [names] : names
+  if (!Array.isArray(list) || list.length === 0) throw new Mistake('it needs a name, or a list of names')
+  for (const name of list) {
+    if (typeof name !== 'string' || !NAME.test(name)) {
+      throw new Mistake(`'${name}' cannot be a name; leave out leading dashes, spaces and '='`)
+    }
+  }
+  return list
+}
+
+/** Records an option's names among those of its level. */
+export function claimKeys(taken: Set<string>, names: readonly string[]): void {
+  for (const name of names) {
+    const key = keyOf(name)
+    if (taken.has(key)) throw new Mistake(`the name '${name}' is already taken at this level`)
+    taken.add(key)
+  }
+}
+
+/** `spec` must be the builder's own copy: it becomes the option. */
+export function toOption(
+  kind: Option['kind'],
+  names: readonly string[],
+  spec: Spec,
+  types: ReadonlyMap<string, ValueType>,
+): Option {
+  spec.kind = kind
+  spec.names = names
+  if (typeof spec.conflicts === 'string') spec.conflicts = [spec.conflicts]
+  if (typeof spec.requires === 'string') spec.requires = [spec.requires]
+  if (kind === 'flag') {
+    settleValue(spec, types)
+  } else {
+    spec.negatable ??= !names.some((name) => name.startsWith('no-'))
+    if (spec.default === true && !spec.negatable) {
+      throw new Mistake('it is on by default and not negatable, so it could never be turned off')
+    }
+  }
+  return spec as unknown as Option
+}
+
+export function toArgument(
+  name: string,
+  given: Spec,
+  types: ReadonlyMap<string, ValueType>,
+): Typed<Argument> {
+  if (typeof name !== 'string' || name === '') throw new Mistake('it needs a name')
+  const spec = { ...given, name }
+  settleValue(spec, types)
+  return spec
+}
+
+/** Refuses a list of arguments among which words could be dealt out in more than one way. */
+export function checkArguments(args: readonly Argument[], argName: unknown): void {
+  if (argName && args.length > 0) throw new Mistake('use either arg() or argName(), not both')
+  let repeated: Argument | undefined
+  let optional: Argument | undefined
+  for (const argument of args) {
+    const mayBeAbsent = argument.optional || argument.default !== undefined
+    const obstacle = mayBeAbsent || argument.multiple ? repeated : undefined
+    if (obstacle)
+      throw new Mistake(`only single required arguments can follow '${obstacle.name}', which is multiple`)
+    if (optional && !mayBeAbsent) {
+      throw new Mistake(
+        `the required argument '${argument.name}' cannot follow the optional '${optional.name}'`,
+      )
+    }
+    if (argument.multiple) repeated = argument
+    else if (mayBeAbsent) optional = argument
+  }
+}
+
+function settleValue(spec: Spec, types: ReadonlyMap<string, ValueType>): void {
+  const { type, mustMatch } = spec
+  if (
+    mustMatch !== undefined &&
+    !(mustMatch instanceof RegExp) &&
+    !(Array.isArray(mustMatch) && mustMatch.length > 0)
+  ) {
+    throw new Mistake('mustMatch takes a RegExp or a list of choices')
+  }
+  if (type === undefined || (typeof type === 'string' && isBuiltinType(type))) return
+  if (typeof type === 'string') {
+    if (!types.has(type)) throw new Mistake(`there is no type '${type}'; register it first with accept()`)
+    spec.typeName = type
+  }
+  spec.type = toValueType(typeof type === 'string' ? types.get(type) : type)
+}
+
+export function toValueType(type: unknown): ValueType {
+  if (typeof type === 'string' && isBuiltinType(type)) return type
+  if (typeof type !== 'function' && !(type as Spec | null)?.['~standard']) {
+    throw new Mistake('a type is a name, a function or a Standard Schema')
+  }
+  return CONSTRUCTORS.get(type) ?? (type as ValueType)
+}

@@ -1,0 +1,104 @@
+import type { WrapMode } from '@gli-ts/help'
+import type { Argument, Command, Invocation, Level, Option, Program, Route, ValueType } from '@gli-ts/tree'
+import type { Run } from '../run/run.js'
+import type { SynopsisFormat } from '../types/app.js'
+import type { ConfigSpec } from '../types/config.js'
+import type { Context, UnknownOptions } from '../types/context.js'
+import type { Surroundings } from '../types/io.js'
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
+
+export type Handler = (context: Context) => unknown
+
+/** A block as the runtime sees it. Its builder's type matters only to the author. */
+export type AnyBlock = (command: never) => unknown
+
+export type Hook =
+  | { readonly kind: 'pre' | 'post'; readonly run: Handler }
+  | { readonly kind: 'around'; readonly run: (context: Context, next: () => Promise<void>) => unknown }
+  | { readonly kind: 'onError'; readonly run: (error: Error, surroundings: Surroundings) => unknown }
+
+export interface Provider {
+  readonly name: string
+  readonly factory: Handler
+  readonly dispose: ((resource: unknown) => unknown) | undefined
+}
+
+/** An option or argument that remembers the name of its accepted type. */
+export type Typed<Subject extends Option | Argument> = Subject & { readonly typeName?: string | undefined }
+
+/** A command of the tree, with what the facade needs to run it and show its help. */
+export interface Node extends Command {
+  readonly commands?: readonly Node[] | undefined
+  readonly defaultDesc?: string | undefined
+  readonly examples?: readonly { readonly line: string; readonly desc?: string | undefined }[] | undefined
+  readonly action?: Handler | undefined
+  readonly hooks?: readonly Hook[] | undefined
+  readonly providers?: readonly Provider[] | undefined
+  readonly skipsPre?: boolean | undefined
+  readonly skipsPost?: boolean | undefined
+  readonly skipsAround?: boolean | undefined
+  /** What a built-in command does in place of an action. A number is the exit code. */
+  readonly perform?:
+    | ((run: Run, route: Route, invocation: Invocation) => Promise<number | undefined>)
+    | undefined
+}
+
+/** A command while its blocks fill it in. */
+export interface Definition extends Mutable<Node> {
+  options: Option[]
+  args: Argument[]
+  commands: Node[]
+  oneOf: (readonly string[])[]
+  examples: { readonly line: string; readonly desc?: string | undefined }[]
+  hooks: Hook[]
+  providers: Provider[]
+}
+
+/** The app: its root command and its settings. */
+export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof Command>> {
+  types: Map<string, ValueType>
+  pluginFolders: (string | URL)[]
+  commandMissing?: (name: string, context: { global: UnknownOptions }) => unknown
+  externalCommands?: boolean
+  sortHelp?: 'alpha' | 'manually'
+  wrap?: WrapMode
+  synopsis?: SynopsisFormat
+  hideUndescribed?: boolean
+  showInherited?: boolean
+  /** `flag` is the option that names a file; `single` marks the one file of `configFile`. */
+  config?: {
+    readonly name: string
+    readonly spec: ConfigSpec
+    readonly flag?: Option | undefined
+    readonly single?: boolean
+  }
+}
+
+/** A definition with lists of its own, so that adding to it leaves `base` as it was. */
+export function editableCopy<Base extends Node>(base: Base): Base & Definition {
+  const {
+    options = [],
+    args = [],
+    commands = [],
+    oneOf = [],
+    examples = [],
+    hooks = [],
+    providers = [],
+  } = base
+  return {
+    ...base,
+    options: [...options],
+    args: [...args],
+    commands: [...commands],
+    oneOf: [...oneOf],
+    examples: [...examples],
+    hooks: [...hooks],
+    providers: [...providers],
+  }
+}
+
+/** The facade's view of a level's command. */
+export function nodeOf(level: Level): Node {
+  return level.command
+}

@@ -1,0 +1,67 @@
+import { type Argument, type BuiltinTypes, longestName, type Option, type Problem, spell } from '@gli-ts/tree'
+import { BadCommandLine, BadConfig } from '../errors.js'
+import { placeOf } from './place.js'
+import { printable, quote, series } from './quote.js'
+import { suggest } from './suggestions.js'
+
+type InvalidValue = Extract<Problem, { kind: 'invalid-value' }>
+
+const EXPECTED: { readonly [Type in keyof BuiltinTypes]: string } = {
+  string: 'text',
+  integer: 'a decimal integer',
+  number: 'a number',
+  bigint: 'a decimal integer',
+  boolean: 'true or false (or yes/no, on/off, 1/0)',
+  list: 'a list of single values',
+  map: 'key=value pairs, parted by commas',
+  path: 'a path',
+  url: 'a URL, such as https://example.com',
+  date: 'an ISO 8601 date, such as 2030-01-31',
+}
+
+export function optionName(option: Option): string {
+  return spell(longestName(option))
+}
+
+export function invalidValue(problem: InvalidValue, command: readonly string[]): BadCommandLine | BadConfig {
+  const { subject, source } = problem
+  const isOption = 'kind' in subject
+  const masked = isOption && subject.mask
+  const value = masked ? undefined : problem.text
+  const choices = Array.isArray(subject.mustMatch) ? subject.mustMatch.map(String) : []
+  const details = {
+    command,
+    source,
+    value,
+    suggestions: value === undefined ? [] : suggest(value, choices),
+    ...(isOption ? { option: optionName(subject) } : { argument: subject.name }),
+    // What a converter says may repeat the value.
+    ...(problem.check === 'custom' && !masked && { cause: problem.cause }),
+  }
+  const name = source.kind === 'config' ? quote(source.key) : isOption ? optionName(subject) : subject.name
+  const reason = 'cause' in details ? causeText(details.cause) : expectation(problem)
+  const message = `invalid value ${value === undefined ? '' : `${quote(value)} `}for ${name}${reason && `: ${reason}`}`
+  if (source.kind === 'argv') return new BadCommandLine(message, { ...details, code: 'INVALID_VALUE' })
+  return new BadConfig(`${placeOf(source)}: ${message}`, details)
+}
+
+function causeText(cause: unknown): string {
+  return printable(cause instanceof Error ? cause.message : String(cause))
+}
+
+function expectation({ subject, check, text }: InvalidValue): string {
+  const { mustMatch } = subject
+  if (check === 'custom') return ''
+  if (check === 'mustMatch') {
+    return `expected ${Array.isArray(mustMatch) ? series(mustMatch.map(String), 'or') : `a match for ${mustMatch}`}`
+  }
+  if (subject.type === 'integer' && /^[+-]?\d+$/.test(text ?? '')) return 'the integer is too large'
+  const expected = `expected ${expectedType(subject)}`
+  const isCollection = subject.type === 'list' || subject.type === 'map'
+  return check === 'shape' && !isCollection ? `${expected}, not a list or a section` : expected
+}
+
+function expectedType(subject: Option | Argument): string {
+  if ('kind' in subject && subject.kind === 'switch') return subject.count ? 'a count' : EXPECTED.boolean
+  return EXPECTED[typeof subject.type === 'string' ? subject.type : 'string']
+}

@@ -1,0 +1,74 @@
+// What a failure prints on stderr.
+import type { Level } from '@gli-ts/tree'
+import { BadCommandLine, BadConfig } from '../errors.js'
+import { briefSynopsis } from '../help/synopsis.js'
+import { hasColor } from '../help/terminal.js'
+import { MASK } from '../help/value-text.js'
+import type { Run } from '../run/run.js'
+import { printable } from './quote.js'
+import { didYouMean } from './suggestions.js'
+
+/** A shorter secret would match inside ordinary words. */
+const SHORTEST_SECRET = 4
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a style sequence starts with ESC
+const LAYOUT_OR_STYLE = /(\r?\n|\t|\x1b\[[\d;]*m)/
+const LAYOUT = /(\r?\n|\t)/
+
+export async function messageFor(run: Run, error: Error): Promise<string> {
+  const { env } = run.surroundings
+  const lines = [
+    error.message && `error: ${safe(run, error.message)}`,
+    (error instanceof BadCommandLine || error instanceof BadConfig) && didYouMean(error.suggestions),
+    /^(true|1)$/i.test(env.GLI_DEBUG ?? '') && safe(run, stackOf(error)),
+  ]
+  const said = lines.map((line) => (line ? `${line}\n` : '')).join('')
+  const advice = error instanceof BadCommandLine ? await usageAdvice(run, error) : ''
+  return [said, advice].filter(Boolean).join('\n')
+}
+
+async function usageAdvice(run: Run, error: BadCommandLine): Promise<string> {
+  const levels = run.levels.slice(0, error.command ? error.command.length + 1 : undefined)
+  const level = levels.at(-1)
+  if (!level) return ''
+  if (error.code === 'HELP_REQUESTED' || error.code === 'MISSING_COMMAND') {
+    return (await import('../on-demand/help.js')).helpText(run, levels, run.surroundings.stderr)
+  }
+  return `Usage: ${briefSynopsis(run.app, level)}\nRun '${helpLine(levels)}' for more.\n`
+}
+
+function helpLine(levels: readonly Level[]): string {
+  const { command, commands } = levels[0] as Level
+  const { path } = levels.at(-1) as Level
+  const hasHelpCommand = commands.some(({ names, builtin }) => builtin && names[0] === 'help')
+  return [command.names[0], ...(hasHelpCommand ? ['help', ...path] : [...path, '--help'])].join(' ')
+}
+
+/** An action's message may hold what the user gave. It keeps its lines, and its colours where those are on. */
+function safe(run: Run, text: string): string {
+  const kept = hasColor(run.surroundings.stderr, run.surroundings.env) ? LAYOUT_OR_STYLE : LAYOUT
+  return secretsOf(run)
+    .reduce((rest, secret) => rest.replaceAll(secret, MASK), String(text))
+    .split(kept)
+    .map((part, index) => (index % 2 === 0 ? printable(part) : part))
+    .join('')
+}
+
+function secretsOf({ route, invocation }: Run): string[] {
+  const resolved = invocation ? [invocation, ...(invocation.chain ?? [])] : []
+  return [
+    ...[...(route?.given ?? [])].flatMap(([option, texts]): unknown => (option.mask ? texts : [])),
+    ...resolved.flatMap(({ values }) =>
+      [...values].flatMap(([option, { value }]) => (option.mask ? value : [])),
+    ),
+  ]
+    .map((value) => (value instanceof URL ? value.href : value))
+    .filter((value): value is string => typeof value === 'string' && value.length >= SHORTEST_SECRET)
+    .sort((a, b) => b.length - a.length)
+}
+
+function stackOf(error: Error): string {
+  const chain = new Set([error])
+  for (const { cause } of chain) if (cause instanceof Error) chain.add(cause)
+  return Array.from(chain, ({ stack, message }) => stack ?? message).join('\nCaused by: ')
+}

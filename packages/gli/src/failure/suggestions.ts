@@ -1,0 +1,57 @@
+import { type Command, type Level, type Option, spell } from '@gli-ts/tree'
+import { visible } from '../help/listing.js'
+import { quote, series } from './quote.js'
+
+const MOST = 3
+
+/** The names that `word` most likely stood for: those it begins, and those a few keystrokes away. */
+export function suggest(word: string, names: Iterable<string>): string[] {
+  const typed = plain(word)
+  const reach = Math.min(3, Math.floor((typed.length + 1) / 3))
+  const scored: [string, number][] = []
+  for (const name of new Set(names)) {
+    const known = plain(name)
+    const edits = Math.abs(known.length - typed.length) > reach ? reach + 1 : distance(typed, known)
+    if (edits <= reach && edits < known.length) scored.push([name, edits])
+    else if (typed !== '' && known.startsWith(typed)) scored.push([name, 1])
+  }
+  const best = scored.reduce((least, [, edits]) => Math.min(least, edits), reach + 1)
+  return scored.flatMap(([name, edits]) => (edits === best ? name : [])).slice(0, MOST)
+}
+
+export function namesOf(items: readonly (Command | Option)[]): string[] {
+  return visible(items).flatMap((item) => item.names)
+}
+
+/** Every way to type a visible option of these levels. */
+export function spellingsIn(scope: readonly Level[]): string[] {
+  return visible(scope.flatMap((level) => level.options)).flatMap(({ names, negatable }) => {
+    const spellings = names.map(spell)
+    const long = negatable ? spellings.filter((spelling) => spelling.startsWith('--')) : []
+    return [...spellings, ...long.map((spelling) => `--no-${spelling.slice(2)}`)]
+  })
+}
+
+export function didYouMean(suggestions: readonly string[] = []): string {
+  return suggestions.length > 0 ? `Did you mean ${series(suggestions.map(quote), 'or')}?` : ''
+}
+
+function plain(name: string): string {
+  return name.replace(/^-+/, '').toLowerCase()
+}
+
+/** The number of edits between two words, where swapping two neighbours counts as one. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)]
+  const at = (row: number, column: number): number => rows[row]?.[column] ?? Number.POSITIVE_INFINITY
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    rows.push(row)
+    for (let j = 1; j <= b.length; j++) {
+      const replaced = at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1])
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : replaced
+      row.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, replaced, swapped))
+    }
+  }
+  return at(a.length, b.length)
+}

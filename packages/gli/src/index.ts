@@ -1,0 +1,27 @@
+export type { Source } from '@gli-ts/tree'
+export { gli } from './dsl/app-builder.js'
+export {
+  BadCommandLine,
+  BadConfig,
+  CustomExit,
+  DefinitionError,
+  exitNow,
+  GliError,
+  helpNow,
+  PreconditionFailed,
+  UnknownCommand,
+  UnknownCommandArgument,
+  UnknownGlobalArgument,
+} from './errors.js'
+export type { App, Runnable } from './types/app.js'
+export type { ConfigSpec } from './types/config.js'
+export type { CompletionContext, Context, Parent } from './types/context.js'
+export type {
+  ArgumentDescription,
+  CommandDescription,
+  Finding,
+  OptionDescription,
+  ProgramDescription,
+} from './types/description.js'
+export type { Input, IO, Output } from './types/io.js'
+export type { Command, CommandOf, ContextOf, Pending, Registry } from './types/state.js'

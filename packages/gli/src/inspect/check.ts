@@ -1,0 +1,86 @@
+import { childLevel, type Level, rootLevel } from '@gli-ts/tree'
+import type { AppBuilder } from '../dsl/app-builder.js'
+import type { CommandBuilder } from '../dsl/command-builder.js'
+import type { AppDefinition, Node } from '../dsl/definition.js'
+import type { LazyCommand } from '../dsl/lazy-command.js'
+import { DefinitionError } from '../errors.js'
+import type { Finding } from '../types/description.js'
+import type { Surroundings } from '../types/io.js'
+import { exampleFaults } from './examples.js'
+import { namingRemarks } from './naming.js'
+import { definitionFaults } from './references.js'
+
+type Note = (command: readonly string[], error: unknown) => void
+
+/** Every finding in the whole tree, the errors first. */
+export async function check(builder: AppBuilder, surroundings: Surroundings): Promise<Finding[]> {
+  const findings: Finding[] = []
+  const note: Note = (command, error) => {
+    if (!(error instanceof DefinitionError)) throw error
+    findings.push({ severity: 'error', code: 'definition', command, message: error.message })
+  }
+  let declared = builder.declared
+  try {
+    declared = await builder.complete(surroundings)
+  } catch (error) {
+    note([], error)
+  }
+  const app = { ...declared, commands: await built(declared.commands, [], note) }
+
+  const visit = async (level: Level): Promise<void> => {
+    const found = [
+      ...(await definitionFaults(app, level)),
+      ...(await exampleFaults(app, level)),
+      ...namingRemarks(level),
+    ]
+    findings.push(
+      ...found.map(({ severity, code, message }) => ({ severity, code, command: level.path, message })),
+    )
+    for (const command of level.commands) if (!command.builtin) await visit(await childLevel(level, command))
+  }
+  await visit(rootLevel(app satisfies AppDefinition))
+  return findings.sort((a, b) => Number(a.severity === 'remark') - Number(b.severity === 'remark'))
+}
+
+/** Runs every block. A mistake is noted and its declaration left out, so that the later ones are seen too. */
+async function built(commands: readonly Node[], path: readonly string[], note: Note): Promise<Node[]> {
+  const nodes: Node[] = []
+  for (const command of commands) {
+    const own = [...path, command.names[0] as string]
+    try {
+      const wrap = (builder: CommandBuilder): CommandBuilder =>
+        forgiving(builder, (error) => note(own, error))
+      const node = command.builtin ? undefined : await (command as LazyCommand).build(wrap)
+      nodes.push(node ? { ...node, commands: await built(node.commands, own, note) } : command)
+    } catch (error) {
+      note(own, error)
+      // Nothing more is known of it, so it stands in as a command that takes any line.
+      nodes.push({
+        names: command.names,
+        runnable: true,
+        builtin: true,
+        passthrough: 'all',
+        argName: { text: '' },
+      })
+    }
+  }
+  return nodes
+}
+
+function forgiving(builder: CommandBuilder, note: (error: unknown) => void): CommandBuilder {
+  const proxy: CommandBuilder = new Proxy(builder, {
+    get(target, key): unknown {
+      const member: unknown = Reflect.get(target, key)
+      if (typeof member !== 'function') return member
+      return (...args: unknown[]): CommandBuilder => {
+        try {
+          member.apply(target, args)
+        } catch (error) {
+          note(error)
+        }
+        return proxy
+      }
+    },
+  })
+  return proxy
+}

@@ -1,0 +1,60 @@
+import { envLayer, type Level, type Problem, type Route, resolve, route, variableOf } from '@gli-ts/tree'
+import { type AppDefinition, nodeOf } from '../dsl/definition.js'
+import { errorOf } from '../failure/problems.js'
+import { shellCommands } from '../testing/shell-words.js'
+import type { Fault } from './fault.js'
+
+const ASSIGNMENT = /^[a-z_]\w*=/i
+
+/** Parses each example of a level. No hook or action runs. */
+export async function exampleFaults(app: AppDefinition, level: Level): Promise<Fault[]> {
+  const faults: Fault[] = []
+  for (const { line } of nodeOf(level).examples ?? []) {
+    const fault = await lineFault(app, line).catch((error: Error): Fault => fail('error', error.message))
+    if (fault) faults.push({ ...fault, message: `the example '${line}' does not parse: ${fault.message}` })
+  }
+  return faults
+}
+
+/** Tries each command of the line that calls the app. If none does, the line is taken for the app's arguments. */
+async function lineFault(app: AppDefinition, line: string): Promise<Fault | undefined> {
+  const commands = shellCommands(line)
+  const calls = commands.flatMap((words) => {
+    const place = words.findIndex((word) => word.split('/').at(-1) === app.names[0])
+    return place < 0 ? [] : { before: words.slice(0, place), argv: words.slice(place + 1) }
+  })
+  for (const { before, argv } of calls.length > 0 ? calls : [{ before: [], argv: commands[0] ?? [] }]) {
+    const env = Object.fromEntries(
+      before.filter((word) => ASSIGNMENT.test(word)).map((word) => word.split(/=(.*)/s)),
+    )
+    const found = await route(app, argv)
+    const showsHelp = found.request || (found.levels.length === 1 && !app.runnable)
+    const { problem } = showsHelp ? found : await resolve(found, { layers: [envLayer(app, env)] })
+    const severity = problem && severityOf(app, found, problem)
+    if (problem && severity) return fail(severity, errorOf(problem, found).message)
+  }
+  return undefined
+}
+
+/** Some lines fail only here, for want of the user's shell, files or settings. */
+function severityOf(app: AppDefinition, { scope }: Route, problem: Problem): Fault['severity'] | undefined {
+  switch (problem.kind) {
+    case 'bad-reference':
+      return undefined
+    case 'unknown-command':
+      return problem.level.parent || !(app.commandMissing || app.externalCommands) ? 'error' : undefined
+    case 'invalid-value':
+      if (/[$`]/.test(problem.text ?? '')) return undefined
+      return problem.check === 'custom' ? 'remark' : 'error'
+    case 'missing-option': {
+      const bound = scope.flatMap((level) => level.options.filter((option) => variableOf(app, level, option)))
+      return app.config || problem.options.every((option) => bound.includes(option)) ? 'remark' : 'error'
+    }
+    default:
+      return 'error'
+  }
+}
+
+function fail(severity: Fault['severity'], message: string): Fault {
+  return { severity, code: 'example', message }
+}

@@ -1,0 +1,55 @@
+import type { Option } from '@gli-ts/tree'
+import { init, initconfig, remove, set } from '../config/edit-commands.js'
+import { schema } from '../config/schema.js'
+import { get, list, showPath } from '../config/show-commands.js'
+import type { Node } from '../dsl/definition.js'
+
+const AT: Option = {
+  kind: 'flag',
+  names: ['at'],
+  desc: 'Which config file to change',
+  argName: 'PLACE',
+  mustMatch: ['cwd', 'home', 'xdg'],
+}
+const FORCE: Option = { kind: 'switch', names: ['force'], desc: 'Replace a file that exists' }
+const JSON_SWITCH: Option = { kind: 'switch', names: ['json'], desc: 'Print JSON' }
+
+function builtin(name: string, desc: string, perform: Node['perform'], more: Partial<Node> = {}): Node {
+  return { names: [name], desc, perform, runnable: true, builtin: true, ...more }
+}
+
+/** Only the command itself can tell where the names of commands end and the keys begin. */
+function keyed(name: string, multiple = false): Node['args'] {
+  return [
+    { name: 'command', optional: true, multiple: true },
+    { name, multiple },
+  ]
+}
+
+/** The command that `config()` adds. */
+export function configCommand(): Omit<Node, 'names'> {
+  return {
+    longDesc: `The key of a global option stands alone. The key of a command's option follows the names that lead to the command.
+
+The command line wins over the environment, the environment over the file, and the file over a default.`,
+    runnable: true,
+    defaultDesc: 'Print the path of the config file',
+    perform: showPath,
+    commands: [
+      builtin('init', 'Create the config file with just these values', init, {
+        options: [AT, FORCE],
+        args: [{ name: 'key=value', optional: true, multiple: true }],
+      }),
+      builtin('set', 'Check values and store them', set, { options: [AT], args: keyed('key=value', true) }),
+      builtin('get', 'Print the value in effect', get, { args: keyed('key') }),
+      builtin('delete', 'Remove a key from the file', remove, { options: [AT], args: keyed('key') }),
+      builtin('list', 'List each value in effect, with its origin', list, { options: [JSON_SWITCH] }),
+      builtin('schema', 'Print a JSON Schema of the file, for editors', schema),
+    ],
+  }
+}
+
+/** The command that `configFile()` adds. */
+export function initconfigCommand(): Omit<Node, 'names'> {
+  return { options: [FORCE], runnable: true, perform: initconfig }
+}

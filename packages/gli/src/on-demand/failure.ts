@@ -1,0 +1,60 @@
+import { type Hook, type Node, nodeOf } from '../dsl/definition.js'
+import { CustomExit } from '../errors.js'
+import { messageFor } from '../failure/message.js'
+import type { Run } from '../run/run.js'
+
+export { errorOf } from '../failure/problems.js'
+
+/** Shows a run's failures to the `onError` hooks and the user. The first failure decides the exit code. */
+export async function report(run: Run, thrown: readonly unknown[]): Promise<number> {
+  let code = 0
+  for (const error of thrown.map(asError)) {
+    if (error instanceof CustomExit && error.exitCode === 0) {
+      if (error.message) run.surroundings.stdout.write(`${error.message}\n`)
+      continue
+    }
+    code ||= exitCodeOf(error)
+    for (const unhandled of await askHooks(run, error)) {
+      if (unhandled instanceof CustomExit) code = exitCodeOf(unhandled)
+      // The page that goes with a message can fail to load, and must not take the message with it.
+      const text = await messageFor(run, unhandled).catch((cause) => messageFor(run, both(unhandled, cause)))
+      if (text) run.surroundings.stderr.write(text)
+    }
+  }
+  return code
+}
+
+/** Calls the hooks, innermost first, and gives the errors to print. An `exitNow` in a hook replaces the failure. */
+async function askHooks(run: Run, error: Error): Promise<Error[]> {
+  const nodes: Node[] = run.levels.length > 0 ? run.levels.map(nodeOf).reverse() : [run.app]
+  const raised: Error[] = []
+  let handled = false
+  for (const hook of nodes.flatMap((node): readonly Hook[] => node.hooks ?? [])) {
+    try {
+      if (hook.kind === 'onError' && (await hook.run(error, run.surroundings)) === false) handled = true
+    } catch (cause) {
+      if (cause instanceof CustomExit) handled = true
+      if (cause !== error || handled) raised.push(asError(cause))
+    }
+  }
+  return handled ? raised : [error, ...raised]
+}
+
+function both(error: Error, cause: unknown): Error {
+  return new Error(`${error.message}\n${asError(cause).message}`, { cause })
+}
+
+function asError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown
+  const { message, exitCode } = Object(thrown) as { message?: unknown; exitCode?: unknown }
+  const said = message ?? thrown
+  const text = typeof said === 'string' ? said : process.getBuiltinModule('node:util').inspect(said)
+  return Object.assign(new Error(text, { cause: thrown }), exitCode === undefined ? {} : { exitCode })
+}
+
+function exitCodeOf(error: Error): number {
+  const { exitCode } = error as { exitCode?: unknown }
+  return typeof exitCode === 'number' && Number.isInteger(exitCode) && exitCode >= 0 && exitCode <= 255
+    ? exitCode
+    : 1
+}

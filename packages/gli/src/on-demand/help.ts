@@ -1,0 +1,39 @@
+import { renderHelp } from '@gli-ts/help'
+import type { Level, Route } from '@gli-ts/tree'
+import { compare, visible } from '../help/listing.js'
+import { pageOf } from '../help/page.js'
+import { hasColor, widthOf } from '../help/terminal.js'
+import type { Run } from '../run/run.js'
+import type { Output } from '../types/io.js'
+
+/** Answers a call for help, or for the names of commands. */
+export async function showHelp(run: Run, route: Route): Promise<number> {
+  const { stdout } = run.surroundings
+  const levels = route.levels.slice(0, route.typed)
+  const text =
+    route.request === 'commands'
+      ? commandNames(levels.at(-1) as Level, route.args[0] ?? '')
+      : await helpText(run, levels, stdout)
+  stdout.write(text)
+  return 0
+}
+
+/** The page of the last of `levels`, laid out for `stream`. */
+export async function helpText(run: Run, levels: readonly Level[], stream: Output): Promise<string> {
+  const { env } = run.surroundings
+  return renderHelp(await pageOf(run.app, levels), {
+    wrap: run.app.wrap,
+    width: widthOf(stream, env),
+    isTTY: stream.isTTY,
+    color: hasColor(stream, env),
+  })
+}
+
+function commandNames(level: Level, prefix: string): string {
+  return visible(level.commands)
+    .flatMap((command) => command.names)
+    .filter((name) => name.startsWith(prefix))
+    .sort(compare)
+    .map((name) => `${name}\n`)
+    .join('')
+}

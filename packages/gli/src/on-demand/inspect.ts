@@ -1,0 +1,20 @@
+import { childLevel, type Level, rootLevel } from '@gli-ts/tree'
+import type { AppDefinition } from '../dsl/definition.js'
+import { listed } from '../help/listing.js'
+import { pageOf } from '../help/page.js'
+import { trailTo } from '../inspect/scope.js'
+import type { Runnable } from '../types/app.js'
+
+export { check } from '../inspect/check.js'
+export { describe } from '../inspect/describe.js'
+
+/** The page of a level, and those of all listed commands below it. */
+export async function helpPages(
+  app: AppDefinition,
+  level: Level = rootLevel(app),
+): ReturnType<Runnable['helpPages']> {
+  const pages = [{ path: level.path, page: await pageOf(app, trailTo(level), true) }]
+  for (const command of listed(app, level.commands))
+    pages.push(...(await helpPages(app, await childLevel(level, command))))
+  return pages
+}

@@ -1,0 +1,85 @@
+import type { AppBuilder } from '../dsl/app-builder.js'
+import { briefly, type Lifetime } from './lifetime.js'
+import { Run } from './run.js'
+import { surroundingsOf } from './surroundings.js'
+
+/** Runs an app on the real process. It sets the exit code and lets Node end, so that piped output is never cut short. */
+export async function main(builder: AppBuilder): Promise<void> {
+  let over = false
+  const stdout = watchStdout((error) => {
+    const closed = error.code === 'EPIPE'
+    if (!over) return run.lifetime.interrupt(closed ? { code: 0 } : { code: 0, error })
+    if (!closed) process.stderr.write(`error: ${error.message}\n`)
+    process.exit(closed ? undefined : 1)
+  })
+  const run: Run = new Run(
+    builder,
+    surroundingsOf({
+      get stdout() {
+        return stdout()
+      },
+    }),
+  )
+  const release = guardOnDemand(run.lifetime, stdout)
+
+  const code = await run.start(process.argv.slice(2))
+  if (code !== 0) process.exitCode = code
+  if (run.lifetime.stop) {
+    // The action may still be at work, so nothing else would end the process.
+    const flushed = [stdout(), process.stderr].map((stream) => new Promise((done) => stream.write('', done)))
+    await (code >= 128 ? briefly(Promise.all(flushed)) : Promise.all(flushed))
+    process.exit()
+  }
+  release()
+  over = true
+}
+
+/**
+ * Reports write errors on stdout, and gives a getter for the stream. Node builds the stream on first use, at a cost
+ * that a silent command should not pay; so an error from a direct write is recognised on its way to being fatal.
+ */
+function watchStdout(onError: (error: NodeJS.ErrnoException) => void): () => NodeJS.WriteStream {
+  let watched = false
+  const stdout = (): NodeJS.WriteStream => {
+    if (!watched) process.stdout.on('error', onError)
+    watched = true
+    return process.stdout
+  }
+  process.on('uncaughtExceptionMonitor', (error: NodeJS.ErrnoException) => {
+    if (watched || error?.code !== 'EPIPE' || !process.getBuiltinModule('node:stream').isErrored(stdout()))
+      return
+    process.once('uncaughtException', onError)
+  })
+  return stdout
+}
+
+/**
+ * Catches signals and stray errors from the moment that the run needs an orderly end, and gives the way to stop that.
+ * Until then Node's own handling stays, which alone can interrupt a busy loop.
+ */
+function guardOnDemand(lifetime: Lifetime, watchStdout: () => unknown): () => void {
+  let signalled = false
+  const onSignal = (code: number) => (): void => {
+    if (signalled) process.exit(code)
+    signalled = true
+    lifetime.interrupt({ code })
+  }
+  const listeners: [string, (error: unknown) => void][] = []
+  let keepAlive: NodeJS.Timeout | undefined
+
+  lifetime.onCare = (waits): void => {
+    // A signal listener does not keep Node running, and the action may be waiting for nothing else.
+    if (waits) keepAlive = setInterval(() => {}, 2 ** 30)
+    if (listeners.length > 0) return
+    watchStdout()
+    listeners.push(['SIGINT', onSignal(130)], ['SIGTERM', onSignal(143)], ['exit', () => lifetime.endNow()])
+    if (process.listenerCount('uncaughtException') === 0) {
+      listeners.push(['uncaughtException', (error) => lifetime.interrupt({ code: 0, error })])
+    }
+    for (const [event, listener] of listeners) process.on(event, listener)
+  }
+  return () => {
+    clearInterval(keepAlive)
+    for (const [event, listener] of listeners) process.off(event, listener)
+  }
+}

@@ -1,0 +1,1 @@
+export { type RunOptions, type RunResult, runApp } from './testing/run-app.js'

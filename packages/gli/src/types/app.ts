@@ -1,0 +1,96 @@
+import type { HelpPage, WrapMode } from '@gli-ts/help'
+import type { ConfigSpec } from './config.js'
+import type { Declarations } from './declarations.js'
+import type { Finding, ProgramDescription } from './description.js'
+import type { IO } from './io.js'
+import type { Block, NoPending, Pending, Registry, Subcommand } from './state.js'
+import type { Conversion, Converted, Empty, Flat } from './values.js'
+
+/** How a command's help shows its subcommands: with every option, without them, or by what fits the terminal. */
+export type SynopsisFormat = 'full' | 'compact' | 'terminal'
+
+/** Any finished app, whatever it declares. */
+export interface Runnable {
+  /** Runs one command line and resolves to its exit code. It never exits the process, and keeps no state. */
+  run(argv: readonly string[], io?: IO): Promise<number>
+  /** Runs on the real process: its arguments, streams, signals and exit code. */
+  main(): Promise<void>
+  /** The whole interface as versioned JSON. */
+  describe(): Promise<ProgramDescription>
+  /** Every definition error and naming remark in the whole tree. */
+  check(): Promise<Finding[]>
+  /** The help page of the app and of every listed command, as data for `@gli-ts/help`. */
+  helpPages(): Promise<{ readonly path: readonly string[]; readonly page: HelpPage }[]>
+}
+
+/** An app: the builder that `gli` returns. */
+export interface App<
+  Options = Empty,
+  Known extends Registry = Registry,
+  Args extends unknown[] = [],
+  Next extends Pending = NoPending,
+> extends Declarations<'app', Options, Empty, undefined, Known, Args, Next>,
+    Runnable {
+  /** Describes the program in one line. */
+  programDesc(text: string): this
+  /** Describes the program at length. */
+  programLongDesc(text: string): this
+  /** Adds `--version`, and a VERSION section to help. */
+  version(version: string): this
+
+  /** Registers a name that later declarations can use as `type`. */
+  accept<const Name extends string, Type extends Conversion>(
+    name: Name,
+    convert: Type,
+  ): App<Options, Known & { types: Record<Name, Converted<Type>> }, Args, Next>
+
+  /** Passes the app to the default export of each module in a folder: a URL, an absolute or `~/` path, or one relative to the entry script. */
+  commandsFrom(folder: string | URL): this
+  /** Asks for the block of a top-level command that the app does not have. Returning nothing gives the usual error. */
+  commandMissing(
+    find: (
+      name: string,
+      context: { readonly global: Partial<Flat<Options>> },
+    ) => MissingBlock<Options, Known> | Promise<MissingBlock<Options, Known>>,
+  ): this
+  /** Runs the program `app-foo` from PATH for an unknown command `foo`. */
+  externalCommands(): this
+
+  /** Sets whether the number of arguments is checked. It is by default. */
+  arguments<Mode extends 'strict' | 'loose'>(
+    mode: Mode,
+  ): App<Options, Mode extends 'loose' ? Known & { loose: true } : Known, Args, Next>
+  /** With `'legacy'`, a top-level command and all below it share one set of options. */
+  subcommandOptionHandling<Mode extends 'normal' | 'legacy'>(
+    mode: Mode,
+  ): App<Options, Mode extends 'legacy' ? Known & { legacy: true } : Known, Args, Next>
+  /** Lets a unique prefix name a command. */
+  autocompleteCommands(enabled?: boolean): this
+
+  /** Lists commands and options by name, which is the default, or as declared. */
+  sortHelp(order: 'alpha' | 'manually'): this
+  /** Sets how help text is wrapped; `'to_terminal'` by default. */
+  wrapHelpText(mode: WrapMode): this
+  /** Sets how a command's synopsis shows its subcommands; `'full'` by default. */
+  synopsisFormat(format: SynopsisFormat): this
+  /** Treats every command without a description as hidden. */
+  hideCommandsWithoutDesc(enabled?: boolean): this
+  /** Lists the options of the outer levels on a command's page too. */
+  showInheritedOptions(enabled?: boolean): this
+
+  /** Binds every option to a variable, such as `TODO_LIST_LIMIT`. */
+  envPrefix(prefix: string): this
+  /** Reads options from config files of this name, and adds the `config` command. */
+  config(name: string, spec?: ConfigSpec): this
+  /** Reads options from one file, absolute or under the home folder, and adds `initconfig`. */
+  configFile(name: string): this
+  /** Adds the `completion` command, which prints a script for bash, zsh, fish or PowerShell. */
+  completion(): this
+}
+
+type MissingBlock<Options, Known extends Registry> =
+  | Block<Subcommand<'app', Options, Empty, undefined, Known, []>>
+  | undefined
+  | null
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
+  | void

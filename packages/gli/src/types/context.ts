@@ -1,0 +1,60 @@
+import type { Source } from '@gli-ts/tree'
+import type { Surroundings } from './io.js'
+import type { NamesOf } from './values.js'
+
+/** The command above a subcommand. */
+export interface Parent<Options, Outer> {
+  readonly options: Options
+  /** `undefined` above a top-level command, whose outer options are `global`. */
+  readonly parent: Outer
+}
+
+/** Options whose names are not known where the code stands. */
+export type UnknownOptions = Record<string, unknown>
+
+/** Any number of parents with any options. */
+export type UnknownParent = { readonly options: UnknownOptions; readonly parent: UnknownParent } | undefined
+
+/** The keys of the options of every parent. */
+export type ParentKeys<Outer> =
+  Outer extends Parent<infer Options, infer Further>
+    ? string extends keyof Options
+      ? string
+      : keyof Options | ParentKeys<Further>
+    : never
+
+/** What actions, hooks and resource factories get. */
+export interface Context<
+  Options = UnknownOptions,
+  Global = UnknownOptions,
+  Outer = UnknownParent,
+  Args = unknown[],
+  Resources = Record<string, unknown>,
+> extends Surroundings {
+  /** The app's options. */
+  readonly global: Global
+  /** The command's own options, under every camel-cased name. */
+  readonly options: Options
+  /** The command above, with its options. */
+  readonly parent: Outer
+  /** The positional arguments, converted. */
+  readonly args: Args
+  /** The command that is running, by its primary names. */
+  readonly command: { readonly name: string; readonly path: readonly string[] }
+  /** Says where the value of an option in scope came from. */
+  readonly source: (name: NamesOf<keyof Options | keyof Global | ParentKeys<Outer>>) => Source
+  /** Gives a resource declared with `provide`. It is made once per run, and disposed of when the run ends. */
+  readonly use: <Name extends keyof Resources>(name: Name) => Promise<Resources[Name]>
+  /** Aborts on Ctrl-C. Reading it asks for a short grace period in which to stop. */
+  readonly signal: AbortSignal
+}
+
+/** What a `complete` callback gets. The line is unfinished, so a value that is missing or bad is `undefined`. */
+export interface CompletionContext<Global = UnknownOptions> extends Pick<Surroundings, 'env' | 'cwd'> {
+  /** What has been typed of the value. */
+  readonly word: string
+  readonly global: Partial<Global>
+  readonly options: UnknownOptions
+  /** The arguments before this word, as typed. */
+  readonly args: readonly string[]
+}

@@ -1,0 +1,97 @@
+// The interface JSON. Stored copies must stay readable: add optional keys only, or raise `format`.
+
+/** A value that JSON can hold. */
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json }
+
+interface Listing {
+  readonly desc?: string
+  readonly longDesc?: string
+  readonly hidden?: true
+  readonly deprecated?: true | string
+  readonly group?: string
+}
+
+interface ValueDescription {
+  /** A built-in type, a name given to `accept`, or `custom` for a function or schema. A switch is `boolean` or `count`. */
+  readonly type: string
+  readonly choices?: readonly string[]
+  /** `mustMatch` as `/source/flags`. */
+  readonly pattern?: string
+  readonly multiple?: true
+  /** A masked default is `********`. */
+  readonly default?: Json
+}
+
+/** A flag or switch in the interface JSON. */
+export interface OptionDescription extends Listing, ValueDescription {
+  readonly kind: 'flag' | 'switch'
+  readonly names: readonly string[]
+  readonly argName?: string
+  readonly required?: true
+  readonly mask?: true
+  readonly implicit?: Json
+  readonly negatable?: true
+  /** Its variable, whether named or bound by `envPrefix`. */
+  readonly env?: string
+  /** The longest names of the options it refers to. */
+  readonly conflicts?: readonly string[]
+  readonly requires?: readonly string[]
+  readonly builtin?: true
+}
+
+/** A positional argument in the interface JSON. */
+export interface ArgumentDescription extends ValueDescription {
+  readonly name: string
+  readonly desc?: string
+  /** Also true of an argument with a default. */
+  readonly optional?: true
+}
+
+/** A command in the interface JSON. */
+export interface CommandDescription extends Listing {
+  readonly names: readonly string[]
+  readonly options: readonly OptionDescription[]
+  readonly args: readonly ArgumentDescription[]
+  /** The help text of arguments that are not checked. */
+  readonly argName?: string
+  readonly commands: readonly CommandDescription[]
+  /** Whether it has an action or a chain. */
+  readonly runnable?: true
+  /** The primary name of its default subcommand. */
+  readonly defaultCommand?: string
+  readonly defaultDesc?: string
+  readonly chain?: readonly string[]
+  readonly oneOf?: readonly (readonly string[])[]
+  readonly passthrough?: true
+  readonly examples?: readonly { readonly line: string; readonly desc?: string }[]
+  readonly builtin?: true
+}
+
+/** What `describe` gives: the program as its own root command, with the settings that hold throughout. */
+export interface ProgramDescription extends CommandDescription {
+  /** The version of this JSON format. */
+  readonly format: 1
+  readonly version?: string
+  readonly arguments: 'strict' | 'loose'
+  readonly subcommandOptionHandling: 'normal' | 'legacy'
+  readonly autocompleteCommands?: true
+  readonly externalCommands?: true
+  /** The config file's name, and the places that are searched for it. */
+  readonly config?: { readonly name: string; readonly locate: readonly string[] }
+}
+
+/** One thing that `check` found. */
+export interface Finding {
+  /** An `error` breaks the app or its docs; a `remark` is advice. */
+  readonly severity: 'error' | 'remark'
+  readonly code:
+    | 'definition'
+    | 'example'
+    | 'no-description'
+    | 'no-long-form'
+    | 'no-mnemonic'
+    | 'unmasked-secret'
+  /** The primary names that lead to the command; empty for the app. */
+  readonly command: readonly string[]
+  readonly message: string
+}

@@ -1,0 +1,100 @@
+// The spec objects of declarations. The type parameters are there to be inferred, never written.
+import type { Candidate, Choice } from '@gli-ts/tree'
+import type { CompletionContext } from './context.js'
+
+/** How a command or option appears in help. */
+interface ListingSpec {
+  /** One line for lists. */
+  desc?: string | undefined
+  /** Paragraphs for a command's page and for generated docs. */
+  longDesc?: string | undefined
+  /** Works, but is never listed, suggested or completed. */
+  hidden?: boolean | undefined
+  /** Warns when used. A string says what to use instead. */
+  deprecated?: boolean | string | undefined
+  /** The heading to list it under. */
+  group?: string | undefined
+}
+
+interface OptionSpec extends ListingSpec {
+  /** The variable that sets it. `false` opts out of `envPrefix`. */
+  env?: string | false | undefined
+  /** Options of this or an outer level that cannot be set with it. */
+  conflicts?: string | readonly string[] | undefined
+  /** Options of this or an outer level that must be set with it. */
+  requires?: string | readonly string[] | undefined
+}
+
+interface ValueSpec<Type, Choices extends Choice, Multiple, Global> {
+  /** A built-in type, a name given to `accept`, a function or a Standard Schema. A string by default. */
+  type?: Type | undefined
+  /** A pattern for the whole value, or the list of choices. */
+  mustMatch?: RegExp | readonly Choices[] | undefined
+  /** Takes any number of values. */
+  multiple?: Multiple | undefined
+  /** Gives what Tab offers. */
+  complete?:
+    | ((context: CompletionContext<Global>) => Iterable<Candidate> | Promise<Iterable<Candidate>>)
+    | undefined
+}
+
+/** The spec of an option that takes a value. */
+export interface FlagSpec<Type, Choices extends Choice, Multiple, Required, Default, Implicit, Global>
+  extends OptionSpec,
+    ValueSpec<Type, Choices, Multiple, Global> {
+  /** The value when nothing sets it. */
+  default?: Default
+  /** Must be set by the command line, a variable or a config file. */
+  required?: Required | undefined
+  /** What help calls the value; `arg` by default. */
+  argName?: string | undefined
+  /** Keeps the value out of help, errors and config listings. */
+  mask?: boolean | undefined
+  /** The value when the flag stands alone. Only an attached value, `--color=never`, then counts as its own. */
+  implicit?: Implicit | undefined
+}
+
+/** The spec of an option that is on or off, or counted. */
+export interface SwitchSpec<Count> extends OptionSpec {
+  /** Whether it has a `--no-` form. It has by default. */
+  negatable?: boolean | undefined
+  /** The value when nothing sets it. */
+  default?: NoInfer<Count extends true ? number : boolean> | undefined
+  /** Gives how often it was used: `-vvv` is 3. */
+  count?: Count | undefined
+}
+
+/** The spec of a positional argument. */
+export interface ArgSpec<Type, Choices extends Choice, Multiple, Optional, Default, Global>
+  extends ValueSpec<Type, Choices, Multiple, Global> {
+  /** One line for the ARGUMENTS section of help. */
+  desc?: string | undefined
+  /** May be left out. */
+  optional?: Optional | undefined
+  /** The value when it is left out. */
+  default?: Default
+}
+
+/** How `argName` shows its text. */
+export interface ArgNameSpec {
+  optional?: boolean | undefined
+  multiple?: boolean | undefined
+}
+
+/** The spec of a command. */
+export interface CommandSpec<Block> extends ListingSpec {
+  /** Names the arguments in help, and leaves them unchecked. */
+  argName?: string | undefined
+  /** Ends options at the first argument, so that the rest reaches the action as typed. */
+  passthrough?: boolean | undefined
+  /** Sibling commands to run in order, in place of an action. */
+  chain?: readonly string[] | undefined
+  /** Imports the module whose default export is the block, when the command is needed. */
+  load?: (() => Promise<{ default: Block }>) | undefined
+  /** Leaves out the `pre` hooks of outer levels. */
+  skipsPre?: boolean | undefined
+  /** Leaves out the `post` hooks of outer levels. */
+  skipsPost?: boolean | undefined
+  /** Leaves out the `around` hooks of outer levels. */
+  skipsAround?: boolean | undefined
+}
