@@ -1,0 +1,38 @@
+// Imports one program and reports, on descriptor 3, what it cost from before that import to the process's exit.
+import type { Reading } from './sample.js'
+
+const { writeSync } = process.getBuiltinModule('node:fs')
+const { BENCH_PROGRAM = '', BENCH_COMMANDS, BENCH_REPEATS } = process.env
+let work: unknown[] = []
+let calls = 0
+let warmMicros: number | undefined
+globalThis.commandCount = Number(BENCH_COMMANDS)
+globalThis.report = (...done): void => {
+  work = done
+  calls++
+}
+process.on('exit', () => {
+  const millis = Number(process.hrtime.bigint() - start) / 1e6
+  const reading: Reading = {
+    millis,
+    megabytes: process.resourceUsage().maxRSS / 1024,
+    work,
+    calls,
+    warmMicros,
+  }
+  writeSync(3, JSON.stringify(reading))
+})
+
+const start = process.hrtime.bigint()
+const program = await import(BENCH_PROGRAM)
+
+if (BENCH_REPEATS) {
+  const repeats = Number(BENCH_REPEATS)
+  const argv = process.argv.slice(2)
+  // The first round warms the code up, and the second counts.
+  for (let round = 0; round < 2; round++) {
+    const from = performance.now()
+    for (let repeat = 0; repeat < repeats; repeat++) await program.parse(argv)
+    warmMicros = ((performance.now() - from) * 1000) / repeats
+  }
+}
