@@ -1,0 +1,107 @@
+import { type Argument, type Level, type Option, type Program, type Route, route } from '@gli-ts/tree'
+import { behind, type CompleteOptions, type Completion, offer, presentable } from './completion.js'
+import { commandNames, optionNames } from './names.js'
+import { paths } from './paths.js'
+import { values } from './values.js'
+
+/** Put at the cursor, to see where the router takes that word. No real argument can hold it. */
+const CURSOR = '\0'
+
+/** A line up to the cursor. */
+interface Line {
+  readonly before: readonly string[]
+  readonly word: string
+  /** The route of `before`. */
+  readonly soFar: Route
+}
+
+/**
+ * What the last of `words` can become. They are the unquoted words after the program's name, up to the cursor;
+ * the last is `''` where a new word starts.
+ */
+export async function complete(
+  program: Program,
+  words: readonly string[],
+  options: CompleteOptions,
+): Promise<Completion[]> {
+  const before = words.slice(0, -1)
+  const line: Line = { before, word: words.at(-1) ?? '', soFar: await route(program, before) }
+  const marked = await route(program, [...before, line.word + CURSOR])
+  const taken = optionAtCursor(marked)
+  if (taken) return presentable(await forOptionValue(line, taken.option, taken.text, options))
+  if (line.word.startsWith('-') && !line.soFar.literal) {
+    const numbers = /^-[\d.]/.test(line.word) ? await forArgument(line, options) : []
+    return presentable([...optionNames(line.soFar, line.word), ...numbers])
+  }
+  const commands = marked.args.length === 1 ? commandNames(marked, line.word) : []
+  const args = await forArgument(line, options)
+  const files = commands.length === 0 && takesAnything(line.soFar) ? await paths(line.word, options) : []
+  return presentable([...commands, ...args, ...(await readAsArguments(line, files))])
+}
+
+function optionAtCursor({ given }: Route): { option: Option; text: string } | undefined {
+  for (const [option, occurrences] of given) {
+    const last = occurrences.at(-1)
+    if (typeof last === 'string' && last.endsWith(CURSOR)) return { option, text: last.slice(0, -1) }
+  }
+  return undefined
+}
+
+async function forOptionValue(
+  line: Line,
+  option: Option,
+  text: string,
+  options: CompleteOptions,
+): Promise<Completion[]> {
+  const lead = line.word.slice(0, line.word.length - text.length)
+  // `-n` or `-vn`, as yet without a value: the word is done, and the value is best given as the next.
+  if (lead !== '' && text === '' && !lead.endsWith('='))
+    return option.hidden ? [] : [offer(lead, option.desc)]
+  const subject = option.kind === 'switch' ? ({ type: 'boolean' } as const) : option
+  const found = await values(subject, text, line.soFar, options)
+  if (lead !== '') return behind(lead, found)
+  return withoutOptions(line, found, ({ given }, value) =>
+    [...given].some(([{ names }, texts]) => names[0] === option.names[0] && texts.at(-1) === value),
+  )
+}
+
+async function forArgument(line: Line, options: CompleteOptions): Promise<Completion[]> {
+  const { soFar, word } = line
+  if (soFar.request) return []
+  const { args = [] } = (soFar.levels.at(-1) as Level).command
+  const found: Completion[][] = []
+  for (const argument of argumentsAt(args, soFar.args.length))
+    found.push(await values(argument, word, soFar, options))
+  return readAsArguments(line, found.flat())
+}
+
+/** Past a `multiple` argument, which one a word is depends on how many more follow it. */
+function argumentsAt(args: readonly Argument[], place: number): readonly Argument[] {
+  const repeated = args.findIndex((argument) => argument.multiple)
+  return args.slice(repeated < 0 ? place : Math.min(repeated, place), place + 1)
+}
+
+/** Whether the command has arguments of which the tree knows nothing. For those, a shell would offer files. */
+function takesAnything({ levels, request }: Route): boolean {
+  const { args, argName, passthrough } = (levels.at(-1) as Level).command
+  return !request && !args?.length && Boolean(argName || passthrough)
+}
+
+function readAsArguments(line: Line, found: readonly Completion[]): Promise<Completion[]> {
+  return withoutOptions(line, found, ({ args }) => args.length > line.soFar.args.length)
+}
+
+/** Drops the values that the router would read as options. */
+async function withoutOptions(
+  { before, soFar }: Line,
+  found: readonly Completion[],
+  isValue: (route: Route, value: string) => boolean,
+): Promise<Completion[]> {
+  const kept: Completion[] = []
+  for (const completion of found) {
+    const { value } = completion
+    if (!value.startsWith('-') || isValue(await route(soFar.program, [...before, value]), value))
+      kept.push(completion)
+  }
+  return kept
+}

@@ -1,0 +1,64 @@
+import { findOption, findReferenced, type Level, type Option, type Route, spell } from '@gli-ts/tree'
+import { type Completion, offer } from './completion.js'
+
+/** The commands that could stand in place of a route's only argument, each by its first name that fits. */
+export function commandNames(route: Route, word: string): Completion[] {
+  if (!route.branch) return []
+  const level = route.levels[Math.max(route.branch.path.length, settledDepth(route))] as Level
+  return level.commands.flatMap(({ names, desc, hidden }) => {
+    const name = hidden ? undefined : names.find((own) => own.startsWith(word))
+    return name === undefined ? [] : [offer(name, desc)]
+  })
+}
+
+/** The options that can follow a route, by every spelling that fits. */
+export function optionNames(route: Route, word: string): Completion[] {
+  const excluded = rivalsOfGiven(route)
+  const scopes = reachableScopes(route)
+  const meaning = (spelling: string): Option | undefined => {
+    const long = spelling.startsWith('--')
+    return scopes.map((scope) => findOption(scope, spelling.slice(long ? 2 : 1), long)).find(Boolean)
+  }
+  return route.scope
+    .toReversed()
+    .flatMap((level) => level.options)
+    .filter((option) => !option.hidden && !excluded.has(option))
+    .flatMap((option) =>
+      [...option.names.map(spell), ...option.names.map((name) => `--no-${name}`)]
+        .filter((spelling) => spelling.startsWith(word) && meaning(spelling) === option)
+        .map((spelling) => offer(spelling, option.desc)),
+    )
+}
+
+/** The depth to which the line is bound: its last typed command, or a default command whose option it uses. */
+function settledDepth({ program, scope, typed, given }: Route): number {
+  const used = scope.filter((level) => level.options.some((option) => given.has(option)))
+  const depth = Math.max(0, ...used.map((level) => level.path.length))
+  return Math.max(typed - 1, program.legacy ? Math.min(depth, 1) : depth)
+}
+
+/** Where the next option is looked up, in order. A default command gets only the names that are still free. */
+function reachableScopes(route: Route): (readonly Level[])[] {
+  const { program, levels, scope, args } = route
+  return levels
+    .map((_, depth) => (program.legacy && depth > 0 ? scope : levels.slice(0, depth + 1)))
+    .slice(args.length > 0 ? -1 : settledDepth(route))
+}
+
+/** The options that `conflicts` or `oneOf` rule out beside those on the line. */
+function rivalsOfGiven({ program, levels, scope, given }: Route): Set<Option | undefined> {
+  const rivals = new Set<Option | undefined>()
+  for (const [depth, level] of levels.entries()) {
+    const visible = program.legacy && depth > 0 ? scope : levels.slice(0, depth + 1)
+    const find = (name: string): Option | undefined => findReferenced(visible, name)
+    const groups = [
+      ...(level.command.oneOf ?? []).map((names) => names.map(find)),
+      ...level.options.flatMap((option) => (option.conflicts ?? []).map((name) => [option, find(name)])),
+    ]
+    for (const group of groups) {
+      const set = group.find((option) => option && (given.get(option)?.at(-1) ?? false) !== false)
+      if (set) for (const option of group) if (option !== set) rivals.add(option)
+    }
+  }
+  return rivals
+}

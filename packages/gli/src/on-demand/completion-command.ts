@@ -1,0 +1,74 @@
+import { answerShell, completionScript, type Shell } from '@gli-ts/completion'
+import { keyOf, type Layer, type Level, type Route, resolveOption } from '@gli-ts/tree'
+import type { AppDefinition, Node } from '../dsl/definition.js'
+import type { Run } from '../run/run.js'
+import type { CompletionContext, UnknownOptions } from '../types/context.js'
+
+/** Installed scripts call this command by name, so the name can never change. */
+const ENTRY = '__complete'
+
+/** The `completion` command: a subcommand for each shell's script, and the hidden one that those scripts ask. */
+export function completionCommand(app: AppDefinition): Omit<Node, 'names'> {
+  const name = app.names[0] as string
+  const setups: [shell: Shell, file: string, line: string][] = [
+    ['bash', '~/.bashrc', `eval "$(${name} completion bash)"`],
+    ['zsh', '~/.zshrc', `source <(${name} completion zsh)`],
+    ['fish', '~/.config/fish/config.fish', `${name} completion fish | source`],
+    ['powershell', '$PROFILE', `${name} completion powershell | Out-String | Invoke-Expression`],
+  ]
+  const scripts = setups.map(
+    ([shell, file, line]): Node => ({
+      names: [shell],
+      desc: `Print the script for ${shell}`,
+      examples: [{ line, desc: `Put this line in ${file}` }],
+      runnable: true,
+      builtin: true,
+      perform: async ({ surroundings }) => {
+        surroundings.stdout.write(completionScript(shell, name, ['completion', ENTRY]))
+        return 0
+      },
+    }),
+  )
+  const entry: Node = {
+    names: [ENTRY],
+    args: [{ name: 'request', optional: true, multiple: true }],
+    hidden: true,
+    runnable: true,
+    builtin: true,
+    perform: answer,
+  }
+  return { commands: [...scripts, entry], examples: scripts.flatMap(({ examples = [] }) => examples) }
+}
+
+async function answer(run: Run, { args }: Route): Promise<number> {
+  const { env, cwd, stdout } = run.surroundings
+  stdout.write(await answerShell(run.app, args, { env, cwd, context: (soFar) => optionValues(run, soFar) }))
+  return 0
+}
+
+/** The options as they stand on an unfinished line. With no `parent` to hold them, outer commands' join `options`. */
+async function optionValues(run: Run, soFar: Route): Promise<Pick<CompletionContext, 'global' | 'options'>> {
+  const settings = run.settings(await configLayer(run, soFar))
+  const valuesOf = async (levels: readonly Level[]): Promise<UnknownOptions> => {
+    const entries: [string, unknown][] = []
+    for (const level of levels) {
+      for (const option of level.options.filter(({ builtin }) => !builtin)) {
+        const found = await resolveOption(option, level, soFar.given, settings)
+        for (const name of option.names) entries.push([keyOf(name), found.problem ? undefined : found.value])
+      }
+    }
+    return Object.fromEntries(entries)
+  }
+  const global = await valuesOf(soFar.scope.slice(0, 1))
+  return { global, options: soFar.scope.length > 1 ? await valuesOf(soFar.scope.slice(1)) : global }
+}
+
+/** A bad file counts as none: the next real run reports it. */
+async function configLayer(run: Run, soFar: Route): Promise<Layer | undefined> {
+  if (!run.app.config) return undefined
+  try {
+    return (await (await import('./config-layer.js')).openConfig(run, soFar)).layer
+  } catch {
+    return undefined
+  }
+}
