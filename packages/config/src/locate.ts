@@ -1,8 +1,9 @@
+import type { BigIntStats } from 'node:fs'
 import { fs } from './builtins.js'
 import { ConfigError } from './error.js'
 import { candidates, onlyFile, placesOf, type Search } from './places.js'
 import type { ConfigPlace, ConfigSpec } from './types.js'
-import { systemCode } from './wording.js'
+import { reasonOf, systemCode } from './wording.js'
 
 export interface Found {
   readonly path: string
@@ -21,8 +22,9 @@ function isForeign(owner: bigint): boolean {
 }
 
 function inspect(path: string, place: ConfigPlace): Found | undefined {
+  let link: BigIntStats | undefined
   try {
-    const link = fs.lstatSync(path, { bigint: true, throwIfNoEntry: false })
+    link = fs.lstatSync(path, { bigint: true, throwIfNoEntry: false })
     if (!link) return undefined
     // Anyone can leave a file, or a link, in a shared folder above the working directory.
     const shared = place === 'cwd' || place === 'parents'
@@ -37,8 +39,10 @@ function inspect(path: string, place: ConfigPlace): Found | undefined {
     return { path, place, identity, objection: shared && isForeign(stats.uid) ? foreign : undefined }
   } catch (error) {
     const code = systemCode(error)
-    if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'EACCES' || code === 'EPERM') return undefined
-    return { path, place, identity: path, objection: `it cannot be examined (${code})` }
+    // A closed folder need not hold a config at all, but a link into one was put there to be read.
+    const closed = !link && (code === 'EACCES' || code === 'EPERM')
+    if (closed || code === 'ENOENT' || code === 'ENOTDIR') return undefined
+    return { path, place, identity: path, objection: `it cannot be examined: ${reasonOf(error)}` }
   }
 }
 

@@ -1,5 +1,5 @@
 import { ConfigError } from './error.js'
-import { MAX_DEPTH, tooDeep } from './limits.js'
+import { MAX_DEPTH, MAX_VALUES, tooDeep, tooMany } from './limits.js'
 import { quoteKey } from './wording.js'
 
 /** A single value. */
@@ -61,8 +61,9 @@ export function asRoot(node: ConfigNode | undefined, file: string): ConfigMap {
   throw new ConfigError('CONFIG_SHAPE', reason, { file, line: node.line })
 }
 
-/** Builds a tree without lines. The depth limit also ends a cycle. */
-export function treeOf(data: unknown, file: string, depth = 1): ConfigNode {
+/** Builds a tree without lines. The limits also end a cycle, and objects that are shared over and over. */
+export function treeOf(data: unknown, file: string, depth = 1, built = { count: 0 }): ConfigNode {
+  if (++built.count > MAX_VALUES) throw tooMany(file)
   const line = undefined
   const value = data instanceof Date || data instanceof URL ? data.toJSON() : data
   if (typeof value === 'string') return { kind: 'scalar', text: value, value, line }
@@ -71,7 +72,7 @@ export function treeOf(data: unknown, file: string, depth = 1): ConfigNode {
   }
   if (typeof value !== 'object' || value === null) return { kind: 'scalar', text: '', value: null, line }
   if (depth > MAX_DEPTH) throw tooDeep(file)
-  const child = (item: unknown): ConfigNode => treeOf(item, file, depth + 1)
+  const child = (item: unknown): ConfigNode => treeOf(item, file, depth + 1, built)
   if (Array.isArray(value)) return { kind: 'list', items: Array.from(value, child), line }
   const pairs = value instanceof Map ? [...value] : Object.entries(value)
   return {

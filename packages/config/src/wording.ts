@@ -7,12 +7,14 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'it would be larger than the system allows',
+  EBUSY: 'it is in use, or mounted on its own, and cannot be replaced',
   EROFS: 'the file system is read-only',
 }
 
 /** Escapes control characters, so that a name from a file cannot steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, unicodeEscape)
+  // Ranges, because a Unicode property is looked up as soon as the module is compiled.
+  return text.replace(/[^ -~\u00a0-\uffff]/g, unicodeEscape)
 }
 
 export function unicodeEscape(character: string): string {

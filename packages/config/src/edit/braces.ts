@@ -5,7 +5,8 @@ import { indentAt, insertBelow, lineBreakOf, removeLines, splice, startsLine } f
 // Members of `{ ... }`: JSON objects, YAML flow mappings and TOML inline tables.
 //
 // A section that was empty before a `set` must outlive the `delete`, while any other section that a `delete`
-// empties goes. So an empty one is filled as `{key: 1 }`: the lopsided padding is the only record of that.
+// empties goes. One extra space is the only record of that: after the member (`{key: 1 }`), or after the
+// opening brace if that ends its line.
 
 interface Span {
   readonly start: number
@@ -43,11 +44,17 @@ function tailOf(text: string, member: Span, trivia: RegExp): number {
   return comma === undefined || /[\r\n]/.test(text.slice(member.end, comma)) ? member.end : comma + 1
 }
 
-function addFirst(text: string, { open, trivia, isRoot }: Braces, member: Member, step: string): string {
+function addFirst(
+  text: string,
+  { open, close, trivia, isRoot }: Braces,
+  member: Member,
+  step: string,
+): string {
   const inner = open + 1
   if (endsLine(text, inner, trivia)) {
     const indent = indentAt(text, open) + step
-    return insertBelow(text, open, [indent + member(indent)])
+    const filled = insertBelow(text, open, [indent + member(indent)])
+    return isRoot || text.slice(inner, close).trim() !== '' ? filled : splice(filled, inner, inner, ' ')
   }
   const padding = text.slice(inner, skip(/[ \t]*/y, text, inner))
   return splice(text, inner, inner, isRoot ? padding + member(undefined) : `${member(undefined)} `)
@@ -66,16 +73,23 @@ export function addMember(text: string, braces: Braces, member: Member, step: st
   return splice(insertBelow(text, tail, [line]), tail, tail, ',')
 }
 
-function wasEmpty(text: string, { open, slots, isRoot }: Braces): boolean {
+/** The one member of a section that holds nothing else, not even a comment. */
+function loneMember(text: string, { open, close, slots }: Braces): Span | undefined {
   const [only] = slots
-  return !isRoot && slots.length === 1 && only?.start === open + 1 && text[only.end] === ' '
+  if (!only || slots.length > 1) return undefined
+  return /^[\s,]*$/.test(text.slice(open + 1, only.start) + text.slice(only.end, close)) ? only : undefined
 }
 
-/** Whether the section should go with its member: it holds nothing else, not even a comment. */
+function wasEmpty(text: string, braces: Braces): boolean {
+  const only = loneMember(text, braces)
+  if (!only || braces.isRoot) return false
+  const before = text.slice(braces.open + 1, only.start)
+  return before === '' ? text[only.end] === ' ' : /^ [ \t]*[\r\n]/.test(before)
+}
+
+/** Whether the section should go with its member. */
 export function goesWithMember(text: string, braces: Braces): boolean {
-  const [only] = braces.slots
-  if (!only || braces.slots.length > 1 || wasEmpty(text, braces)) return false
-  return /^[\s,]*$/.test(text.slice(braces.open + 1, only.start) + text.slice(only.end, braces.close))
+  return loneMember(text, braces) !== undefined && !wasEmpty(text, braces)
 }
 
 export function removeMember(text: string, braces: Braces, member: Span): string {
@@ -89,6 +103,7 @@ export function removeMember(text: string, braces: Braces, member: Span): string
     comma === undefined ? rest : splice(rest, comma, comma + 1)
 
   if (startsLine(text, start) && endsLine(text, tail, trivia)) {
+    if (wasEmpty(text, braces)) return splice(removeLines(text, start, tail), open + 1, open + 2)
     if (tail > end) return removeLines(text, start, tail)
     if (before !== undefined) return without(removeLines(text, start, end), before)
     return removeLines(without(text, after), start, end)

@@ -17,8 +17,18 @@ const JSON_NOTATION: Notation = {
   padding: '',
 }
 
-/** The braces given to a file that had none. The space tells `remove` to take them away again. */
-const ADDED_ROOT = '{} '
+/** The braces given to a file that had none. The one space tells `fold` to take them away again. */
+const ADDED_ROOT = ['{', '} ']
+
+/** How many spaces stand between a root object and the end of the file's last line. */
+const spacesAfter = (text: string, close: number): number =>
+  /^ *(?=(?:\r?\n)?$)/.exec(text.slice(close + 1))?.[0].length ?? 0
+
+/** A `null` that becomes a section is padded on the left only, `{ "key": 1}`, and comes back when that empties. */
+function wasNull(text: string, { open, close, slots }: JsonSection): boolean {
+  const [only] = slots
+  return only?.end === close && text.slice(open, only.start) === '{ '
+}
 
 function sectionOf({ loc, members }: ObjectNode): JsonSection {
   const slots = drain(members, ({ name, value }) => ({
@@ -42,12 +52,14 @@ function render(value: ConfigValue, indent: string | undefined, step: string, li
 }
 
 /**
- * Spreads a root `{}` over two lines before it gets a key. One that has two lines already gains a space, so
- * that `fold` can tell the two apart.
+ * Spreads a root `{}` over two lines before it gets a key. One that has two lines already, or that looks like
+ * an added root, gains a space, so that `fold` can tell them apart.
  */
 function unfold(text: string, { open, close }: JsonSection): string {
   const inner = text.slice(open + 1, close)
-  if (inner === '') return splice(text, close, close, lineBreakOf(text))
+  if (inner === '') {
+    return splice(text, close, close + 1, `${lineBreakOf(text)}}${spacesAfter(text, close) > 0 ? ' ' : ''}`)
+  }
   return /^ *\r?\n$/.test(inner) ? splice(text, open + 1, open + 1, ' ') : text
 }
 
@@ -55,9 +67,9 @@ function fold(text: string, { open, close }: JsonSection): string {
   const inner = text.slice(open + 1, close)
   if (/^ +\r?\n$/.test(inner)) return splice(text, open + 1, open + 2)
   if (!/^\r?\n$/.test(inner)) return text
-  const folded = splice(text, open + 1, close)
-  const added = startsLine(folded, open) && folded.slice(open).replace(/\r?\n$/, '') === ADDED_ROOT
-  return added ? removeLines(folded, open, open) : folded
+  const spaces = spacesAfter(text, close)
+  if (spaces === 1 && startsLine(text, open)) return removeLines(text, open, close)
+  return splice(text, open, close + (spaces > 0 ? 2 : 1), '{}')
 }
 
 export function jsonEditor(library: JsonLibrary, file: string): Editor {
@@ -76,7 +88,8 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     }
     const nothing = jsonSyntax(library, text, file)?.loc
     if (nothing) return withRoot(splice(text, nothing.start.offset, nothing.end.offset, '{}'))
-    return withRoot(insertAbove(text, text.length, [ADDED_ROOT]))
+    const added = insertAbove(text, text.length, ADDED_ROOT)
+    return [added, outline(added) as JsonSection]
   }
 
   const bracesOf = (section: JsonSection, root: JsonSection): Braces => ({
@@ -93,9 +106,12 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     const [trail = []] = trails(root, path)
     const slot = trail.at(-1)
     const rest = path.slice(trail.length)
-    if (slot && (rest.length === 0 || !slot.section)) {
+    if (slot && rest.length === 0) {
       const indent = startsLine(text, slot.start) ? indentAt(text, slot.start) : undefined
-      return splice(text, slot.valueStart, slot.end, render(nest(rest, value), indent, step, lineBreak))
+      return splice(text, slot.valueStart, slot.end, render(value, indent, step, lineBreak))
+    }
+    if (slot && !slot.section) {
+      return splice(text, slot.valueStart, slot.end, `{ ${inline(nest(rest, value), JSON_NOTATION).slice(1)}`)
     }
     const member = (indent: string | undefined): string =>
       `${quoted(rest[0] as string)}: ${render(nest(rest.slice(1), value), indent, step, lineBreak)}`
@@ -107,7 +123,10 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     const [trail = []] = trails(root, path)
     if (!root || trail.length < path.length) return text
     const parent = (): Braces => bracesOf(trail.at(-2)?.section ?? root, root)
-    while (trail.length > 1 && goesWithMember(text, parent())) trail.pop()
+    for (; trail.length > 1 && goesWithMember(text, parent()); trail.pop()) {
+      const section = trail.at(-2)?.section as JsonSection
+      if (wasNull(text, section)) return splice(text, section.open, section.close + 1, 'null')
+    }
     const rest = removeMember(text, parent(), trail.at(-1) as JsonSlot)
     return trail.length === 1 && root.slots.length === 1 ? fold(rest, outline(rest) as JsonSection) : rest
   }

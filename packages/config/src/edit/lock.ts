@@ -75,9 +75,21 @@ function claim(folder: string): Lock {
   }
 }
 
+/** Gives the folder the owner and mode of its parent, so that a user can clear what a killed `sudo` left. */
+function share(folder: string): void {
+  const { uid, gid, mode } = fs.statSync(paths.dirname(folder))
+  const descriptor = fs.openSync(folder, fs.constants.O_DIRECTORY | fs.constants.O_NOFOLLOW)
+  // In a sticky folder such as /tmp, users cannot replace each other's files, and so share no lock.
+  if (!(mode & 0o1000)) attempt(() => fs.fchmodSync(descriptor, (mode & 0o2777) | 0o700))
+  attempt(() => fs.fchownSync(descriptor, -1, gid))
+  attempt(() => fs.fchownSync(descriptor, uid, -1))
+  fs.closeSync(descriptor)
+}
+
 function tryLock(folder: string): Lock | undefined {
   try {
     fs.mkdirSync(folder)
+    attempt(() => share(folder))
   } catch (error) {
     if (systemCode(error) !== 'EEXIST') throw error
   }

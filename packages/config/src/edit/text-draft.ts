@@ -27,7 +27,7 @@ async function loadEditor(file: string): Promise<Editor> {
 function harmful(file: string, key: Spellings): ConfigError {
   const reason =
     formatOf(file) === 'yaml'
-      ? 'other values would change with it, as happens with anchors and aliases; edit the file by hand'
+      ? 'other values would change with it, as happens with aliases and block text; edit the file by hand'
       : 'the file would not read back with this value and its other values intact'
   return refusal(file, key, reason)
 }

@@ -105,8 +105,15 @@ function removePair(text: string, table: TomlTable, trail: TomlPair[]): string {
   return removeLines(text, pair.start, pair.end)
 }
 
+/** Takes dotted keys away in one pass, since outlining the file again after each would take quadratic time. */
+function removeFrom(text: string, table: TomlTable, trail: TomlPair[], path: Path): string {
+  const others = table.pairs.filter((pair) => pair !== trail[0] && startsWith(pair.keys, path))
+  if (others.length === 0) return removePair(text, table, trail)
+  return others.reduceRight((rest, { start, end }) => removeLines(rest, start, end), text)
+}
+
 export function tomlEditor(library: TomlLibrary): Editor {
-  /** A table can be spread over many headers and dotted keys, which go one at a time. */
+  /** A table can be spread over many headers and dotted keys. */
   function remove(source: string, path: Path): string {
     for (let text = source; ; ) {
       const tables = tomlOutline(library, text)
@@ -116,7 +123,7 @@ export function tomlEditor(library: TomlLibrary): Editor {
         .map((table) => ({ table, ...follow(table.pairs, path.slice(table.keys.length)) }))
       const hit = hits.find(({ table, covered }) => table.keys.length + covered >= path.length)
       if (below.length > 0) text = below.reduceRight(removeTable, text)
-      else if (hit) text = removePair(text, hit.table, hit.trail)
+      else if (hit) text = removeFrom(text, hit.table, hit.trail, path.slice(hit.table.keys.length))
       else return text
     }
   }

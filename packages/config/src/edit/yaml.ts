@@ -8,9 +8,10 @@ import { yamlKeys, yamlValue } from './yaml-notation.js'
 import { type YamlOutline, type YamlSection, type YamlSlot, yamlOutline } from './yaml-outline.js'
 
 // An empty section (`list: {}`, `list: ~`) gets its first key in block style, and its old value is commented
-// out (`list: # {}`). Removing the last key brings that value back.
+// out (`list: # {}`). Removing the last key brings that value back. A bare `list:` gets a bare `#`.
 const EMPTY_VALUE = /^(?:\{ *\}|~|null|Null|NULL)$/
 const COMMENTED_OUT = /[ \t]+# (?=(?:\{ *\}|~|null|Null|NULL)(?:[ \t]+#|[ \t]*$))/my
+const BARE_MARK = / #(?=[ \t]+#|[ \t]*$)/my
 
 const isFlow = (section: YamlSection): boolean => section.open >= 0
 
@@ -77,6 +78,21 @@ function addToEmptyFile(text: string, { placeholder }: YamlOutline, lines: reado
   return insertAbove(rest, /^\.\.\.(?!\S)/m.exec(rest)?.index ?? rest.length, lines)
 }
 
+/** Records, on the line of an empty section that has just got a key, what `unmark` has to bring back. */
+function mark(text: string, slot: YamlSlot, hasComments: boolean): string {
+  const { afterKey, valueStart, end } = slot
+  if (end > valueStart) return splice(text, valueStart, valueStart, '# ')
+  // Any comment keeps the section, but one that looks like a mark must not be taken for it.
+  const needsMark = !hasComments || unmark(text, slot) !== text
+  return needsMark ? splice(text, afterKey, afterKey, ' #') : text
+}
+
+function unmark(text: string, { afterKey }: YamlSlot): string {
+  if (skip(BARE_MARK, text, afterKey) > afterKey) return splice(text, afterKey, afterKey + 2)
+  const end = skip(COMMENTED_OUT, text, afterKey)
+  return end > afterKey ? splice(text, end - 2, end) : text
+}
+
 function add(
   text: string,
   outline: YamlOutline,
@@ -97,8 +113,8 @@ function add(
     const sameLine = slot.end <= lineEnd(text, slot.afterKey)
     if (inBlock && sameLine && (old === '' || EMPTY_VALUE.test(old))) {
       const lines = blockLines(keys(false), value, indentAt(text, slot.start) + step, step)
-      const filled = insertBelow(text, endWithComments(text, slot), lines)
-      return old === '' ? filled : splice(filled, slot.valueStart, slot.valueStart, '# ')
+      const end = endWithComments(text, slot)
+      return mark(insertBelow(text, end, lines), slot, text.slice(slot.end, end).includes('#'))
     }
     if (!section) return replaceValue(text, slot, flowValue(keys(true), value))
   }
@@ -130,9 +146,7 @@ function removeSlot(text: string, root: YamlSection, trail: YamlSlot[]): string 
   const section = owner?.section ?? root
   if (isFlow(section)) return removeMember(text, bracesOf(section, root), slot)
   const rest = removeLines(text, slot.start, slot.end)
-  if (!owner || section.slots.length > 1) return rest
-  const end = skip(COMMENTED_OUT, rest, owner.afterKey)
-  return end > owner.afterKey ? splice(rest, end - 2, end) : rest
+  return owner && section.slots.length === 1 ? unmark(rest, owner) : rest
 }
 
 export function yamlEditor(library: YamlLibrary, file: string): Editor {

@@ -1,29 +1,43 @@
 import type { ConfigMap } from '../tree.js'
-import { parseJson } from './json.js'
-import { parseToml } from './toml.js'
+import { explain } from './slips.js'
 import { parseYaml } from './yaml.js'
 
+export type Format = 'yaml' | 'json' | 'toml'
 export type Parser = (text: string) => ConfigMap
 
-export function formatOf(file: string): 'yaml' | 'json' | 'toml' {
+export function formatOf(file: string): Format {
   if (/\.jsonc?$/i.test(file)) return 'json'
   return /\.toml$/i.test(file) ? 'toml' : 'yaml'
 }
 
-/** Loads the one library that this file needs. */
-export async function loadParser(file: string): Promise<Parser> {
+/** Loads only what this file needs. YAML is the usual format, so its reader is part of the main bundle. */
+async function loadReader(file: string): Promise<Parser> {
   switch (formatOf(file)) {
     case 'json': {
-      const library = await import('@humanwhocodes/momoa')
+      const [{ parseJson }, library] = await Promise.all([
+        import('./json.js'),
+        import('@humanwhocodes/momoa'),
+      ])
       return (text) => parseJson(library, text, file)
     }
     case 'toml': {
-      const library = await import('smol-toml')
+      const [{ parseToml }, library] = await Promise.all([import('./toml.js'), import('smol-toml')])
       return (text) => parseToml(library, text, file)
     }
     case 'yaml': {
       const library = await import('js-yaml')
       return (text) => parseYaml(library, text, file)
+    }
+  }
+}
+
+export async function loadParser(file: string): Promise<Parser> {
+  const parse = await loadReader(file)
+  return (text) => {
+    try {
+      return parse(text)
+    } catch (error) {
+      throw explain(error, text, formatOf(file))
     }
   }
 }

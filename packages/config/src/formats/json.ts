@@ -13,12 +13,31 @@ import {
 
 export type JsonLibrary = typeof import('@humanwhocodes/momoa')
 
+/** Turns comments into spaces, because the library recurses for each, and a long run overflows the stack. */
+function withoutComments(text: string): string {
+  const parts: string[] = []
+  let copied = 0
+  let inText = false
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '"') inText = !inText
+    else if (inText && text[at] === '\\') at++
+    else if (!inText && text[at] === '/') {
+      const end = skipAll(SLASH_TRIVIA, text, at)
+      if (end === at) break
+      parts.push(text.slice(copied, at), ' '.repeat(end - at))
+      copied = end
+      at = end - 1
+    }
+  }
+  return parts.join('') + text.slice(copied)
+}
+
 /** The library's syntax tree; `undefined` for a file of nothing but comments. */
 export function jsonSyntax(library: JsonLibrary, text: string, file: string): ValueNode | undefined {
   if (skipAll(SLASH_TRIVIA, text, 0) === text.length) return undefined
   checkValueCount(text, /[,[{]/g, file)
   try {
-    return library.parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body
+    return library.parse(withoutComments(text), { mode: 'jsonc', allowTrailingCommas: true }).body
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep(file)
     // The library's own words quote the source.

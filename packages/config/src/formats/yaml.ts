@@ -12,10 +12,11 @@ import {
   exactInteger,
   isUnset,
 } from '../tree.js'
+import { NO_BREAK_SPACE } from './slips.js'
 import { symbolOrText, tagOf, type YamlLibrary, yamlEvents } from './yaml-events.js'
 
 /** Tags that only describe plain data. Ruby's name a class, which is ignored. */
-const KNOWN_TAG = /^(?:!?|!!(?:str|int|float|bool|null|seq|map|timestamp|merge)|!ruby\/.*)$/
+const KNOWN_TAG = /^(?:!?|!!(?:str|int|float|bool|null|seq|map|timestamp|merge)|!binary|!ruby\/.*)$/
 
 export function parseYaml(library: YamlLibrary, source: string, file: string): ConfigMap {
   const { EVENT_ID, SCALAR_STYLE, CORE_SCHEMA } = library
@@ -37,15 +38,15 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
     return false
   }
 
-  /** Charges an alias with everything it expands to, a long text as several values. */
-  function charge(node: ConfigNode, depth: number): void {
-    aliased += node.kind === 'scalar' ? 1 + (node.text.length >> 7) : 1
+  /** Charges an alias with everything it expands to, a long text or key as several values. */
+  function charge(node: ConfigNode, depth: number, key = ''): void {
+    aliased += 1 + ((key.length + (node.kind === 'scalar' ? node.text.length : 0)) >> 7)
     if (aliased > MAX_ALIASED_VALUES)
       fail('CONFIG_LIMIT', 'aliases expand too far: the limit is 100,000 values')
     if (node.kind === 'scalar') return
     if (depth >= MAX_DEPTH) throw tooDeep(file, line)
     if (node.kind === 'list') for (const item of node.items) charge(item, depth + 1)
-    else for (const entry of node.entries) charge(entry.node, depth + 1)
+    else for (const entry of node.entries) charge(entry.node, depth + 1, entry.key)
   }
 
   function readAlias(event: AliasEvent): ConfigNode {
@@ -60,7 +61,16 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
   function readScalar(event: ScalarEvent, underSymbol: boolean): ConfigScalar {
     const symbol = underSymbol ? symbolOrText(library, source, event) : undefined
     const text = symbol?.text ?? library.getScalarValue(source, event)
+    // YAML counts a no-break space as a letter, so a line that is indented or split by one means something else.
+    if (event.style === SCALAR_STYLE.PLAIN && /^(?:[\w-]+:)?\u00a0/.test(text)) {
+      fail('CONFIG_SYNTAX', `invalid YAML: ${NO_BREAK_SPACE}`)
+    }
     const tag = tagOf(source, event)
+    // Ruby writes accented text this way when it was given in the C locale.
+    if (tag === '!binary') {
+      const decoded = Buffer.from(text, 'base64').toString()
+      return { kind: 'scalar', text: decoded, value: decoded, line }
+    }
     const typed = tag ? /^!!(?:int|float|bool|null)$/.test(tag) : event.style === SCALAR_STYLE.PLAIN
     if (!typed || symbol?.symbol) return { kind: 'scalar', text, value: text, line }
     if (/^(?:[-+]?\d+|0x[\da-fA-F]+|0o[0-7]+)$/.test(text))
