@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { testTimeout: process.env.PROPERTY_RUNS ? 3_600_000 : 120_000, typecheck: { enabled: true } },
+  test: {
+    // A long property run takes as long as it was asked to.
+    testTimeout: process.env.PROPERTY_RUNS ? 0 : 120_000,
+    // The slow tests wait for other processes, so even two cores have room for two workers.
+    maxWorkers: '100%',
+    typecheck: { enabled: true, tsconfig: 'tsconfig.test.json' },
+  },
 })

@@ -1,0 +1,38 @@
+import { join } from 'node:path'
+import * as config from '@gli-ts/config'
+import { expect, test } from 'vitest'
+import { contentOf, packageRoot } from './fixtures.js'
+
+const values = [
+  'ConfigError',
+  'configPath',
+  'deleteConfig',
+  'findConfig',
+  'initConfig',
+  'loadConfig',
+  'setConfig',
+]
+
+test('the package exports six functions and an error', () => {
+  expect(Object.keys(config).sort()).toEqual(values)
+})
+
+test('the declarations add these types', () => {
+  const names = /^export \{ (.*) \};$/m.exec(contentOf(join(packageRoot, 'dist/index.d.ts')))[1].split(', ')
+  expect(names.filter((name) => !values.includes(name)).map((name) => name.replace('type ', ''))).toEqual([
+    'Config',
+    'ConfigChange',
+    'ConfigEntry',
+    'ConfigErrorCode',
+    'ConfigFile',
+    'ConfigKey',
+    'ConfigList',
+    'ConfigMap',
+    'ConfigNode',
+    'ConfigPlace',
+    'ConfigScalar',
+    'ConfigSpec',
+    'ConfigValue',
+    'EditOptions',
+  ])
+})
