@@ -4,3 +4,6 @@ packages:
 
 ignoredBuiltDependencies:
   - esbuild
+
+# pnpm would otherwise take the `silent` that .npmrc sets for npm.
+loglevel: info

@@ -1,0 +1,42 @@
+// Makes the root a package of its own, which is what an install from git gets: every package's build, side by side
+// in `dist`. It runs after a plain `npm install`, so it cannot count on pnpm or on the workspace's links.
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** Each after those that it imports. */
+const FOLDERS = ['tokenizer', 'tree', 'help', 'config', 'completion', 'gli', 'cli']
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const tsup = join(dirname(createRequire(import.meta.url).resolve('tsup')), 'cli-default.js')
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+for (const folder of FOLDERS) {
+  const source = join(root, 'packages', folder)
+  linkSiblings(source)
+  rmSync(join(source, 'dist'), { recursive: true, force: true })
+  // `npm pack` prints the tarball's name on stdout, and scripts read it there.
+  execFileSync(process.execPath, [tsup, '--silent'], { cwd: source, stdio: ['ignore', 2, 2] })
+  mkdirSync(join(root, 'dist', folder), { recursive: true })
+  for (const file of readdirSync(join(source, 'dist'))) {
+    // The root's `imports` field maps `#help` and its like.
+    const text = readFileSync(join(source, 'dist', file), 'utf8').replace(/(from |import\(?|import )(["'])@gli-ts\//g, '$1$2#')
+    writeFileSync(join(root, 'dist', folder, file), text)
+  }
+}
+
+/**
+ * @param {string} source
+ * @returns {void}
+ */
+function linkSiblings(source) {
+  const { dependencies = {} } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))
+  for (const name of Object.keys(dependencies).filter((name) => dependencies[name].startsWith('workspace:'))) {
+    const link = join(source, 'node_modules', name)
+    if (existsSync(link)) continue
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(root, 'packages', name === 'gli-ts' ? 'gli' : name.replace('@gli-ts/', '')), link, 'junction')
+  }
+}
