@@ -2,21 +2,16 @@
 const tasks = [{ value: 'db:up', desc: 'Start: the \\ database' }, 'my file', 'seed']
 
 export const awkward = [
-  'a b',
   "b'c",
-  'c"d',
-  'd$(touch x)',
-  'e`touch x`',
-  'f\\g',
-  'g*?[h]',
-  'h!i',
-  'i;&|<>#{j,k}',
-  'j=k:l',
-  'ké日本🙂',
+  'd$(touch x)`touch x`',
+  'f\\g "*?[h]!i;&|<>#{j,k}=l:é日本🙂',
   "l'",
   'm"',
   'n\\',
 ]
+
+/** Values whose first character means something to a shell. */
+export const signs = ['#hash', '=ls', '%self', '!!', '$HOME']
 
 /** @type {import('@gli-ts/tree').Program} */
 export const demo = {
@@ -52,8 +47,14 @@ export const demo = {
         { kind: 'flag', names: ['tags'], type: 'list', mustMatch: ['red', 'green', 'blue'] },
         { kind: 'flag', names: ['odd'], complete: () => awkward },
         { kind: 'flag', names: ['lead'], complete: () => ["'quoted'"] },
+        {
+          kind: 'flag',
+          names: ['sign'],
+          multiple: true,
+          complete: ({ args }) => signs.slice(args.length, args.length + 1),
+        },
+        { kind: 'flag', names: ['user'], mustMatch: ['~root'] },
         { kind: 'flag', names: ['step'], mustMatch: ['db', 'db:up', 'db:down'] },
-        { kind: 'flag', names: ['spaced'], mustMatch: ['a b', 'a(c'] },
         {
           kind: 'flag',
           names: ['slow'],

@@ -62,7 +62,7 @@ const starts = fc.constantFrom('', '', '', 'a', '-', '--', '--all=', '--bare=', 
 async function fault(program: Program, words: string[]) {
   const found = await route(program, words)
   const { problem } = found.request ? found : await resolve(found)
-  return found.pending || problem?.kind === 'missing-command' ? undefined : problem
+  return found.pending || problem?.kind === 'missing-command' ? undefined : problem?.kind
 }
 
 test('whatever is offered parses, continues the word, and is not hidden', async () => {
@@ -71,7 +71,8 @@ test('whatever is offered parses, continues the word, and is not hidden', async 
   const property = fc.asyncProperty(programs, steps, async (program, steps) => {
     const words: string[] = []
     for (const [start, pick] of steps) {
-      const word = (await route(program, words)).pending ? '' : start
+      const { problem } = await route(program, [...words, '--'])
+      const word = problem?.kind === 'missing-value' ? '' : start
       const completions = await complete(program, [...words, word], { env: {}, cwd: '/nowhere' })
       for (const { value, desc } of completions) {
         const line = [...words, value]

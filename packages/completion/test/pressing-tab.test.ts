@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { completionScript } from '@gli-ts/completion'
 import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
-import { awkward } from './demo-program.js'
+import { awkward, signs } from './demo-program.js'
 import { folderWith, lacks } from './fixtures.js'
 import { SHELLS, Terminal } from './terminal.js'
 
@@ -65,6 +65,8 @@ describe.concurrent.each(['bash', 'zsh', 'fish'] as const)('%s', (shell) => {
         `run "my \t'my f\t--task="m\tZ`,
         ['run', 'my file', 'my file', '--task=my file', 'Z'],
       ],
+      ['after a lone backslash', 'run my\\\tZ', ['run', 'my file', 'Z']],
+      ['at a closing quote', 'run "my f"\t Z', ['run', 'my file', 'Z']],
       ['after closed quotes', 'run "my "f\tZ', ['run', 'my file', 'Z']],
       [
         'a value that starts with a quote',
@@ -93,6 +95,20 @@ describe.concurrent.each(['bash', 'zsh', 'fish'] as const)('%s', (shell) => {
         ...awkward.flatMap((value) => ['--odd', value]),
       ])
       expect(existsSync(join(home, 'work/x'))).toBe(false)
+    })
+
+    test('a value may start with any sign', async () => {
+      const argv = await terminal.run(`demo run ${'--sign \t seed '.repeat(signs.length)}`)
+      expect(argv).toEqual(['run', ...signs.flatMap((value) => ['--sign', value, 'seed'])])
+    })
+
+    test('a leading tilde is escaped, or in fish not offered', async () => {
+      expect(await terminal.run('demo run --user \tZ')).toEqual([
+        'run',
+        '--user',
+        ...(shell === 'fish' ? [] : ['~root']),
+        'Z',
+      ])
     })
 
     test('a callback that throws gives nothing and prints nothing', async () => {

@@ -21,7 +21,7 @@ describe('version 1', () => {
     ['powershell', 'demo run --task=s', 'word\t--task=seed\tseed\t'],
     ['powershell', 'demo run m', "word\t'my file'\tmy file\t"],
     ['powershell', "demo run --odd 'b''", "word\t'b''c'\tb'c\t"],
-    ['powershell', 'demo run --odd d', "word\t'd$(touch x)'\td$(touch x)\t"],
+    ['powershell', 'demo run --odd d', "word\t'd$(touch x)`touch x`'\td$(touch x)`touch x`\t"],
     ['powershell', 'demo run --tags red,g', 'part\tgreen\tgreen\t'],
   ])('%s: %j', async (shell, line, reply) => {
     expect(await ask(['1', shell], line)).toBe(`\n${reply}\n`)

@@ -60,9 +60,15 @@ async function forOptionValue(
   const subject = option.kind === 'switch' ? ({ type: 'boolean' } as const) : option
   const found = await values(subject, text, line.soFar, options)
   if (lead !== '') return behind(lead, found)
-  return withoutOptions(line, found, ({ given }, value) =>
-    [...given].some(([{ names }, texts]) => names[0] === option.names[0] && texts.at(-1) === value),
-  )
+  const count = uses(line.soFar, option)
+  return withoutOptions(line, found, (next) => uses(next, option) > count)
+}
+
+/** Goes by name, since a lazy command may give new options for each route. */
+function uses({ given }: Route, option: Option): number {
+  return [...given]
+    .flatMap(([{ names }, occurrences]) => (names[0] === option.names[0] ? occurrences : []))
+    .filter((occurrence) => typeof occurrence === 'string').length
 }
 
 async function forArgument(line: Line, options: CompleteOptions): Promise<Completion[]> {
@@ -95,12 +101,12 @@ function readAsArguments(line: Line, found: readonly Completion[]): Promise<Comp
 async function withoutOptions(
   { before, soFar }: Line,
   found: readonly Completion[],
-  isValue: (route: Route, value: string) => boolean,
+  isValue: (next: Route) => boolean,
 ): Promise<Completion[]> {
   const kept: Completion[] = []
   for (const completion of found) {
     const { value } = completion
-    if (!value.startsWith('-') || isValue(await route(soFar.program, [...before, value]), value))
+    if (!value.startsWith('-') || isValue(await route(soFar.program, [...before, value])))
       kept.push(completion)
   }
   return kept

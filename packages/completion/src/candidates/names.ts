@@ -1,12 +1,24 @@
-import { findOption, findReferenced, type Level, type Option, type Route, spell } from '@gli-ts/tree'
+import {
+  findCommand,
+  findOption,
+  findReferenced,
+  type Level,
+  type Option,
+  type Route,
+  spell,
+} from '@gli-ts/tree'
 import { type Completion, offer } from './completion.js'
 
 /** The commands that could stand in place of a route's only argument, each by its first name that fits. */
 export function commandNames(route: Route, word: string): Completion[] {
   if (!route.branch) return []
-  const level = route.levels[Math.max(route.branch.path.length, settledDepth(route))] as Level
-  return level.commands.flatMap(({ names, desc, hidden }) => {
-    const name = hidden ? undefined : names.find((own) => own.startsWith(word))
+  const first = route.branch.path.length
+  const depth = Math.max(first, settledDepth(route))
+  // The router tries a word on the levels above a default command first.
+  const isFree = (name: string): boolean =>
+    !route.levels.slice(first, depth).some((outer) => findCommand(outer, name, route.program.prefixes))
+  return (route.levels[depth] as Level).commands.flatMap(({ names, desc, hidden }) => {
+    const name = hidden ? undefined : names.find((own) => own.startsWith(word) && isFree(own))
     return name === undefined ? [] : [offer(name, desc)]
   })
 }
@@ -17,7 +29,9 @@ export function optionNames(route: Route, word: string): Completion[] {
   const scopes = reachableScopes(route)
   const meaning = (spelling: string): Option | undefined => {
     const long = spelling.startsWith('--')
-    return scopes.map((scope) => findOption(scope, spelling.slice(long ? 2 : 1), long)).find(Boolean)
+    // A digit reads as a negative number, so it never leads into a default command.
+    const asked = /^-\d$/.test(spelling) ? scopes.slice(0, 1) : scopes
+    return asked.map((scope) => findOption(scope, spelling.slice(long ? 2 : 1), long)).find(Boolean)
   }
   return route.scope
     .toReversed()

@@ -28,5 +28,6 @@ complete -c '${name}' -e
 complete -c '${name}' -f -a '(${id})'
 `,
 
-  insertion: ({ text }, rest) => text + rest,
+  // fish escapes all but a leading tilde, and would turn `~name` into that user's home folder.
+  insertion: ({ text }, rest) => (text === '' && /^~(?!\/)/.test(rest) ? undefined : text + rest),
 }
