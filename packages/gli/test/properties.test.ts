@@ -1,0 +1,162 @@
+import { tmpdir } from 'node:os'
+import fc from 'fast-check'
+import { BadCommandLine } from 'gli-ts'
+import { expect, test } from 'vitest'
+import { accepted, run } from './harness.js'
+import { COMMANDS, declare, OPTIONS, propertyRuns, spell, suites } from './suites.js'
+
+const surroundings = { env: { HOME: tmpdir() } }
+const holds = (property) => fc.assert(property, propertyRuns)
+
+/** The commands on one way down a suite to a leaf, the suite itself first. */
+const wayDown = (command, [pick = 0, ...picks]: number[]) =>
+  command.commands.length === 0
+    ? [command]
+    : [command, ...wayDown(command.commands[pick % command.commands.length], picks)]
+const picks = fc.array(fc.nat(), { minLength: 3, maxLength: 3 })
+
+test('any argv ends in a run, help or a usage error', () => {
+  const odd = [
+    '',
+    '-',
+    '--',
+    '---',
+    '=',
+    '-5',
+    '1',
+    'x',
+    'a=b',
+    'help',
+    '--help',
+    '-h',
+    '--version',
+    'every',
+    '\0',
+  ]
+  const piece = fc.constantFrom(...odd, ...OPTIONS, '--no-', '\ud83d', '🙂', '\x1b[2J', '\n')
+  const word = fc.oneof(
+    { arbitrary: fc.constantFrom(...OPTIONS.map(spell)), weight: 2 },
+    fc.constantFrom(...COMMANDS),
+    fc.constantFrom(...odd),
+    fc.string({ unit: piece, maxLength: 4 }),
+    fc.string({ unit: 'binary' }),
+  )
+  const modes = fc.subarray([
+    (cli) => cli.subcommandOptionHandling('legacy'),
+    (cli) => cli.arguments('loose'),
+    (cli) => cli.autocompleteCommands(true),
+    (cli) => cli.showInheritedOptions().version('1'),
+  ])
+  const lines = fc.array(fc.tuple(picks, fc.nat(3), fc.array(word, { maxLength: 5 })), {
+    minLength: 3,
+    maxLength: 3,
+  })
+  return holds(
+    fc.asyncProperty(suites(true), modes, lines, async (suite, modes, lines) => {
+      const cli = modes.reduce((cli, mode) => mode(cli), declare(suite))
+      for (const [picks, depth, words] of lines) {
+        const path = wayDown(suite, picks)
+          .slice(1, depth + 1)
+          .map(({ name }) => name)
+        const { exitCode, stdout, stderr, ran, error } = await run(cli, [...path, ...words], surroundings)
+        if (exitCode === 0) {
+          expect(stderr).toBe('')
+          if (ran.length > 0) expect(stdout).toBe('')
+          else expect(stdout).toMatch(/^NAME\n|^app version 1\n$|^(\w+\n)*$/)
+        } else {
+          expect(error, stderr).toBeInstanceOf(BadCommandLine)
+          expect([exitCode, stdout, ran]).toEqual([64, '', []])
+          expect(stderr).not.toMatch(/[^\n\P{Cc}]/u)
+        }
+      }
+    }),
+  )
+})
+
+/** Text that is an argument or a value wherever it stands after the last command. */
+const plain = fc.oneof(
+  fc.constantFrom('', '-', '-5', ...COMMANDS),
+  fc.string().filter((text) => text[0] !== '-'),
+)
+
+const plans = fc.record({
+  suite: suites(false),
+  picks,
+  args: fc.array(plain, { maxLength: 5 }),
+  literal: fc.option(fc.array(fc.oneof(plain, fc.constantFrom('--', '--help', ...OPTIONS.map(spell))))),
+  uses: fc.array(
+    fc.record({ pick: fc.nat(), attached: fc.boolean(), text: plain, places: fc.tuple(fc.nat(), fc.nat()) }),
+  ),
+})
+
+/** A valid line in two arrangements, with the options that it uses. Each option stays where its own level takes it. */
+function linesOf({ suite, picks, args, literal, uses }) {
+  const levels = wayDown(suite, picks)
+  const words = [...levels.slice(1).map(({ name }) => name), ...args]
+  const declared = levels.flatMap((level, depth) => level.options.map((option) => ({ ...option, depth })))
+  const used = (declared.length > 0 ? uses : []).map(({ pick, attached, text, places }) => {
+    const option = declared[pick % declared.length]
+    const { name, kind, spec, depth } = option
+    const shadow = declared.find((other) => other.name === name && other.depth > depth)
+    const end = shadow ? shadow.depth : words.length + 1
+    const canAttach = text !== '' || name.length > 1
+    const typed =
+      kind === 'switch' || (spec.implicit && !canAttach)
+        ? [spell(name)]
+        : (attached || spec.implicit) && canAttach
+          ? [`${spell(name)}=${text}`]
+          : [spell(name), text]
+    const value = spec.implicit && !canAttach ? spec.implicit : text
+    return { option, typed, value, places: places.map((place) => depth + (place % (end - depth))) }
+  })
+  const arrange = (which: number) => {
+    // The uses of one option keep their order, since that order has a meaning.
+    const placesOf = new Map(declared.map((option) => [option, [] as number[]]))
+    for (const { option, places } of used) placesOf.get(option).push(places[which])
+    for (const places of placesOf.values()) places.sort((a, b) => a - b)
+    const gaps = Array.from({ length: words.length + 1 }, () => [] as string[])
+    for (const { option, typed } of used) gaps[placesOf.get(option).shift()].push(...typed)
+    return [
+      ...gaps.flatMap((gap, place) => [...gap, ...words.slice(place, place + 1)]),
+      ...(literal ? ['--', ...literal] : []),
+    ]
+  }
+  return { levels, declared, used, lines: [arrange(0), arrange(1)] }
+}
+
+async function outcome(suite, line: string[]) {
+  const { command, global, parent, options, args } = await accepted(declare(suite), line, surroundings)
+  const inner = command.path.length > 0 ? [options] : []
+  for (let outer = parent; outer; outer = outer.parent) inner.unshift(outer.options)
+  return {
+    path: command.path,
+    args,
+    options: [global, ...inner].map((values) => new Map(Object.entries(values))),
+  }
+}
+
+test('no word is lost or reordered', () =>
+  holds(
+    fc.asyncProperty(plans, async (plan) => {
+      const { levels, declared, used, lines } = linesOf(plan)
+      const { path, args, options } = await outcome(plan.suite, lines[0])
+      expect(path).toEqual(levels.slice(1).map(({ name }) => name))
+      expect(args).toEqual([...plan.args, ...(plan.literal ?? [])])
+      for (const option of declared) {
+        const { name, kind, spec, depth } = option
+        const values = used.filter((use) => use.option === option).map(({ value }) => value)
+        const asSwitch = spec.count ? values.length : values.length > 0
+        const asFlag = spec.multiple ? values : values.at(-1)
+        const key = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
+        expect(options[depth].get(key)).toEqual(kind === 'switch' ? asSwitch : asFlag)
+      }
+    }),
+  ))
+
+test('moving an option within its scope changes nothing', () =>
+  holds(
+    fc.asyncProperty(plans, async (plan) => {
+      const [one, other] = linesOf(plan).lines
+      expect(await outcome(plan.suite, other)).toEqual(await outcome(plan.suite, one))
+    }),
+  ))
