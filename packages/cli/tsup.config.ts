@@ -1,9 +1,8 @@
 import { defineConfig } from 'tsup'
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: ['src/app.ts', 'src/bin.ts'],
   format: 'esm',
   target: 'node20',
-  dts: true,
   clean: true,
 })

@@ -1,0 +1,99 @@
+import type { ArgumentDescription } from 'gli-ts'
+import type { Breakage } from './change.js'
+import { defaultOf, findCommand, type Place, runnerOf } from './place.js'
+import { acceptanceChanges, defaultChanges, matches } from './values.js'
+
+type Arguments = readonly ArgumentDescription[]
+
+/** Types whose values look nothing like the name of a command. */
+const NEVER_A_WORD = ['integer', 'number', 'bigint', 'map', 'url', 'date']
+
+/** Changes in how many words a command takes, and in what each of them means. */
+export function* argumentChanges(before: Place, after: Place): Generator<Breakage> {
+  if (!runsItself(before) || !runsItself(after)) return
+  // The members of a chain read its words, and are compared in their own right.
+  if ([before, after].every(({ command }) => command.chain && command.args.length === 0)) return
+  const [was, now] = [argumentsOf(before), argumentsOf(after)]
+
+  if (after.program.arguments !== 'loose' && (fewest(now) > fewest(was) || most(now) < most(was))) {
+    yield {
+      code: 'arguments',
+      message: `the number of arguments changed from ${range(was)} to ${range(now)}`,
+    }
+  }
+  if (was.length > 0 && Boolean(before.command.passthrough) !== Boolean(after.command.passthrough)) {
+    const reading = after.command.passthrough ? 'passed on as arguments' : 'parsed, not passed on'
+    yield { code: 'arguments', message: `options after the first argument are now ${reading}` }
+  }
+  // Unchecked words reach the action as typed, and the JSON does not say what it makes of them.
+  if (after.command.argName !== undefined) return
+
+  // Past this count, further words only repeat a `multiple` argument.
+  const enough = Math.min(most(was), most(now), Math.max(was.length, now.length) + 1)
+  for (let count = Math.max(fewest(was), fewest(now)); count <= enough; count++) {
+    const successors = deal(now, count)
+    for (const [index, old] of deal(was, count).entries()) {
+      yield* wordChanges(old, successors[index] as ArgumentDescription, now)
+    }
+  }
+}
+
+/** Whether a word would have been accepted as the command's first argument. */
+export function takesFirst(place: Place, word: string): boolean {
+  const [first] = place.command.runnable ? argumentsOf(place) : []
+  return first !== undefined && !NEVER_A_WORD.includes(first.type) && matches(first, word)
+}
+
+function* wordChanges(
+  before: ArgumentDescription,
+  after: ArgumentDescription,
+  all: Arguments,
+): Generator<Breakage> {
+  const label = `the argument '${before.name}'`
+  // A new name alone changes nothing for a script, unless the old name has gone to another position.
+  if (before.name !== after.name && all.some(({ name }) => name === before.name)) {
+    yield { code: 'arguments', message: `'${after.name}' now stands where ${label} stood` }
+    return
+  }
+  yield* acceptanceChanges(label, before, after)
+  if (before.optional && after.optional) yield* defaultChanges(label, before.default, after.default)
+}
+
+function runsItself(place: Place): boolean {
+  return place.command.runnable === true && !defaultOf(place)
+}
+
+/** `argName` stands for any number of strings, and a chain takes what its members take. */
+function argumentsOf({ command, parent }: Place, chains: readonly unknown[] = []): Arguments {
+  const { args, argName, chain = [] } = command
+  if (argName !== undefined) return [{ name: argName, type: 'string', optional: true, multiple: true }]
+  if (args.length > 0 || !parent || chains.includes(command)) return args
+  const members = chain.flatMap((name) => findCommand(parent, name) ?? [])
+  return (
+    members
+      .map((member) => argumentsOf(runnerOf(member), [...chains, command]))
+      .find(({ length }) => length > 0) ?? []
+  )
+}
+
+/** The argument that each of `count` words goes to. */
+function deal(args: Arguments, count: number): Arguments {
+  const spare = Math.max(count - args.length, 0)
+  return args
+    .flatMap((each) => Array<ArgumentDescription>(each.multiple ? spare + 1 : 1).fill(each))
+    .slice(0, count)
+}
+
+function fewest(args: Arguments): number {
+  return args.filter(({ optional }) => !optional).length
+}
+
+function most(args: Arguments): number {
+  return args.some(({ multiple }) => multiple) ? Number.POSITIVE_INFINITY : args.length
+}
+
+function range(args: Arguments): string {
+  const [low, high] = [fewest(args), most(args)]
+  if (high === low) return String(low)
+  return Number.isFinite(high) ? `${low}-${high}` : `${low} or more`
+}

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+
+/** The fields of a package.json that matter here. */
+export interface Manifest {
+  readonly name: string
+  readonly version: string
+  readonly files?: readonly string[]
+  readonly bin?: string | Readonly<Record<string, string>>
+  readonly dependencies?: Readonly<Record<string, string>>
+}
+
+export interface InstalledPackage {
+  readonly folder: string
+  readonly manifest: Manifest
+}
+
+/** The package that the file `importer` gets by this name. */
+export function installedPackage(name: string, importer: string): InstalledPackage {
+  const file = createRequire(importer).resolve(`${name}/package.json`)
+  return { folder: dirname(file), manifest: JSON.parse(readFileSync(file, 'utf8')) }
+}
+
+/** The gli-ts that this command runs on. */
+export function frameworkPackage(): InstalledPackage {
+  return installedPackage('gli-ts', import.meta.url)
+}

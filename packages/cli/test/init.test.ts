@@ -1,0 +1,144 @@
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { parseTarGzip } from 'nanotar'
+import { expect, test } from 'vitest'
+import { folderWith, gliIn, linkPackages } from './fixtures.js'
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .sort()
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'tool/package.json'), 'utf8'))
+
+test('a project has a file and a test for each command', async () => {
+  const folder = folderWith()
+  expect(await gliIn(folder, 'init tool list add')).toMatchObject({ exitCode: 0, stderr: '' })
+  expect(filesIn(join(folder, 'tool'))).toEqual([
+    '.gitignore',
+    'README.md',
+    'package.json',
+    'src/app.ts',
+    'src/bin.ts',
+    'src/commands/add.ts',
+    'src/commands/list.ts',
+    'src/root.ts',
+    'test/app.test.ts',
+    'test/commands/add.test.ts',
+    'test/commands/list.test.ts',
+    'tsconfig.build.json',
+    'tsconfig.json',
+    expect.stringMatching(/^vendor\/gli-ts-.*\.tgz$/),
+  ])
+})
+
+test('it builds, runs and passes the check, also with commands named like reserved words', async () => {
+  const folder = folderWith()
+  await gliIn(folder, 'init my-tool delete root app dry-run')
+  const cwd = join(folder, 'my-tool')
+  linkPackages(cwd, ['gli-ts', 'typescript', '@types/node'])
+  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+  expect(node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json')).toMatchObject({
+    status: 0,
+    stdout: '',
+  })
+  expect(node('dist/bin.js', 'dry-run', 'a')).toMatchObject({ status: 0, stdout: 'dry-run a\n', stderr: '' })
+  expect(await gliIn(cwd, 'check --strict dist/app.js')).toMatchObject({ exitCode: 0 })
+})
+
+test('the copy of gli-ts needs no sibling from a registry, and is the same each time', async () => {
+  const [first, second] = [folderWith(), folderWith()]
+  for (const folder of [first, second]) await gliIn(folder, 'init tool')
+  const path = join('tool', manifestIn(first).dependencies['gli-ts'].replace('file:', ''))
+  const tarball = readFileSync(join(first, path))
+  expect(tarball.equals(readFileSync(join(second, path)))).toBe(true)
+
+  const files = new Map((await parseTarGzip(tarball)).map(({ name, text }) => [name, text]))
+  const { dependencies, bundleDependencies, scripts } = JSON.parse(files.get('package/package.json'))
+  expect(scripts).toBeUndefined()
+  expect(Object.values(dependencies).join()).not.toContain('workspace:')
+  expect(dependencies).toHaveProperty('string-width')
+  expect(
+    Object.keys(dependencies)
+      .filter((name) => name.startsWith('@gli-ts/'))
+      .sort(),
+  ).toEqual(bundleDependencies.sort())
+  for (const name of bundleDependencies)
+    expect(files.has(`package/node_modules/${name}/dist/index.js`)).toBe(true)
+})
+
+test.each([
+  ['git+https://example.com/gli-ts.git#v1', 'git+https://example.com/gli-ts.git#v1'],
+  ['https://example.com/gli.tgz', 'https://example.com/gli.tgz'],
+  ['^1.0.0', '^1.0.0'],
+  ['gli.tgz', 'file:CWD/gli.tgz'],
+  ['file:gli.tgz', 'file:CWD/gli.tgz'],
+  ['./clone', 'file:CWD/clone'],
+])('--from %s', async (from, spec) => {
+  const folder = folderWith({ 'gli.tgz': '', 'clone/package.json': '{}' })
+  await gliIn(folder, ['init', 'tool', '--from', from])
+  expect(manifestIn(folder).dependencies).toEqual({ 'gli-ts': spec.replace('CWD', folder) })
+  expect(readdirSync(join(folder, 'tool'))).not.toContain('vendor')
+})
+
+test('--no-test leaves out the tests and their tools', async () => {
+  const folder = folderWith()
+  await gliIn(folder, 'scaffold tool --no-test')
+  expect(filesIn(folder)).toContain('tool/src/commands/hello.ts')
+  expect(filesIn(folder).join() + JSON.stringify(manifestIn(folder))).not.toContain('test')
+})
+
+test('--dry-run lists what --verbose writes under --root', async () => {
+  const folder = folderWith()
+  const listed = ({ stdout }, verb) => stdout.match(new RegExp(`(?<=^${verb} ).*`, 'gm')).sort()
+  const planned = listed(await gliIn(folder, '-n -r a/b init tool'), 'would write')
+  expect(readdirSync(folder)).toEqual([])
+  expect(listed(await gliIn(folder, '-v -r a/b init tool'), 'wrote')).toEqual(planned)
+  expect(filesIn(folder)).toEqual(planned)
+  expect(planned).toContain('a/b/tool/package.json')
+})
+
+test('a folder that is not empty needs --force, which keeps other files', async () => {
+  const folder = folderWith({ 'tool/notes': 'mine', 'tool/package.json': '{}' })
+  expect(await gliIn(folder, 'init tool')).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('not empty'),
+  })
+  expect(filesIn(folder)).toEqual(['tool/notes', 'tool/package.json'])
+  await gliIn(folder, 'init tool --force')
+  expect(manifestIn(folder).name).toBe('tool')
+  expect(readFileSync(join(folder, 'tool/notes'), 'utf8')).toBe('mine')
+})
+
+test('a file in the way is refused, even with --force', async () => {
+  expect((await gliIn(folderWith({ tool: '' }), 'init tool --force')).stderr).toBe(
+    'error: tool exists and is not a folder\n',
+  )
+})
+
+test.each([
+  ...['../up', 'a/b', '.', "''", 'Tool', '2go', "'my tool'", `"it's"`, 'tool-'].map((name) => [
+    name,
+    'lower-case',
+  ]),
+  ['x'.repeat(101), 'at most 100'],
+  ['node_modules', 'needs something of that name'],
+  ['gli-ts', 'needs something of that name'],
+  ['con', 'Windows'],
+  ...['help', 'config', 'completion'].map((name) => [`tool list ${name}`, 'built in']),
+  ['tool ../list', 'lower-case'],
+  ['tool list list', 'given twice'],
+  ['tool dry-run dry_run', 'too alike'],
+  ['tool v-2 v2', 'too alike'],
+  ['tool --from ./missing.tgz', 'does not exist'],
+  ["tool --from ''", '--from needs'],
+])('init %s is refused before anything is written', async (words, reason) => {
+  const folder = folderWith()
+  expect(await gliIn(folder, `init ${words}`)).toEqual({
+    exitCode: 64,
+    stdout: '',
+    stderr: expect.stringContaining(reason),
+  })
+  expect(readdirSync(folder)).toEqual([])
+})
