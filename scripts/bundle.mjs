@@ -12,6 +12,11 @@ const FOLDERS = ['tokenizer', 'tree', 'help', 'config', 'completion', 'gli', 'cl
 const root = fileURLToPath(new URL('..', import.meta.url))
 const tsup = join(dirname(createRequire(import.meta.url).resolve('tsup')), 'cli-default.js')
 
+// Package managers also run `prepare` when they install the checkout's own dependencies, which needs no build.
+const { INIT_CWD, npm_command: command = '' } = process.env
+if (INIT_CWD && join(INIT_CWD, '/').startsWith(root) && !/^(pack|publish|link|run)/.test(command))
+  process.exit()
+
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 for (const folder of FOLDERS) {
   const source = join(root, 'packages', folder)
@@ -22,7 +27,10 @@ for (const folder of FOLDERS) {
   mkdirSync(join(root, 'dist', folder), { recursive: true })
   for (const file of readdirSync(join(source, 'dist'))) {
     // The root's `imports` field maps `#help` and its like.
-    const text = readFileSync(join(source, 'dist', file), 'utf8').replace(/(from |import\(?|import )(["'])@gli-ts\//g, '$1$2#')
+    const text = readFileSync(join(source, 'dist', file), 'utf8').replace(
+      /(from |import\(?|import )(["'])@gli-ts\//g,
+      '$1$2#',
+    )
     writeFileSync(join(root, 'dist', folder, file), text)
   }
 }
@@ -33,10 +41,16 @@ for (const folder of FOLDERS) {
  */
 function linkSiblings(source) {
   const { dependencies = {} } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))
-  for (const name of Object.keys(dependencies).filter((name) => dependencies[name].startsWith('workspace:'))) {
+  for (const name of Object.keys(dependencies).filter((name) =>
+    dependencies[name].startsWith('workspace:'),
+  )) {
     const link = join(source, 'node_modules', name)
     if (existsSync(link)) continue
     mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(join(root, 'packages', name === 'gli-ts' ? 'gli' : name.replace('@gli-ts/', '')), link, 'junction')
+    symlinkSync(
+      join(root, 'packages', name === 'gli-ts' ? 'gli' : name.replace('@gli-ts/', '')),
+      link,
+      'junction',
+    )
   }
 }

@@ -14,18 +14,21 @@ const command = process.argv.slice(quiet ? 3 : 2)
  * @returns {void}
  */
 function pnpm(args, stdin) {
-  const { status, error, stdout, stderr } = spawnSync('npx', ['--yes', '--prefer-offline', '--loglevel=error', packageManager, ...args], {
-    cwd: root,
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
-    stdio: quiet ? ['ignore', 'pipe', 'pipe'] : [stdin, 'inherit', 'inherit'],
-    shell: process.platform === 'win32',
-    maxBuffer: Number.POSITIVE_INFINITY,
-  })
+  const { status, error, stdout, stderr } = spawnSync(
+    'npx',
+    ['--yes', '--prefer-offline', '--loglevel=error', packageManager, ...args],
+    {
+      cwd: root,
+      env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+      stdio: quiet ? ['ignore', 'pipe', 'pipe'] : [stdin, 'inherit', 'inherit'],
+      shell: process.platform === 'win32',
+      maxBuffer: Number.POSITIVE_INFINITY,
+    },
+  )
   if (status === 0) return
   process.stderr.write(`${stdout ?? ''}${stderr ?? ''}${error ?? ''}`)
   process.exit(status ?? 1)
 }
 
-// The root's `prepare` script serves installs from git, and has nothing to do here.
-pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'], 'ignore')
+pnpm(['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], 'ignore')
 if (command.length > 0) pnpm(['exec', ...command], 'inherit')

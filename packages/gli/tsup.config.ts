@@ -13,6 +13,7 @@ function bundle(entry: string[], isMain: boolean): Options {
     format: 'esm',
     target: 'node20',
     splitting: false,
+    removeNodeProtocol: false,
     dts: isMain,
     noExternal: ['@gli-ts/tree', '@gli-ts/tokenizer'],
     esbuildPlugins: [

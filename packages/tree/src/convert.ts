@@ -43,11 +43,7 @@ export class Converter {
         ? (this.resolvePath?.(value, this.source) ?? value)
         : (PARSERS[type](value) ?? value)
     }
-    if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return [...value]
-    if (type === 'date') return new Date(value as Date)
-    if (type === 'url') return new URL(value as URL)
-    return Object.getPrototypeOf(value) === Object.prototype ? { ...value } : value
+    return copy(value)
   }
 
   /** The value when nothing sets one. */
@@ -103,4 +99,14 @@ export class Converter {
       this.refuse('custom', text, cause)
     }
   }
+}
+
+/** Copies plain data, dates and URLs at any depth. An instance of another class stays itself. */
+function copy(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(copy)
+  if (value instanceof Date) return new Date(value)
+  if (value instanceof URL) return new URL(value)
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]))
 }

@@ -10,7 +10,13 @@ export interface Setting {
 export type Problem =
   | { readonly kind: 'unknown-command'; readonly word: string; readonly level: Level }
   | { readonly kind: 'missing-command'; readonly level: Level }
-  | { readonly kind: 'unknown-option'; readonly spelling: string; readonly level: Level }
+  /** `word` is the whole word of argv, which may hold other options and a value. */
+  | {
+      readonly kind: 'unknown-option'
+      readonly spelling: string
+      readonly word: string
+      readonly level: Level
+    }
   /** `next` is the word that could not serve as the value. */
   | { readonly kind: 'missing-value'; readonly option: Option; readonly next: string | undefined }
   | { readonly kind: 'unexpected-value'; readonly spelling: string }

@@ -115,9 +115,14 @@ export class Router {
     }
   }
 
-  private rejectOption({ name, long }: OptionToken): void {
+  private rejectOption({ name, long, index }: OptionToken): void {
     const level = this.trail.levels[this.typed - 1] as Level
-    this.problem ??= { kind: 'unknown-option', spelling: (long ? '--' : '-') + name, level }
+    this.problem ??= {
+      kind: 'unknown-option',
+      spelling: (long ? '--' : '-') + name,
+      word: this.argv[index] as string,
+      level,
+    }
   }
 
   /** Tries the word on the last typed level and then on each default command below it. False makes it an argument. */

@@ -42,7 +42,13 @@ export async function findAddress(
 export function unknownKey(level: Level, key: string): BadCommandLine {
   const owner = level.path.length > 0 ? `an option of '${level.path.join(' ')}'` : 'a global option'
   const suggestions = suggest(key, visible(settable(level)).map(longestName))
-  return new BadCommandLine(`${quote(key)} is not ${owner}`, { code: 'UNKNOWN_KEY', value: key, suggestions })
+  const mayBeLower = suggestions.length === 0 && level.commands.some((command) => !command.builtin)
+  const advice = mayBeLower ? "; the key of a command's option follows the command's name and a space" : ''
+  return new BadCommandLine(`${quote(key)} is not ${owner}${advice}`, {
+    code: 'UNKNOWN_KEY',
+    value: key,
+    suggestions,
+  })
 }
 
 /** Splits `key=value`. `value` is `undefined` if there is no `=`. */

@@ -17,9 +17,9 @@ export class ConfigFiles {
     this.roots = files.map(({ path, root }) => new Section(path, root))
   }
 
-  /** A level's sections in every file. */
+  /** A level's sections in every file. A value that stands in a section's place is passed over. */
   sections(level: Level): Section[] {
-    return this.roots.flatMap((root) => sectionsIn(root, level))
+    return this.roots.flatMap((root) => sectionsIn(root, level, true))
   }
 
   /** The config layer of an option. */
@@ -38,12 +38,12 @@ export class ConfigFiles {
   }
 }
 
-function sectionsIn(root: Section, { parent, command }: Level): Section[] {
+function sectionsIn(root: Section, { parent, command }: Level, lenient = false): Section[] {
   if (!parent) return [root]
   const ownsKey = parent.options.some(({ names }) => names.includes(COMMANDS))
-  return sectionsIn(root, parent)
-    .flatMap((section) => section.below([COMMANDS], ownsKey))
-    .flatMap((commands) => commands.below(commandKeys(command)))
+  return sectionsIn(root, parent, lenient)
+    .flatMap((section) => section.below([COMMANDS], lenient || ownsKey))
+    .flatMap((commands) => commands.below(commandKeys(command), lenient))
 }
 
 /** Ruby GLI writes a value under each of an option's names. Should they differ, none can be preferred. */

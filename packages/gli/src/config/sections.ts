@@ -41,10 +41,10 @@ export class Section {
       }))
   }
 
-  /** The sections under any of these keys. Another value there is an error, unless the key `isShared` with an option. */
-  below(keys: readonly string[], isShared = false): Section[] {
+  /** The sections under any of these keys. Another value there is an error, unless the caller is `lenient`. */
+  below(keys: readonly string[], lenient = false): Section[] {
     return this.find(keys).flatMap(({ node, source }) => {
-      if (isUnset(node) || (isShared && node.kind !== 'map')) return []
+      if (isUnset(node) || (lenient && node.kind !== 'map')) return []
       if (node.kind !== 'map') {
         throw new BadConfig(`${placeOf(source)}: ${quote(source.key)} must be a section of keys`, { source })
       }

@@ -71,6 +71,7 @@ async function effectiveSettings(run: Run, route: Route): Promise<Setting[]> {
   const levels = await family(route.levels[0] as Level)
   config.warn(levels)
   const settings: Setting[] = []
+  const faults = new Set<string>()
   for (const level of levels) {
     for (const option of settable(level)) {
       try {
@@ -79,10 +80,11 @@ async function effectiveSettings(run: Run, route: Route): Promise<Setting[]> {
         settings.push({ level, option, ...found })
       } catch (error) {
         if (!(error instanceof BadConfig)) throw error
-        run.warn(error.message)
+        faults.add(error.message)
       }
     }
   }
+  for (const fault of faults) run.warn(fault)
   const isListed = ({ level, option, source }: Setting): boolean =>
     source.kind !== 'default' || !(option.hidden || isHidden(level))
   return settings.filter(hasValue).filter(isListed)

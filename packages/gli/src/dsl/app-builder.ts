@@ -166,10 +166,15 @@ export class AppBuilder extends CommandBuilder implements Runnable {
   }
 
   /** The app with its plugins. They go into a copy, since a run's surroundings decide which there are. */
-  complete(surroundings: Surroundings): AppDefinition | Promise<AppDefinition> {
+  complete(
+    surroundings: Surroundings,
+    onBroken?: (error: Error) => void,
+  ): AppDefinition | Promise<AppDefinition> {
     this.finish()
     if (this.app.pluginFolders.length === 0) return this.app
-    return import('../on-demand/plugins.js').then(({ withPlugins }) => withPlugins(this.fork(), surroundings))
+    return import('../on-demand/plugins.js').then(({ withPlugins }) =>
+      withPlugins(this.fork(), surroundings, onBroken),
+    )
   }
 
   fork(): AppBuilder {

@@ -1,6 +1,6 @@
 // What a failure prints on stderr.
 import type { Level } from '@gli-ts/tree'
-import { BadCommandLine, BadConfig } from '../errors.js'
+import { BadCommandLine, BadConfig, GliError } from '../errors.js'
 import { briefSynopsis } from '../help/synopsis.js'
 import { hasColor } from '../help/terminal.js'
 import { MASK } from '../help/value-text.js'
@@ -17,14 +17,23 @@ const LAYOUT = /(\r?\n|\t)/
 
 export async function messageFor(run: Run, error: Error): Promise<string> {
   const { env } = run.surroundings
+  const summary = summaryOf(error)
   const lines = [
-    error.message && `error: ${safe(run, error.message)}`,
+    summary && `error: ${safe(run, summary)}`,
     (error instanceof BadCommandLine || error instanceof BadConfig) && didYouMean(error.suggestions),
     /^(true|1)$/i.test(env.GLI_DEBUG ?? '') && safe(run, stackOf(error)),
   ]
   const said = lines.map((line) => (line ? `${line}\n` : '')).join('')
   const advice = error instanceof BadCommandLine ? await usageAdvice(run, error) : ''
   return [said, advice].filter(Boolean).join('\n')
+}
+
+/** Only `exitNow` and `helpNow` may choose to say nothing. A failed connection, for one, has no message of its own. */
+function summaryOf(error: Error): string {
+  if (error.message || error instanceof GliError) return error.message
+  const parts =
+    error instanceof AggregateError ? error.errors.map((part) => part?.message).filter(Boolean) : []
+  return parts.join('; ') || (error as NodeJS.ErrnoException).code || error.name
 }
 
 async function usageAdvice(run: Run, error: BadCommandLine): Promise<string> {
@@ -54,16 +63,22 @@ function safe(run: Run, text: string): string {
     .join('')
 }
 
-function secretsOf({ route, invocation }: Run): string[] {
-  const resolved = invocation ? [invocation, ...(invocation.chain ?? [])] : []
-  return [
-    ...[...(route?.given ?? [])].flatMap(([option, texts]): unknown => (option.mask ? texts : [])),
-    ...resolved.flatMap(({ values }) =>
-      [...values].flatMap(([option, { value }]) => (option.mask ? value : [])),
-    ),
-  ]
-    .map((value) => (value instanceof URL ? value.href : value))
-    .filter((value): value is string => typeof value === 'string' && value.length >= SHORTEST_SECRET)
+/** Each masked value, as it was typed and as it was converted. The longest come first, since one may hold another. */
+function secretsOf({ route, invocation, surroundings }: Run): string[] {
+  const secrets: unknown[] = []
+  for (const [option, texts] of route?.given ?? []) if (option.mask) secrets.push(texts)
+  for (const { values } of invocation ? [invocation, ...(invocation.chain ?? [])] : []) {
+    for (const [option, { value, source }] of values) {
+      if (!option.mask) continue
+      secrets.push(value, source.kind === 'env' && surroundings.env[source.variable])
+      if (option.type === 'map') secrets.push(Object.values(value ?? {}))
+    }
+  }
+  return secrets
+    .flat(2)
+    .filter((value) => /^(string|number|bigint)$/.test(typeof value) || value instanceof URL)
+    .map(String)
+    .filter((text) => text.length >= SHORTEST_SECRET)
     .sort((a, b) => b.length - a.length)
 }
 

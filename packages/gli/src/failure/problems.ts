@@ -1,5 +1,13 @@
 // Words what the tree found wrong, as the error that `onError` and the user see.
-import { findOption, type Level, type Option, type Problem, type Trail, variableOf } from '@gli-ts/tree'
+import {
+  findOption,
+  type Level,
+  type Option,
+  type Problem,
+  type Route,
+  type Trail,
+  variableOf,
+} from '@gli-ts/tree'
 import {
   BadCommandLine,
   BadConfig,
@@ -9,14 +17,17 @@ import {
   UnknownCommandArgument,
   UnknownGlobalArgument,
 } from '../errors.js'
+import { visible } from '../help/listing.js'
 import { invalidValue, optionName } from './invalid-value.js'
 import { placeOf } from './place.js'
 import { printable, quote, series } from './quote.js'
-import { namesOf, spellingsIn, suggest } from './suggestions.js'
+import { namesOf, suggest, suggestOption } from './suggestions.js'
 
 type Of<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>
 
-export function errorOf(problem: Problem, trail: Trail): GliError {
+type Line = Trail & Partial<Pick<Route, 'given'>>
+
+export function errorOf(problem: Problem, trail: Line): GliError {
   const command = ('level' in problem ? problem.level : (trail.levels.at(-1) as Level)).path
   const bad = (code: string, message: string, facts: object = {}): BadCommandLine =>
     new BadCommandLine(message, { code, command, ...facts })
@@ -24,10 +35,15 @@ export function errorOf(problem: Problem, trail: Trail): GliError {
   switch (problem.kind) {
     case 'unknown-command':
       return unknownCommand(problem.word, problem.level)
-    case 'missing-command':
-      return problem.level.commands.length > 0
+    case 'missing-command': {
+      // Any other level than the line's own was reached by a chain, which the user cannot change.
+      const wasTyped = problem.level.commands.length > 0 && problem.level === trail.levels.at(-1)
+      return wasTyped
         ? bad('MISSING_COMMAND', `the command '${command.join(' ')}' needs a subcommand`)
-        : new DefinitionError(`in '${fullName(trail, problem.level)}': it has no action, chain or subcommand`)
+        : new DefinitionError(
+            `in '${fullName(trail, problem.level)}': it has no action, chain or default command`,
+          )
+    }
     case 'unknown-option':
       return unknownOption(problem, trail)
     case 'missing-value':
@@ -56,21 +72,23 @@ export function errorOf(problem: Problem, trail: Trail): GliError {
       return bad('MISSING_OPTION', `${settingText(setting)} requires ${facts.option}`, facts)
     }
     case 'one-of': {
-      const options = problem.options.map(optionName)
-      return bad('MISSING_OPTION', `one of ${series(options, 'or')} is required`, { options })
+      const listed = visible(problem.options)
+      const options = (listed.length > 0 ? listed : problem.options).map(optionName)
+      const message = `${options.length > 1 ? 'one of ' : ''}${series(options, 'or')} is required`
+      return bad('MISSING_OPTION', message, { options })
     }
     case 'missing-argument': {
       const { name } = problem.argument
       return bad('MISSING_ARGUMENT', `the argument '${name}' is missing`, { argument: name })
     }
     case 'extra-argument':
-      return bad('EXTRA_ARGUMENT', `unexpected argument ${quote(problem.word)}`, { value: problem.word })
+      return bad('EXTRA_ARGUMENT', extraArgument(problem.word, trail), { value: problem.word })
     case 'bad-reference':
       return new DefinitionError(`in '${fullName(trail, problem.level)}': ${badReference(problem)}`)
   }
 }
 
-export function unknownCommand(word: string, level: Level): UnknownCommand {
+function unknownCommand(word: string, level: Level): UnknownCommand {
   const where = level.path.length > 0 ? ` for '${level.path.join(' ')}'` : ''
   return new UnknownCommand(`unknown command ${quote(word)}${where}`, {
     command: level.path,
@@ -79,23 +97,28 @@ export function unknownCommand(word: string, level: Level): UnknownCommand {
   })
 }
 
-function unknownOption({ spelling, level }: Of<'unknown-option'>, { scope }: Trail): BadCommandLine {
+function unknownOption({ spelling, word, level }: Of<'unknown-option'>, { scope }: Trail): BadCommandLine {
   const long = spelling.startsWith('--')
-  const owner = scope.find(
-    (inner) =>
-      inner.path.length > level.path.length &&
-      [findOption([inner], spelling.slice(long ? 2 : 1), long)].some((option) => option && !option.hidden),
-  )
-  const advice = owner ? `; it belongs to '${owner.path.join(' ')}'` : ''
-  // A single letter is no evidence for a long name, but its other case may have been meant.
-  const known = spellingsIn(scope).filter((name) => long || !name.startsWith('--'))
+  const declares = (inner: Level): boolean => {
+    const option = findOption([inner], spelling.slice(long ? 2 : 1), long)
+    return option !== undefined && !option.hidden
+  }
+  const owner = scope.find((inner) => inner.path.length > level.path.length && declares(inner))
+  const advice = owner ? `; it belongs after '${owner.path.join(' ')}'` : ''
   const details = {
     command: level.path,
     option: spelling,
-    suggestions: owner ? [] : suggest(spelling, known),
+    suggestions: owner ? [] : suggestOption(spelling, word, scope),
   }
   const Kind = level.path.length > 0 ? UnknownCommandArgument : UnknownGlobalArgument
   return new Kind(`unknown option ${quote(spelling)}${advice}`, details)
+}
+
+function extraArgument(word: string, { given = new Map() }: Line): string {
+  const [bare] = [...given].find(([option, uses]) => option.kind === 'flag' && uses.includes(true)) ?? []
+  if (!bare) return `unexpected argument ${quote(word)}`
+  const advice = `a value of ${optionName(bare)} must be attached to it with '='`
+  return `unexpected argument${bare.mask ? '' : ` ${quote(word)}`}; ${advice}`
 }
 
 function missingValue({ option, next }: Of<'missing-value'>): string {

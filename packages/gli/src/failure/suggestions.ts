@@ -23,8 +23,19 @@ export function namesOf(items: readonly (Command | Option)[]): string[] {
   return visible(items).flatMap((item) => item.names)
 }
 
+/** What an unknown option may have meant. `word` is all of its word: `-verbose` is a long name that lacks a dash. */
+export function suggestOption(spelling: string, word: string, scope: readonly Level[]): string[] {
+  const known = spellingsIn(scope)
+  if (spelling.startsWith('--')) return suggest(spelling, known)
+  const whole = word.split('=')[0] as string
+  const asLong = whole.length > 3 ? suggest(whole, known) : []
+  return asLong.length > 0
+    ? asLong
+    : known.filter((name) => name.toLowerCase() === spelling.toLowerCase() && name !== spelling)
+}
+
 /** Every way to type a visible option of these levels. */
-export function spellingsIn(scope: readonly Level[]): string[] {
+function spellingsIn(scope: readonly Level[]): string[] {
   return visible(scope.flatMap((level) => level.options)).flatMap(({ names, negatable }) => {
     const spellings = names.map(spell)
     const long = negatable ? spellings.filter((spelling) => spelling.startsWith('--')) : []

@@ -1,7 +1,7 @@
 import { childLevel, type Level, rootLevel } from '@gli-ts/tree'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import type { CommandBuilder } from '../dsl/command-builder.js'
-import type { AppDefinition, Node } from '../dsl/definition.js'
+import type { Node } from '../dsl/definition.js'
 import type { LazyCommand } from '../dsl/lazy-command.js'
 import { DefinitionError } from '../errors.js'
 import type { Finding } from '../types/description.js'
@@ -21,7 +21,7 @@ export async function check(builder: AppBuilder, surroundings: Surroundings): Pr
   }
   let declared = builder.declared
   try {
-    declared = await builder.complete(surroundings)
+    declared = await builder.complete(surroundings, (error) => note([], error))
   } catch (error) {
     note([], error)
   }
@@ -38,7 +38,7 @@ export async function check(builder: AppBuilder, surroundings: Surroundings): Pr
     )
     for (const command of level.commands) if (!command.builtin) await visit(await childLevel(level, command))
   }
-  await visit(rootLevel(app satisfies AppDefinition))
+  await visit(rootLevel(app))
   return findings.sort((a, b) => Number(a.severity === 'remark') - Number(b.severity === 'remark'))
 }
 

@@ -1,7 +1,8 @@
 import type { Option } from '@gli-ts/tree'
-import { init, initconfig, remove, set } from '../config/edit-commands.js'
+import { remove } from '../config/delete-command.js'
 import { schema } from '../config/schema.js'
 import { get, list, showPath } from '../config/show-commands.js'
+import { init, initconfig, set } from '../config/write-commands.js'
 import type { Node } from '../dsl/definition.js'
 
 const AT: Option = {

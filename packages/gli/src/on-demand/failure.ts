@@ -1,9 +1,20 @@
+import { childLevel, findCommand, type Problem, type Route } from '@gli-ts/tree'
 import { type Hook, type Node, nodeOf } from '../dsl/definition.js'
-import { CustomExit } from '../errors.js'
+import { CustomExit, type GliError } from '../errors.js'
 import { messageFor } from '../failure/message.js'
+import { errorOf } from '../failure/problems.js'
 import type { Run } from '../run/run.js'
 
-export { errorOf } from '../failure/problems.js'
+/** The error for a problem with the run's line. */
+export async function errorFor(route: Route, problem: Problem): Promise<GliError> {
+  // The value of an option that stands too early hides the command after it, which may be the option's owner.
+  const level = problem.kind === 'unknown-option' ? route.branch : undefined
+  const named = level && route.args.map((word) => findCommand(level, word)).find(Boolean)
+  return errorOf(
+    problem,
+    named ? { ...route, scope: [...route.scope, await childLevel(level, named)] } : route,
+  )
+}
 
 /** Shows a run's failures to the `onError` hooks and the user. The first failure decides the exit code. */
 export async function report(run: Run, thrown: readonly unknown[]): Promise<number> {
@@ -13,6 +24,7 @@ export async function report(run: Run, thrown: readonly unknown[]): Promise<numb
       if (error.message) run.surroundings.stdout.write(`${error.message}\n`)
       continue
     }
+    if (isClosedPipe(run, error)) continue
     code ||= exitCodeOf(error)
     for (const unhandled of await askHooks(run, error)) {
       if (unhandled instanceof CustomExit) code = exitCodeOf(unhandled)
@@ -38,6 +50,14 @@ async function askHooks(run: Run, error: Error): Promise<Error[]> {
     }
   }
   return handled ? raised : [error, ...raised]
+}
+
+/** An action that waits for its writes fails when the reader has gone, which is no failure of the run. */
+function isClosedPipe({ surroundings }: Run, error: NodeJS.ErrnoException): boolean {
+  return (
+    error.code === 'EPIPE' &&
+    process.getBuiltinModule('node:stream').isErrored(surroundings.stdout as NodeJS.WritableStream)
+  )
 }
 
 function both(error: Error, cause: unknown): Error {

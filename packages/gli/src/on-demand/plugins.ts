@@ -10,8 +10,12 @@ import type { Surroundings } from '../types/io.js'
 
 const MODULE = /^[^.].*(?<!\.(?:d|test|spec))\.[cm]?[jt]s$/
 
-/** Passes `builder` to each module in its plugin folders, and in any that those add. */
-export async function withPlugins(builder: AppBuilder, surroundings: Surroundings): Promise<AppDefinition> {
+/** Passes `builder` to each module in its plugin folders, and in any that those add. `onBroken` may let it go on. */
+export async function withPlugins(
+  builder: AppBuilder,
+  surroundings: Surroundings,
+  onBroken?: (error: DefinitionError) => void,
+): Promise<AppDefinition> {
   const seen = new Set<string>()
   for (const folder of builder.declared.pluginFolders) {
     for (const file of modulesIn(folderPath(folder, surroundings))) {
@@ -21,7 +25,11 @@ export async function withPlugins(builder: AppBuilder, surroundings: Surrounding
         await defaultExport(await import(pathToFileURL(file).href))(builder as never)
         builder.finish()
       } catch (cause) {
-        throw new DefinitionError(`cannot load the plugin ${file}: ${(cause as Error)?.message}`, { cause })
+        const error = new DefinitionError(`cannot load the plugin ${file}: ${(cause as Error)?.message}`, {
+          cause,
+        })
+        if (!onBroken) throw error
+        onBroken(error)
       }
     }
   }

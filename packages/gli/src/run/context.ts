@@ -6,14 +6,9 @@ import type { Run } from './run.js'
 
 /**
  * The context for code declared at `depth` of an invocation. Above the running command, its own level's options
- * join the command's. `making` lists the resources whose factories led here.
+ * join the command's. `maker` is the resource whose factory gets this context.
  */
-export function contextAt(
-  run: Run,
-  invocation: Invocation,
-  depth: number,
-  making: readonly Provider[] = [],
-): Context {
+export function contextAt(run: Run, invocation: Invocation, depth: number, maker?: Provider): Context {
   const { levels, options, args } = invocation
   const { surroundings, lifetime } = run
   const last = levels.length - 1
@@ -33,14 +28,13 @@ export function contextAt(
       for (let at = last; at >= 0; at--) {
         const provider = nodeOf(levels[at] as Level).providers?.find((candidate) => candidate.name === name)
         // A factory that uses its own name gets the resource of an outer level.
-        if (!provider || making.includes(provider)) continue
-        return lifetime.resource(provider, () =>
-          provider.factory(contextAt(run, invocation, at, [...making, provider])),
+        if (!provider || provider === maker) continue
+        return lifetime.resource(provider, maker, () =>
+          provider.factory(contextAt(run, invocation, at, provider)),
         )
       }
-      const circular = making.some((provider) => provider.name === name)
       throw new DefinitionError(
-        `use('${name}'): ${circular ? 'the resource depends on itself' : 'nothing provides it'}`,
+        `use('${name}'): ${name === maker?.name ? 'the resource depends on itself' : 'nothing provides it'}`,
       )
     },
     env: surroundings.env,

@@ -1,9 +1,10 @@
 import type { Invocation, Level } from '@gli-ts/tree'
 import { type Hook, nodeOf } from '../dsl/definition.js'
-import { DefinitionError, PreconditionFailed } from '../errors.js'
+import { PreconditionFailed } from '../errors.js'
 import type { Context } from '../types/context.js'
 import { contextAt } from './context.js'
 import type { Run } from './run.js'
+import { surround } from './surround.js'
 
 const SKIPS = { pre: 'skipsPre', around: 'skipsAround', post: 'skipsPost' } as const
 
@@ -64,23 +65,4 @@ function hooksOf<Kind extends keyof typeof SKIPS>(
     for (const hook of node.hooks ?? []) if (hook.kind === kind) placed.push([hook as Placed<Kind>[0], depth])
   }
   return placed
-}
-
-/** Calls an `around` hook. If it forgets to await `next`, the action still finishes, and its failure still counts. */
-async function surround(
-  hook: (next: () => Promise<void>) => unknown,
-  inner: () => Promise<void>,
-): Promise<void> {
-  let running: Promise<void> | undefined
-  const settled = (): void => {
-    running = undefined
-  }
-  await hook(() => {
-    if (running) throw new DefinitionError('an around hook called next() while the action was still running')
-    // The extra turn lets a hook that does not wait return before an action that fails at once has settled.
-    running = Promise.resolve().then(inner)
-    running.then(settled, settled)
-    return running
-  })
-  await running
 }

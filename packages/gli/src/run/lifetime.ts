@@ -1,4 +1,5 @@
 import type { Provider } from '../dsl/definition.js'
+import { DefinitionError } from '../errors.js'
 
 /** How long an interrupted action, and then its clean-up, may each take. */
 const GRACE_MS = 2000
@@ -16,6 +17,7 @@ export class Lifetime {
   private resources: Map<Provider, Promise<unknown>> | undefined
   /** In the order in which the resources became ready, so that one outlives those built on it. */
   private readonly disposers: (() => unknown)[] = []
+  private readonly uses: [user: Provider, used: Provider][] = []
   private ended = false
 
   get signal(): AbortSignal {
@@ -38,9 +40,10 @@ export class Lifetime {
     if (this.stop) throw new Error('the run was interrupted')
   }
 
-  resource(provider: Provider, make: () => unknown): Promise<unknown> {
-    if (this.ended)
-      return Promise.reject(new Error(`use('${provider.name}') was called after the run had ended`))
+  /** A resource, made on first use. `user` is the resource whose factory asks for it, if any. */
+  resource(provider: Provider, user: Provider | undefined, make: () => unknown): Promise<unknown> {
+    if (this.ended) throw new Error(`use('${provider.name}') was called after the run had ended`)
+    if (user) this.dependOn(user, provider)
     this.resources ??= new Map()
     let resource = this.resources.get(provider)
     if (!resource) {
@@ -83,6 +86,14 @@ export class Lifetime {
   /** Starts every disposal at once, for a process that is exiting and cannot wait. */
   endNow(): void {
     while (this.disposers.length > 0) this.disposeNewest().catch(() => {})
+  }
+
+  /** Factories that wait for each other would never finish. */
+  private dependOn(user: Provider, used: Provider): void {
+    const reached = new Set([used])
+    for (const next of reached) for (const [from, to] of this.uses) if (from === next) reached.add(to)
+    if (reached.has(user)) throw new DefinitionError(`use('${used.name}'): the resource depends on itself`)
+    this.uses.push([user, used])
   }
 
   private async disposeNewest(): Promise<void> {

@@ -74,7 +74,7 @@ export class Run {
   }
 
   async refuse(problem: Problem): Promise<never> {
-    throw (await import('../on-demand/failure.js')).errorOf(problem, this.route as Route)
+    throw await (await import('../on-demand/failure.js')).errorFor(this.route as Route, problem)
   }
 
   private async dispatch(argv: readonly string[]): Promise<number | undefined> {

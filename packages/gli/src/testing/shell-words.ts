@@ -24,7 +24,7 @@ export function shellCommands(line: string): string[][] {
 
 /** The words of a single command. */
 export function shellWords(line: string): string[] {
-  return tokens(line.trim()).map(({ kind, text }) => {
+  return tokens(line.replace(/^\s+|\n\s*$/g, '')).map(({ kind, text }) => {
     if (kind === 'word') return text
     throw new SyntaxError(
       `the line has ${JSON.stringify(text)}, which needs a shell; quote it, or pass an array`,

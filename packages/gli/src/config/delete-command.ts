@@ -1,0 +1,66 @@
+import { type ConfigKey, deleteConfig, findConfig, loadConfig } from '@gli-ts/config'
+import { findCommand, type Invocation, type Level, type Route } from '@gli-ts/tree'
+import { BadCommandLine, GliError } from '../errors.js'
+import { printable, quote } from '../failure/quote.js'
+import { valueText } from '../help/value-text.js'
+import type { Run } from '../run/run.js'
+import { type Address, findAddress, levelAt, splitPair, unknownKey } from './address.js'
+import { ConfigFiles } from './files.js'
+import { COMMANDS, optionKeys, sectionKey, topLevel } from './keys.js'
+import { rethrow } from './loader.js'
+import type { Section } from './sections.js'
+import { type Target, targetOf } from './target.js'
+
+/** `config delete [command...] key[=value]`. */
+export async function remove(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
+  const { legacy } = run.app
+  const target = await targetOf(run, route, invocation)
+  const level = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))
+  const { key, value } = splitPair(route.args.at(-1) as string)
+  const address = await findAddress(level, key, legacy)
+  const files = await read(target, legacy)
+  if (address && value !== undefined && holdsMoreThan(value, address, files)) {
+    throw new BadCommandLine(
+      `${quote(key)} holds other values too; set it to those to keep, or delete it without a value`,
+    )
+  }
+
+  const keys = address ? keysOf(address, legacy) : strayKeys(level, key, files)
+  if (keys.length > 0 && (await deleteConfig(target.file, keys, target.spec).catch(rethrow)).includes(true))
+    return
+  if (!address) throw unknownKey(level, key)
+  throw new GliError(`${quote(key)} is not set in ${printable(target.file)}`, 'NOT_SET', 1)
+}
+
+/** The target alone. Only a file that the user named has to exist. */
+async function read({ name, spec, file }: Target, legacy: boolean | undefined): Promise<ConfigFiles> {
+  const only = { ...spec, file, onLocate: undefined }
+  const isAbsent = spec.file === undefined && (await findConfig(name, only)).length === 0
+  return new ConfigFiles(isAbsent ? [] : (await loadConfig(name, only).catch(rethrow)).files, legacy)
+}
+
+/** `delete tag=a` reads as if it took one item from a list, so it must not take the others. */
+function holdsMoreThan(value: string, { level, option }: Address, files: ConfigFiles): boolean {
+  const stored =
+    (option.multiple || option.type === 'list' || option.type === 'map') && files.layer(option, level)
+  return stored ? valueText(stored.value) !== value : false
+}
+
+function keysOf({ level, option }: Address, legacy: boolean | undefined): ConfigKey[] {
+  return (legacy ? [level, topLevel(level)] : [level]).map((owner) => [
+    ...sectionKey(owner),
+    optionKeys(option),
+  ])
+}
+
+/** What draws a warning or an error can be deleted by its name. A section with settings in it cannot. */
+function strayKeys(level: Level, key: string, files: ConfigFiles): ConfigKey[] {
+  const own = files.sections(level)
+  const below = own.flatMap((section) => section.below([COMMANDS], true))
+  const isSection = (among: readonly Section[]): boolean =>
+    among.some((section) => section.below([key], true).length > 0)
+  return [
+    ...(key === COMMANDS && isSection(own) ? [] : [[...sectionKey(level), key]]),
+    ...(findCommand(level, key) && isSection(below) ? [] : [[...sectionKey(level), COMMANDS, key]]),
+  ]
+}
