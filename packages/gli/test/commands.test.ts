@@ -115,10 +115,11 @@ describe('a chain', () => {
     await refused(64, cli, 'db more extra')
   })
 
-  test.each([[['nope']], [['x']], [['y']]])('%j is a definition error', async (chain) => {
+  test.each([[['nope']], [['x']], [['y']], [['group']]])('%j is a definition error', async (chain) => {
     const cli = app()
       .command('x', { chain })
       .command('y', { chain: ['x'] })
+      .command('group', (group) => group.command('sub', leaf))
     expect((await refused(70, cli, 'x')).stderr).toContain('chain')
   })
 })

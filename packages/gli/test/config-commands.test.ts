@@ -280,6 +280,7 @@ describe('repair', () => {
     ['n: a\nuser-name: b', 'set n=c'],
     ['n: a\nuser-name: b', 'delete n'],
     ['commands: { list: 1 }', 'delete list'],
+    ['commands: { lsit: { long: true } }', 'delete lsit'],
     ['n: [', 'init --force'],
   ])('%j is mended by config %s', async (content, words) => {
     const options = withFile(content)

@@ -241,7 +241,7 @@ describe('keys and values', () => {
 
   test.each(['n: [', 'color: maybe', '\tn: a\n\t\tb', 'commands: 1'])('%j blocks no help', async (file) => {
     const options = home({ '.todo.yml': file })
-    await refused(78, todo(), 'go', options)
+    await refused(78, todo(), 'list tasks', options)
     for (const line of ['', 'help go', 'go -h', '--version', 'help -c', 'completion bash', 'config']) {
       expect(await printed(todo().completion(), line, options)).not.toBe('')
     }

@@ -76,6 +76,20 @@ describe('a bad command line', () => {
     expect((await refused(64, cli, '')).stderr).not.toContain('--old')
   })
 
+  test.each(['--limit=1 list tasks', 'list --limit 1 tasks'])(
+    '%j says where the option belongs',
+    async (line) => {
+      expect((await refused(64, todo, line)).error.message).toMatch(/--limit.*list tasks/)
+    },
+  )
+
+  test('a detached value of an implicit flag gets the advice to attach it', async () => {
+    const cli = app()
+      .flag('color', { implicit: 'always', mustMatch: ['always', 'never'] })
+      .action(record)
+    expect((await refused(64, cli, '--color never')).stderr).toMatch(/--color.*=/)
+  })
+
   test('hidden things still work', async () => {
     expect((await accepted(todo, 'debug --trace')).global.trace).toBe(true)
   })

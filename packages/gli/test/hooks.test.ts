@@ -91,6 +91,25 @@ test.each([
 })
 
 describe('around', () => {
+  test('that waits for something other than next() does not lose a failure', async () => {
+    const cli = app().around((_context, next) => {
+      next()
+      return nextTurn()
+    })
+    expect((await refused(1, cli.post(say('post')).action(boom), '')).stderr).toBe('error: boom\n')
+  })
+
+  test('can swallow a failure that it awaited', async () => {
+    const cli = app().around(async (context, next) => {
+      try {
+        await next()
+      } catch {
+        await say('caught')(context)
+      }
+    })
+    expect(await printed(cli.action(boom), '')).toBe('caught ')
+  })
+
   test('can leave the action out', async () => {
     expect(await printed(acts(app().around(say('instead'))), '')).toBe('instead ')
   })
