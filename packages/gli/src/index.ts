@@ -24,4 +24,4 @@ export type {
   ProgramDescription,
 } from './types/description.js'
 export type { Input, IO, Output } from './types/io.js'
-export type { Command, CommandOf, ContextOf, Pending, Registry } from './types/state.js'
+export type { Command, CommandOf, ContextOf, Scope } from './types/state.js'

@@ -3,7 +3,7 @@ import type { ConfigSpec } from './config.js'
 import type { Declarations } from './declarations.js'
 import type { Finding, ProgramDescription } from './description.js'
 import type { IO } from './io.js'
-import type { Block, NoPending, Pending, Registry, Subcommand } from './state.js'
+import type { AppScope, Block, Changed, NoPending, Pending, Scope, Subcommand } from './state.js'
 import type { Conversion, Converted, Empty, Flat } from './values.js'
 
 /** How a command's help shows its subcommands: with every option, without them, or by what fits the terminal. */
@@ -24,12 +24,8 @@ export interface Runnable {
 }
 
 /** An app: the builder that `gli` returns. */
-export interface App<
-  Options = Empty,
-  Known extends Registry = Registry,
-  Args extends unknown[] = [],
-  Next extends Pending = NoPending,
-> extends Declarations<'app', Options, Empty, undefined, Known, Args, Next>,
+export interface App<Options = Empty, S extends Scope = AppScope, Next extends Pending = NoPending>
+  extends Declarations<'app', Options, S, Next>,
     Runnable {
   /** Describes the program in one line. */
   programDesc(text: string): this
@@ -42,7 +38,7 @@ export interface App<
   accept<const Name extends string, Type extends Conversion>(
     name: Name,
     convert: Type,
-  ): App<Options, Known & { types: Record<Name, Converted<Type>> }, Args, Next>
+  ): App<Options, Changed<S, { types: S['types'] & Record<Name, Converted<Type>> }>, Next>
 
   /** Passes the app to the default export of each module in a folder: a URL, an absolute or `~/` path, or one relative to the entry script. */
   commandsFrom(folder: string | URL): this
@@ -51,19 +47,19 @@ export interface App<
     find: (
       name: string,
       context: { readonly global: Partial<Flat<Options>> },
-    ) => MissingBlock<Options, Known> | Promise<MissingBlock<Options, Known>>,
+    ) => MissingBlock<Options, S> | Promise<MissingBlock<Options, S>>,
   ): this
   /** Runs the program `app-foo` from PATH for an unknown command `foo`. */
   externalCommands(): this
 
-  /** Sets whether the number of arguments is checked. It is by default. */
+  /** Sets whether the number of arguments is checked. It is by default. Call it before the commands, whose `args` it changes. */
   arguments<Mode extends 'strict' | 'loose'>(
     mode: Mode,
-  ): App<Options, Mode extends 'loose' ? Known & { loose: true } : Known, Args, Next>
+  ): App<Options, Changed<S, { modes: Exclude<S['modes'], 'loose'> | Extract<Mode, 'loose'> }>, Next>
   /** With `'legacy'`, a top-level command and all below it share one set of options. */
   subcommandOptionHandling<Mode extends 'normal' | 'legacy'>(
     mode: Mode,
-  ): App<Options, Mode extends 'legacy' ? Known & { legacy: true } : Known, Args, Next>
+  ): App<Options, Changed<S, { modes: Exclude<S['modes'], 'legacy'> | Extract<Mode, 'legacy'> }>, Next>
   /** Lets a unique prefix name a command. */
   autocompleteCommands(enabled?: boolean): this
 
@@ -88,8 +84,8 @@ export interface App<
   completion(): this
 }
 
-type MissingBlock<Options, Known extends Registry> =
-  | Block<Subcommand<'app', Options, Empty, undefined, Known, []>>
+type MissingBlock<Options, S extends Scope> =
+  | Block<Subcommand<'app', Options, S, NoPending>>
   | undefined
   | null
   // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void

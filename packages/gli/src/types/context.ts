@@ -16,14 +16,17 @@ export type UnknownOptions = Record<string, unknown>
 export type UnknownParent = { readonly options: UnknownOptions; readonly parent: UnknownParent } | undefined
 
 /** The keys of the options of every parent. */
-export type ParentKeys<Outer> =
+type ParentKeys<Outer> =
   Outer extends Parent<infer Options, infer Further>
     ? string extends keyof Options
       ? string
       : keyof Options | ParentKeys<Further>
     : never
 
-/** What actions, hooks and resource factories get. */
+/** The keys of every option in scope. */
+export type OptionKeys<Options, Global, Outer> = keyof Options | keyof Global | ParentKeys<Outer>
+
+/** What actions, hooks and resource factories get. A function can ask for a part: `Context<{ limit: number }>`. */
 export interface Context<
   Options = UnknownOptions,
   Global = UnknownOptions,
@@ -41,10 +44,11 @@ export interface Context<
   readonly args: Args
   /** The command that is running, by its primary names. */
   readonly command: { readonly name: string; readonly path: readonly string[] }
+  // As methods, these two let a context stand in for one with fewer options or resources.
   /** Says where the value of an option in scope came from. */
-  readonly source: (name: NamesOf<keyof Options | keyof Global | ParentKeys<Outer>>) => Source
+  source(this: void, name: NamesOf<OptionKeys<Options, Global, Outer>> & string): Source
   /** Gives a resource declared with `provide`. It is made once per run, and disposed of when the run ends. */
-  readonly use: <Name extends keyof Resources>(name: Name) => Promise<Resources[Name]>
+  use<Name extends keyof Resources>(this: void, name: Name): Promise<Resources[Name]>
   /** Aborts on Ctrl-C. Reading it asks for a short grace period in which to stop. */
   readonly signal: AbortSignal
 }

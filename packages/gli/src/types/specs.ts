@@ -16,6 +16,14 @@ interface ListingSpec {
   group?: string | undefined
 }
 
+/**
+ * Lets the compiler infer what optional keys hide: which of them a spec has, and whether its default may be
+ * `undefined`. It demands nothing, since the second branch is never taken.
+ */
+export type Inferring<Keys extends PropertyKey, Default> = [Keys] extends [unknown]
+  ? unknown
+  : Record<Keys, unknown> & { default: Default }
+
 interface OptionSpec extends ListingSpec {
   /** The variable that sets it. `false` opts out of `envPrefix`. */
   env?: string | false | undefined
@@ -26,8 +34,9 @@ interface OptionSpec extends ListingSpec {
 }
 
 interface ValueSpec<Type, Choices extends Choice, Multiple, Global> {
+  // The function is spelt out so that its parameter needs no annotation.
   /** A built-in type, a name given to `accept`, a function or a Standard Schema. A string by default. */
-  type?: Type | undefined
+  type?: Type | ((text: string) => unknown) | undefined
   /** A pattern for the whole value, or the list of choices. */
   mustMatch?: RegExp | readonly Choices[] | undefined
   /** Takes any number of values. */
@@ -81,16 +90,23 @@ export interface ArgNameSpec {
   multiple?: boolean | undefined
 }
 
+/** Looks at the key alone. The block's type may come from the very app that is being declared, and would be circular. */
+type HasDefaultExport<Module> = [Module] extends [never]
+  ? unknown
+  : 'default' extends keyof Module
+    ? unknown
+    : { 'the module needs a default export': true }
+
 /** The spec of a command. */
-export interface CommandSpec<Block> extends ListingSpec {
+export interface CommandSpec<ArgName, Module> extends ListingSpec {
   /** Names the arguments in help, and leaves them unchecked. */
-  argName?: string | undefined
+  argName?: ArgName | undefined
   /** Ends options at the first argument, so that the rest reaches the action as typed. */
   passthrough?: boolean | undefined
   /** Sibling commands to run in order, in place of an action. */
   chain?: readonly string[] | undefined
   /** Imports the module whose default export is the block, when the command is needed. */
-  load?: (() => Promise<{ default: Block }>) | undefined
+  load?: ((() => Promise<Module>) & HasDefaultExport<Module>) | undefined
   /** Leaves out the `pre` hooks of outer levels. */
   skipsPre?: boolean | undefined
   /** Leaves out the `post` hooks of outer levels. */

@@ -1,28 +1,31 @@
 // How a declaration's spec decides the type of its value.
 import type { BuiltinTypes, Choice, StandardSchema } from '@gli-ts/tree'
 
-/** An object type without keys, the start of every accumulation. */
-export type Empty = Record<never, never>
+/** An object type without keys, the start of every accumulation. Spelt this way, it vanishes from intersections. */
+export type Empty = NonNullable<unknown>
 
 /** Merges an intersection into one object type, which is what an editor then shows. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
 
+/** `Omit`, but only where needed: each layer of it counts toward the compiler's depth limit. */
+export type Without<T, Key extends string> = Key extends keyof T ? Omit<T, Key> : T
+
 /** `dry-run` gives `dryRun`. */
-export type Camel<Name extends string> = Name extends `${infer Head}-${infer Tail}`
-  ? `${Head}${Capitalize<Camel<Tail>>}`
+export type Camel<Name extends string> = Name extends `${infer Head}-${infer Letter}${infer Tail}`
+  ? `${Head}${Uppercase<Letter>}${Camel<Tail>}`
   : Name
 
-type DashCapitals<Text extends string> = Text extends `${infer Letter}${infer Rest}`
-  ? `${Letter extends Lowercase<Letter> ? Letter : `-${Lowercase<Letter>}`}${DashCapitals<Rest>}`
-  : Text
+type DashCapitals<Text extends string, Done extends string> = Text extends `${infer Letter}${infer Rest}`
+  ? DashCapitals<Rest, `${Done}${Letter extends Lowercase<Letter> ? Letter : `-${Lowercase<Letter>}`}`>
+  : Done
 
 /** The ways in which code can name the options under these keys: `dryRun` or `dry-run`. */
 export type NamesOf<Keys> = Keys extends `${infer First}${infer Rest}`
-  ? Keys | `${First}${DashCapitals<Rest>}`
+  ? Keys | DashCapitals<Rest, First>
   : Keys & string
 
 /** Turns text into a value, or throws to refuse it. */
-export type Conversion<Value = unknown> = StandardSchema<Value> | ((text: string) => Value | Promise<Value>)
+export type Conversion = StandardSchema | ((text: string) => unknown)
 
 /** What `type` can be, given the types registered with `accept`. */
 export type TypeSpec<Accepted> = keyof BuiltinTypes | (keyof Accepted & string) | Conversion
@@ -37,11 +40,12 @@ export type Converted<Type> =
 
 type TypeValue<Type, Accepted> = Type extends keyof BuiltinTypes
   ? BuiltinTypes[Type]
-  : Type extends keyof Accepted
-    ? Accepted[Type]
+  : Type extends string
+    ? Accepted[Type & keyof Accepted]
     : Converted<Type>
 
-type Narrowable = 'string' | 'integer' | 'number' | 'bigint' | StringConstructor | NumberConstructor
+type Narrowable =
+  'string' | 'integer' | 'number' | 'bigint' | StringConstructor | NumberConstructor | BigIntConstructor
 
 /** One value: what the type gives, narrowed by a list of choices. */
 export type Item<Type, Choices extends Choice, Accepted> = [Type] extends [never]
@@ -58,14 +62,23 @@ export type Item<Type, Choices extends Choice, Accepted> = [Type] extends [never
           : TypeValue<Type, Accepted>
         : TypeValue<Type, Accepted>
 
-/** A value as an author writes it down: lists may be readonly, and a URL or date may be its text. */
-export type Declared<Value> = Value extends URL | Date
-  ? Value | string
-  : Value extends (infer Element)[]
-    ? readonly Element[]
-    : Value
+/**
+ * One value as an author writes it down: a list may be readonly, and a `url` or `date` may be its text.
+ *
+ * The compiler checks a spec once before it has looked at a function with an unannotated parameter. `Keys` then
+ * holds `type` while `Type` is still unknown, and any value must pass until the second look.
+ */
+export type Written<Type, Choices extends Choice, Accepted, Keys> = [Type] extends [never]
+  ? 'type' extends Keys
+    ? unknown
+    : Item<Type, Choices, Accepted>
+  : [Type] extends ['url' | 'date']
+    ? Item<Type, Choices, Accepted> | string
+    : ReadonlyList<Item<Type, Choices, Accepted>>
 
-export type DefaultFor<Value, Multiple> = Multiple extends true ? readonly Declared<Value>[] : Declared<Value>
+type ReadonlyList<Value> = Value extends unknown[] ? Readonly<Value> : Value
+
+export type DefaultFor<Value, Multiple> = Multiple extends true ? readonly Value[] : Value
 
 /** A flag's value. It can be `undefined` unless the flag is required, repeatable or has a default. */
 export type FlagValue<Value, Multiple, Required, Default> = Multiple extends true
@@ -75,6 +88,8 @@ export type FlagValue<Value, Multiple, Required, Default> = Multiple extends tru
     : undefined extends Default
       ? Value | undefined
       : Value
+
+export type SwitchValue<Count> = Count extends true ? number : boolean
 
 /** What one `arg` adds to the tuple of arguments. */
 export type ArgValues<Value, Multiple, Optional, Default> = Multiple extends true
@@ -87,11 +102,13 @@ export type ArgValues<Value, Multiple, Optional, Default> = Multiple extends tru
       : [Value?]
     : [Value]
 
-/** An action's `args`. With loose checking any may be absent, and more may follow. */
-export type ActionArgs<Args extends unknown[], Registry> = Registry extends { loose: true }
-  ? Args extends []
-    ? string[]
-    : number extends Args['length']
-      ? Args[number][]
-      : [...Partial<Args>, ...string[]]
-  : Args
+/** Arguments whose number is not checked: any may be absent, and more may follow. */
+export type LooseArgs<Args extends unknown[]> = Args extends []
+  ? string[]
+  : '0' extends keyof Args
+    ? Args extends [unknown?, ...infer Rest]
+      ? [Args[0]?, ...LooseArgs<Rest>]
+      : Args extends [infer First, ...infer Rest]
+        ? [First?, ...LooseArgs<Rest>]
+        : never
+    : Args[number][]
