@@ -28,7 +28,7 @@ for (const folder of FOLDERS) {
   for (const file of readdirSync(join(source, 'dist'))) {
     // The root's `imports` field maps `#help` and its like.
     const text = readFileSync(join(source, 'dist', file), 'utf8').replace(
-      /(from |import\(?|import )(["'])@gli-ts\//g,
+      /(from\s*|import\s*\(?\s*)(["'])@gli-ts\//g,
       '$1$2#',
     )
     writeFileSync(join(root, 'dist', folder, file), text)

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { readdirSync, rmSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
 import { defineConfig, type Options } from 'tsup'
+import * as errors from './src/errors.js'
 
 /**
  * Each file that Node loads adds to start-up, and code splitting would scatter a plain run over several. So the run
@@ -15,7 +16,16 @@ function bundle(entry: string[], isMain: boolean): Options {
     splitting: false,
     removeNodeProtocol: false,
     dts: isMain,
-    noExternal: ['@gli-ts/tree', '@gli-ts/tokenizer'],
+    // Shorter text parses faster. Compression would inline functions that most runs never call, and so never compile.
+    // The error classes keep their names, and lines stay short, since Node prints the one that throws.
+    minify: 'terser',
+    terserOptions: {
+      module: true,
+      compress: false,
+      mangle: { reserved: Object.keys(errors) },
+      format: { max_line_len: 100 },
+    },
+    noExternal: ['@gli-ts/tree', '@gli-ts/tokenizer', '@gli-ts/help'],
     esbuildPlugins: [
       {
         name: 'link',
@@ -25,6 +35,11 @@ function bundle(entry: string[], isMain: boolean): Options {
               ? { path: `./${basename(path)}`, external: true }
               : undefined,
           )
+          build.onResolve({ filter: /^@gli-ts\/help$/ }, ({ kind, path }) =>
+            kind === 'dynamic-import'
+              ? { path, external: true }
+              : { path: resolve('../help/dist/index.js'), sideEffects: false },
+          )
           if (!isMain)
             build.onResolve({ filter: /\/errors\.js$/ }, () => ({ path: './index.js', external: true }))
         },
@@ -32,6 +47,9 @@ function bundle(entry: string[], isMain: boolean): Options {
     ],
   }
 }
+
+// The two builds run at once, so neither can clean up for both.
+rmSync('dist', { recursive: true, force: true })
 
 const onDemand = readdirSync('src/on-demand').map((file) => `on-demand/${basename(file, '.ts')}`)
 

@@ -296,3 +296,9 @@ describe('configFile', () => {
     expect(stored()).toBe('user-name: Bo\n')
   })
 })
+
+test("TOML's digit groups are read for a number, and stay text for a string", async () => {
+  const cli = app().config('.app.toml').flag('size', { type: 'integer' }).flag('label').action(record)
+  const env = { HOME: folder({ '.app.toml': 'size = 10_000\nlabel = 10_000' }) }
+  expect((await accepted(cli, '', { env })).global).toEqual({ size: 10_000, label: '10_000' })
+})

@@ -164,3 +164,12 @@ describe('a definition error', () => {
     expect(stderr).toMatch(/desc.*belongs.*programDesc/)
   })
 })
+
+test.each([
+  [Date, 'date'],
+  [URL, 'url'],
+  [Array, 'list'],
+  [Object, 'map'],
+])('a class that converts nothing is refused as a type: %#', (type, name) => {
+  expect(() => app().flag('x', { type })).toThrow(`write the type as '${name}'`)
+})

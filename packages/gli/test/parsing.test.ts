@@ -220,3 +220,11 @@ describe.each(['__proto__', 'constructor', 'toString'])('the word %s', (word) =>
     expect(Object.entries((await accepted(cli, word)).options)).toEqual([[word, undefined]])
   })
 })
+
+test('a digit that the default command declares is its option, and any other stays a number', async () => {
+  const cli = app()
+    .command('zip', (zip) => zip.switch('9').arg('n', { optional: true }).action(record))
+    .defaultCommand('zip')
+  expect(await accepted(cli, '-9')).toMatchObject({ options: { 9: true }, args: [] })
+  expect(await accepted(cli, '-5')).toMatchObject({ options: { 9: false }, args: ['-5'] })
+})

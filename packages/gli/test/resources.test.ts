@@ -119,3 +119,14 @@ test('a signal that has aborted already runs nothing', async () => {
   expect((await refused(130, app().action(action), '', { signal: AbortSignal.abort() })).stderr).toBe('')
   expect(action).not.toHaveBeenCalled()
 })
+
+test('an outer hook gets the resource of its own level, as its type says', async () => {
+  const seen = []
+  const note = async ({ use }) => void seen.push(await use('db'))
+  const cli = app()
+    .provide('db', () => 'outer')
+    .pre(note)
+    .command('go', (go) => go.provide('db', () => 'inner').action(note))
+  await run(cli, 'go')
+  expect(seen).toEqual(['outer', 'inner'])
+})

@@ -44,7 +44,9 @@ export function* tokenize(
 
 function looksLikeOption(word: string, lookup: OptionLookup): boolean {
   if (word.length < 2 || word[0] !== '-') return false
-  return !NEGATIVE_NUMBER.test(word) || lookup(word[1] as string, false) !== undefined
+  const second = word[1] as string
+  const isNumber = '0123456789.'.includes(second) && NEGATIVE_NUMBER.test(word)
+  return !isNumber || lookup(second, false) !== undefined
 }
 
 function nameAt(word: string, offset: number, long: boolean): string {
@@ -68,12 +70,15 @@ function attachedValue(
 
 /** Any word can be a flag's value, except `--` and one that reads wholly as options in scope. */
 function isValue(word: string, lookup: OptionLookup): boolean {
-  if (!looksLikeOption(word, lookup)) return true
-  if (word[1] === '-') return word !== '--' && lookup(nameAt(word, 2, true), true) === undefined
+  return !looksLikeOption(word, lookup) || !readsAsOptions(word, lookup)
+}
+
+function readsAsOptions(word: string, lookup: OptionLookup): boolean {
+  if (word[1] === '-') return word === '--' || lookup(nameAt(word, 2, true), true) !== undefined
   for (const letter of word.slice(1)) {
-    if (letter === '=') return word[1] === '='
+    if (letter === '=') return word[1] !== '='
     const kind = lookup(letter, false)
-    if (kind !== 'switch') return kind === undefined
+    if (kind !== 'switch') return kind !== undefined
   }
-  return false
+  return true
 }

@@ -10,32 +10,36 @@ export async function argumentValues(
   checkCount: boolean,
   resolvePath: PathResolver | undefined,
 ): Promise<unknown[]> {
-  const values: unknown[] = []
+  let values: unknown[] = []
   let taken = 0
-  let skipped = 0
-  for (const [place, argument] of declared.entries()) {
+  for (let place = 0; place < declared.length; place++) {
+    const argument = declared[place] as Argument
     const needed = !argument.optional && argument.default === undefined
     const spare = words.length - taken - (declared.length - place - 1)
-    const share = argument.multiple ? Math.max(spare, needed ? 1 : 0) : 1
-    const end = Math.min(taken + share, words.length)
-    if (end > taken) {
-      const converter = new Converter(argument, ARGV, resolvePath)
-      while (taken < end) {
-        const value = converter.one(words[taken++] as string)
-        values.push(value instanceof Promise ? await value : value)
-      }
-    } else if (argument.default !== undefined) {
-      // Earlier optional arguments hold their places, so that this one stands where its type says.
-      for (; skipped > 0; skipped--) values.push(undefined)
-      const value = new Converter(argument, DEFAULT, resolvePath).fallback()
-      values.push(...(argument.multiple ? (value as unknown[]) : [value]))
-    } else if (needed && checkCount) {
-      throw new Refusal({ kind: 'missing-argument', argument })
-    } else if (!argument.multiple) {
-      skipped++
+    const end = Math.min(taken + (argument.multiple ? Math.max(spare, needed ? 1 : 0) : 1), words.length)
+    if (end === taken) {
+      if (needed && checkCount) throw new Refusal({ kind: 'missing-argument', argument })
+      if (argument.default !== undefined) values = withDefault(values, place, argument, resolvePath)
+    }
+    const converter = new Converter(argument, ARGV, resolvePath)
+    while (taken < end) {
+      const value = converter.one(words[taken++] as string)
+      values.push(value instanceof Promise ? await value : value)
     }
   }
   if (taken === words.length) return values
   if (checkCount) throw new Refusal({ kind: 'extra-argument', word: words[taken] as string, place: taken })
   return values.concat(words.slice(taken))
+}
+
+/** Earlier optional arguments that were left out hold their places, so that this one stands where its type says. */
+function withDefault(
+  values: readonly unknown[],
+  place: number,
+  argument: Argument,
+  resolvePath: PathResolver | undefined,
+): unknown[] {
+  const value = new Converter(argument, DEFAULT, resolvePath).fallback()
+  const before = Array.from({ length: Math.max(place, values.length) }, (_, index) => values[index])
+  return before.concat(argument.multiple ? (value as unknown[]) : [value])
 }

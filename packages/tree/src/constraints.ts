@@ -5,64 +5,100 @@ import { DEFAULT, defaultOf, type RankedValue } from './option-values.js'
 import { Refusal, type Setting } from './problem.js'
 import type { Trail } from './trail.js'
 
+type Pair = readonly [Option, Option]
+
+/** A switch that is turned off asks for nothing, so it neither conflicts with another nor satisfies one. */
+function isSet(option: Option, found: RankedValue | undefined): boolean {
+  return found !== undefined && found.source !== DEFAULT && (option.kind === 'flag' || Boolean(found.value))
+}
+
 /** Checks `conflicts`, `oneOf`, `requires` and `required`. An option that a higher layer silences falls back to its default. */
 export function applyConstraints(
   trail: Trail,
   values: Map<Option, RankedValue>,
   resolvePath: PathResolver | undefined,
 ): void {
-  const current = (option: Option): RankedValue => values.get(option) ?? defaultOf(option, resolvePath)
-  const setting = (option: Option): Setting => ({ option, source: current(option).source })
-  // A switch that is turned off asks for nothing, so it neither conflicts with another nor satisfies one.
-  const isSet = (option: Option): boolean =>
-    current(option).source !== DEFAULT && (option.kind === 'flag' || Boolean(current(option).value))
-  const find = (level: Level, key: 'conflicts' | 'requires' | 'oneOf', name: string): Option => {
-    const visible = trail.program.legacy && level.path.length > 0 ? undefined : level.path.length + 1
-    const option = findReferenced(trail.scope.slice(0, visible), name)
-    if (!option) throw new Refusal({ kind: 'bad-reference', key, name, level })
-    return option
+  const relations = trail.levels.some(hasRelations) ? relationsOf(trail) : undefined
+  if (relations) settleConflicts(relations.rivals, values, resolvePath)
+  const isMissing = (option: Option): unknown => option.required && !isSet(option, values.get(option))
+  if (trail.levels.some((level) => level.options.some(isMissing))) {
+    throw new Refusal({
+      kind: 'missing-option',
+      options: trail.levels.flatMap((level) => level.options.filter(isMissing)),
+    })
   }
+  if (relations) checkNeeds(relations, values)
+}
 
-  const rivals: [Option, Option][] = []
-  const groups: Option[][] = []
-  const needs: [Option, Option][] = []
-  const required: Option[] = []
-  for (const level of trail.levels) {
+function hasRelations({ command, options }: Level): boolean {
+  return Boolean(command.oneOf?.length) || options.some((option) => option.conflicts || option.requires)
+}
+
+interface Relations {
+  readonly rivals: Pair[]
+  readonly groups: Option[][]
+  readonly needs: Pair[]
+}
+
+function relationsOf({ program, levels, scope }: Trail): Relations {
+  const relations: Relations = { rivals: [], groups: [], needs: [] }
+  for (const level of levels) {
+    const visible = program.legacy && level.parent ? scope : scope.slice(0, level.path.length + 1)
+    const find = (key: 'conflicts' | 'requires' | 'oneOf', names: readonly string[] = []): Option[] =>
+      names.map((name) => {
+        const option = findReferenced(visible, name)
+        if (!option) throw new Refusal({ kind: 'bad-reference', key, name, level })
+        return option
+      })
     for (const option of level.options) {
-      if (option.required) required.push(option)
-      if (option.conflicts)
-        for (const name of option.conflicts) rivals.push([option, find(level, 'conflicts', name)])
-      if (option.requires)
-        for (const name of option.requires) needs.push([option, find(level, 'requires', name)])
+      for (const rival of find('conflicts', option.conflicts)) relations.rivals.push([option, rival])
+      for (const needed of find('requires', option.requires)) relations.needs.push([option, needed])
     }
     for (const names of level.command.oneOf ?? []) {
-      const group = names.map((name) => find(level, 'oneOf', name))
-      groups.push(group)
-      for (const [index, first] of group.entries())
-        for (const second of group.slice(index + 1)) rivals.push([first, second])
+      const group = find('oneOf', names)
+      relations.groups.push(group)
+      relations.rivals.push(
+        ...group.flatMap((first, index) => group.slice(index + 1).map((second): Pair => [first, second])),
+      )
     }
   }
+  return relations
+}
 
+function settleConflicts(
+  rivals: readonly Pair[],
+  values: Map<Option, RankedValue>,
+  resolvePath: PathResolver | undefined,
+): void {
+  const rank = (option: Option): number => (values.get(option) as RankedValue).rank
+  const areSet = (pair: Pair): boolean => pair.every((option) => isSet(option, values.get(option)))
   // Higher layers go first, so that an option which was silenced silences no other.
-  const rank = (option: Option): number => current(option).rank
   const contested = rivals
-    .filter((pair) => pair.every(isSet))
-    .map(([first, second]): [Option, Option] =>
-      rank(first) <= rank(second) ? [first, second] : [second, first],
-    )
+    .filter(areSet)
+    .map(([first, second]): Pair => (rank(first) <= rank(second) ? [first, second] : [second, first]))
     .sort(([a, b], [c, d]) => rank(a) - rank(c) || rank(b) - rank(d))
   for (const [first, second] of contested) {
-    if (!isSet(first) || !isSet(second)) continue
-    if (rank(first) === rank(second))
-      throw new Refusal({ kind: 'conflict', first: setting(first), second: setting(second) })
+    if (!areSet([first, second])) continue
+    if (rank(first) === rank(second)) {
+      throw new Refusal({
+        kind: 'conflict',
+        first: settingOf(first, values),
+        second: settingOf(second, values),
+      })
+    }
     values.set(second, defaultOf(second, resolvePath))
   }
+}
 
-  const missing = required.filter((option) => !isSet(option))
-  if (missing.length > 0) throw new Refusal({ kind: 'missing-option', options: missing })
-  for (const group of groups) if (!group.some(isSet)) throw new Refusal({ kind: 'one-of', options: group })
+function checkNeeds({ groups, needs }: Relations, values: ReadonlyMap<Option, RankedValue>): void {
+  const has = (option: Option): boolean => isSet(option, values.get(option))
+  for (const group of groups) if (!group.some(has)) throw new Refusal({ kind: 'one-of', options: group })
   for (const [option, needed] of needs) {
-    if (isSet(option) && !isSet(needed))
-      throw new Refusal({ kind: 'requirement', setting: setting(option), needs: needed })
+    if (has(option) && !has(needed))
+      throw new Refusal({ kind: 'requirement', setting: settingOf(option, values), needs: needed })
   }
+}
+
+function settingOf(option: Option, values: ReadonlyMap<Option, RankedValue>): Setting {
+  return { option, source: (values.get(option) as RankedValue).source }
 }

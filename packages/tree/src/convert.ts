@@ -25,9 +25,9 @@ export class Converter {
     const { type, mustMatch } = this.subject
     if (typeof raw !== 'string') return this.collection(raw)
     if (type !== undefined && typeof type !== 'string') return this.custom(type, this.match(raw, raw))
-    const value = this.builtin(type ?? 'string', raw)
+    const value = type === undefined ? raw : this.builtin(type, raw)
     if (type === 'list') return this.collection(value as string[])
-    this.match(raw, value)
+    if (mustMatch) this.match(raw, value)
     if (type === 'path') return this.resolvePath?.(raw, this.source) ?? raw
     // Without a type, a choice such as 2 comes back as it was declared.
     return type === undefined && Array.isArray(mustMatch)
@@ -43,7 +43,7 @@ export class Converter {
         ? (this.resolvePath?.(value, this.source) ?? value)
         : (PARSERS[type](value) ?? value)
     }
-    return copy(value)
+    return typeof value === 'object' ? copy(value) : value
   }
 
   /** The value when nothing sets one. */

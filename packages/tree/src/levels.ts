@@ -12,7 +12,7 @@ export function rootLevel(program: Program): Level {
     parent: undefined,
     path: [],
     options: options.concat(builtins.filter(({ names }) => !named(options, names[0] as string))),
-    commands: singleCommand || named(commands, 'help') ? commands : commands.concat(HELP_COMMAND),
+    commands: singleCommand || named(commands, 'help') ? commands : commands.concat([HELP_COMMAND]),
   }
 }
 
@@ -31,8 +31,7 @@ export async function family(level: Level): Promise<Level[]> {
 }
 
 export function named<T extends Option | Command>(items: readonly T[], name: string): T | undefined {
-  for (const item of items) if (item.names.includes(name)) return item
-  return undefined
+  return items.find((item) => item.names.includes(name))
 }
 
 /** The command of this name or, with `prefixes`, the only visible one whose name starts so. */
@@ -52,9 +51,12 @@ export function findOption(scope: readonly Level[], name: string, long: boolean)
     const option = named((scope[depth] as Level).options, name)
     if (option) return option
   }
-  if (!name.startsWith('no-') || name.startsWith('no-no-')) return undefined
-  const negated = findOption(scope, name.slice(3), true)
-  return negated?.negatable && negated.names.includes(name.slice(3)) ? negated : undefined
+  return name.startsWith('no-') ? findNegated(scope, name.slice(3)) : undefined
+}
+
+function findNegated(scope: readonly Level[], name: string): Option | undefined {
+  const option = findOption(scope, name, true)
+  return option?.negatable && option.names.includes(name) && !name.startsWith('no-') ? option : undefined
 }
 
 /** The innermost option that code refers to by a name or its camel-cased key. */

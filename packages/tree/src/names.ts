@@ -23,7 +23,11 @@ export function longestName(option: Option): string {
 export function variableOf(program: Program, level: Level, option: Option): string | undefined {
   if (option.env !== undefined) return option.env || undefined
   if (program.envPrefix === undefined || option.builtin || level.command.builtin) return undefined
-  return [program.envPrefix, ...level.path, longestName(option)]
+  return boundVariable([program.envPrefix, ...level.path, longestName(option)])
+}
+
+function boundVariable(parts: readonly string[]): string {
+  return parts
     .join('_')
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replace(/[-.:]/g, '_')

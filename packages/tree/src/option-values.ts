@@ -70,12 +70,11 @@ function switchValue(
   raws: readonly (RawValue | boolean)[],
   converter: Converter,
 ): boolean | number {
-  let count = 0
-  for (const raw of raws) {
-    if (typeof raw === 'boolean') count = raw ? count + 1 : 0
-    else if (option.count && typeof raw === 'string' && /^\d{1,15}$/.test(raw)) count = +raw
-    else count = Number(converter.builtin('boolean', raw))
-  }
+  const count = raws.reduce((count: number, raw) => {
+    if (typeof raw === 'boolean') return raw ? count + 1 : 0
+    const isCount = option.count && typeof raw === 'string' && /^\d{1,15}$/.test(raw)
+    return Number(isCount ? raw : converter.builtin('boolean', raw))
+  }, 0)
   return option.count ? count : count > 0
 }
 

@@ -27,14 +27,14 @@ export type Resolution =
 interface Job {
   readonly route: Route
   readonly settings: ResolveOptions
-  readonly known: Map<Option, RankedValue>
+  known?: Map<Option, RankedValue>
 }
 
 /** Merges the layers under a routed line, converts every value, and checks constraints and arguments. */
 export async function resolve(route: Route, settings: ResolveOptions = {}): Promise<Resolution> {
   if (route.problem) return { problem: route.problem }
   try {
-    return { invocation: await invoke({ route, settings, known: new Map() }, route, []) }
+    return { invocation: await invoke({ route, settings }, route, []) }
   } catch (error) {
     return { problem: asUnknownCommand(route, problemOf(error)) }
   }
@@ -73,45 +73,53 @@ function asUnknownCommand({ branch, args }: Route, problem: Problem): Problem {
 
 /** `chains` holds the chained commands that led here. */
 async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise<Invocation> {
-  const { route, settings, known } = job
+  const { route } = job
   const { program, levels, scope } = trail
   const last = lastLevel(trail)
   const { command } = last
   if (!command.runnable) throw new Refusal({ kind: 'missing-command', level: last })
 
-  const chain = command.chain && (await invokeChain(job, trail, [...chains, last]))
+  const chain = command.chain && (await invokeChain(job, trail, chains.concat(last)))
   // In a chain, the arguments are for whichever commands declare some.
   const shared = !command.args?.length && (chain ? chain.some(takesArguments) : chains.length > 0)
   const checkCount = !program.loose && !command.argName && !shared
-  const args = await argumentValues(command.args ?? [], route.args, checkCount, settings.resolvePath)
+  const args = await argumentValues(command.args ?? [], route.args, checkCount, job.settings.resolvePath)
 
+  const values = await (command.builtin
+    ? optionValues({ route, settings: {} }, [last])
+    : optionValues(job, scope))
+  if (!command.builtin) applyConstraints(trail, values, job.settings.resolvePath)
+  const options = levels.map((level) => addKeys({}, level, values))
+  if (program.legacy)
+    options.fill(
+      scope.slice(1).reduce((all, level) => addKeys(all, level, values), {}),
+      1,
+    )
+  return { program, levels, scope, options, values, args, chain }
+}
+
+async function optionValues(
+  { route, settings, known }: Job,
+  scope: readonly Level[],
+): Promise<Map<Option, RankedValue>> {
   const values = new Map<Option, RankedValue>()
-  for (const level of command.builtin ? [last] : scope) {
+  for (const level of scope) {
     for (const option of level.options) {
       if (option.builtin) continue
-      const found =
-        known.get(option) ?? layeredValue(option, level, route.given, command.builtin ? {} : settings)
+      const found = known?.get(option) ?? layeredValue(option, level, route.given, settings)
       const value = found instanceof Promise ? await found : found
-      known.set(option, value)
+      known?.set(option, value)
       values.set(option, value)
     }
   }
-  if (!command.builtin) applyConstraints(trail, values, settings.resolvePath)
-
-  const merged =
-    program.legacy &&
-    record(
-      scope.slice(1).flatMap((level) => level.options),
-      values,
-    )
-  const options = levels.map((level, depth) => (depth > 0 && merged) || record(level.options, values))
-  return { program, levels, scope, options, values, args, chain }
+  return values
 }
 
 async function invokeChain(job: Job, trail: Trail, chains: readonly Level[]): Promise<Invocation[]> {
   const level = lastLevel(trail)
   const depth = trail.levels.length - 2
   const members: Invocation[] = []
+  job.known ??= new Map()
   for (const name of level.command.chain ?? []) {
     const sibling: Command | undefined = named(trail.levels[depth]?.commands ?? [], name)
     let member = sibling && (await descend(trail, depth, sibling))
@@ -130,12 +138,21 @@ function takesArguments(invocation: Invocation): boolean {
   return Boolean(args?.length || argName || invocation.chain?.some(takesArguments))
 }
 
-function record(options: readonly Option[], values: ReadonlyMap<Option, Value>): Record<string, unknown> {
-  const entries: [string, unknown][] = []
-  for (const option of options) {
+/** Puts the values of a level's options into `record`, under every camel-cased name. */
+function addKeys(
+  record: Record<string, unknown>,
+  level: Level,
+  values: ReadonlyMap<Option, Value>,
+): Record<string, unknown> {
+  level.options.forEach((option) => {
     const found = values.get(option)
-    if (found) for (const name of option.names) entries.push([keyOf(name), found.value])
-  }
-  // Unlike assignment, this makes `__proto__` an ordinary key.
-  return Object.fromEntries(entries)
+    if (!found) return
+    option.names.forEach((name) => {
+      // Assignment alone would not make `__proto__` an ordinary key.
+      if (name === '__proto__')
+        Object.defineProperty(record, name, { writable: true, enumerable: true, configurable: true })
+      record[keyOf(name)] = found.value
+    })
+  })
+  return record
 }

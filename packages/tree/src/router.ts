@@ -58,6 +58,8 @@ export class Router {
         } else {
           this.takeOption(token, option)
         }
+      } else if (this.mayBeDigitOption(token) && (await this.enterDefaultWith(asShortOption(token)))) {
+        tokens = tokenize(this.argv, lookup, this.guessedFrom)
       } else {
         const isCommand = this.args.length === 0 && (await this.takeCommand(token))
         const { passthrough } = lastLevel(this.trail).command
@@ -80,6 +82,11 @@ export class Router {
     if (!hasDefault(this.trail) || this.request()) return false
     // A default command may declare `-h`, but `app -h` alone is always a call for help.
     return option === undefined || (option === HELP_OPTION && !token.long && this.argv.length > 1)
+  }
+
+  /** `-7` is a number, unless a default command declares that digit. */
+  private mayBeDigitOption({ text, literal }: WordToken): boolean {
+    return text[0] === '-' && !literal && hasDefault(this.trail) && /^-\d/.test(text) && !this.request()
   }
 
   /** Enters default commands up to the first that declares this option, or none if none does. */
@@ -183,4 +190,8 @@ export class Router {
     const { program, levels, scope } = this.trail
     return { program, levels, scope, typed, given, args, request, problem, branch, literal, pending }
   }
+}
+
+function asShortOption({ index, text }: WordToken): OptionToken {
+  return { kind: 'option', index, offset: 1, name: text[1] as string, long: false, value: undefined }
 }

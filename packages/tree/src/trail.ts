@@ -19,16 +19,22 @@ export function lastLevel(trail: Trail): Level {
 /** The trail that goes on from the level at `depth` into one of its commands. */
 export async function descend(trail: Trail, depth: number, child: Command): Promise<Trail> {
   const { program } = trail
-  const parent = trail.levels[depth] as Level
+  if (program.legacy) return descendSharing(trail, depth, child)
   const levels = trail.levels.slice(0, depth + 1)
-  if (program.legacy && depth > 0) {
-    const path = [...parent.path, child.names[0]].join(' ')
-    levels.push(trail.scope.find((level) => level.path.join(' ') === path) as Level)
-    return { program, levels, scope: trail.scope }
-  }
-  const level = await childLevel(parent, child)
-  levels.push(level)
-  return { program, levels, scope: program.legacy ? [parent, ...(await family(level))] : levels }
+  levels.push(await childLevel(levels[depth] as Level, child))
+  return { program, levels, scope: levels }
+}
+
+/** With legacy handling, entering a top-level command brings all that is below it into scope. */
+async function descendSharing(
+  { program, levels, scope }: Trail,
+  depth: number,
+  child: Command,
+): Promise<Trail> {
+  const parent = levels[depth] as Level
+  const shared = depth > 0 ? scope : [parent, ...(await family(await childLevel(parent, child)))]
+  const level = shared.find((inner) => inner.parent === parent && inner.command.names[0] === child.names[0])
+  return { program, levels: [...levels.slice(0, depth + 1), level as Level], scope: shared }
 }
 
 /** The trail that goes one default command further. */

@@ -29,9 +29,7 @@ export function optionNames(route: Route, word: string): Completion[] {
   const scopes = reachableScopes(route)
   const meaning = (spelling: string): Option | undefined => {
     const long = spelling.startsWith('--')
-    // A digit reads as a negative number, so it never leads into a default command.
-    const asked = /^-\d$/.test(spelling) ? scopes.slice(0, 1) : scopes
-    return asked.map((scope) => findOption(scope, spelling.slice(long ? 2 : 1), long)).find(Boolean)
+    return scopes.map((scope) => findOption(scope, spelling.slice(long ? 2 : 1), long)).find(Boolean)
   }
   return route.scope
     .toReversed()

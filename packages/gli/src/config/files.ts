@@ -31,7 +31,7 @@ export class ConfigFiles {
         const found = sectionsIn(root, owner)
           .flatMap((section) => section.find(keys))
           .filter(({ node }) => !isUnset(node) && !(keys.includes(COMMANDS) && node.kind === 'map'))
-        if (found.length > 0) return agreed(found)
+        if (found.length > 0) return agreed(found, option)
       }
     }
     return undefined
@@ -47,10 +47,11 @@ function sectionsIn(root: Section, { parent, command }: Level, lenient = false):
 }
 
 /** Ruby GLI writes a value under each of an option's names. Should they differ, none can be preferred. */
-function agreed(found: readonly Found[]): LayerValue {
+function agreed(found: readonly Found[], { type }: Option): LayerValue {
   const [first, ...others] = found as [Found, ...Found[]]
-  const value = rawValue(first.node)
-  const rival = others.find(({ node }) => JSON.stringify(rawValue(node)) !== JSON.stringify(value))
+  const isNumeric = type === 'integer' || type === 'number' || type === 'bigint'
+  const value = rawValue(first.node, isNumeric)
+  const rival = others.find(({ node }) => JSON.stringify(rawValue(node, isNumeric)) !== JSON.stringify(value))
   if (!rival) return { value, source: first.source }
   const { source } = rival
   const earlier = quote(first.source.key) + (first.source.line ? ` on line ${first.source.line}` : '')
@@ -61,9 +62,12 @@ function agreed(found: readonly Found[]): LayerValue {
 }
 
 /** Every scalar as it was typed, so that the option's type alone decides what it means. */
-function rawValue(node: ConfigNode): RawValue {
-  if (node.kind === 'scalar') return node.text
-  if (node.kind === 'list') return node.items.filter((item) => !isUnset(item)).map(rawValue)
+function rawValue(node: ConfigNode, isNumeric = false): RawValue {
+  if (node.kind === 'list')
+    return node.items.filter((item) => !isUnset(item)).map((item) => rawValue(item, isNumeric))
+  // TOML can write a number as 10_000.
+  if (node.kind === 'scalar')
+    return isNumeric && typeof node.value !== 'string' ? node.text.replaceAll('_', '') : node.text
   return Object.fromEntries(
     node.entries.filter((entry) => !isUnset(entry.node)).map(({ key, node }) => [key, rawValue(node)]),
   )

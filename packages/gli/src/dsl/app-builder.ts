@@ -1,5 +1,6 @@
 import type { WrapMode } from '@gli-ts/help'
 import { isBuiltinType, type Option } from '@gli-ts/tree'
+import { DefinitionError } from '../errors.js'
 import { main } from '../run/main.js'
 import { Run } from '../run/run.js'
 import { surroundingsOf } from '../run/surroundings.js'
@@ -12,20 +13,16 @@ import { type AppDefinition, editableCopy, type Node } from './definition.js'
 
 /** Starts an app. `name` is the program's name, as help and messages show it. */
 export function gli(name: string): App {
-  const app = editableCopy({ names: [name], types: new Map(), pluginFolders: [] })
-  return new AppBuilder(app).checkName() as unknown as App
+  if (!name) throw new DefinitionError("gli() needs the program's name")
+  return new AppBuilder(
+    editableCopy({ names: [name], types: new Map(), pluginFolders: [] }),
+  ) as unknown as App
 }
 
 /** The calls that only the app has. `App` is their public type. */
 export class AppBuilder extends CommandBuilder implements Runnable {
   constructor(app: AppDefinition) {
     super(app, app, app.names[0] as string)
-  }
-
-  checkName(): this {
-    return this.declare('gli', undefined, () => {
-      if (!this.app.names[0]) throw new Mistake("it needs the program's name")
-    })
   }
 
   programDesc(text: string): this {

@@ -1,4 +1,4 @@
-import { keyOf, type Option } from '@gli-ts/tree'
+import type { Option } from '@gli-ts/tree'
 import { DefinitionError } from '../errors.js'
 import type { ArgNameSpec } from '../types/specs.js'
 import {
@@ -14,9 +14,11 @@ import {
 } from './declare.js'
 import type { AnyBlock, AppDefinition, Definition, Handler, Hook, Node, Provider } from './definition.js'
 import { DescribeNext } from './describe-next.js'
-import { type BlockSource, type Header, LazyCommand } from './lazy-command.js'
+import { LazyCommand, type Owner } from './lazy-command.js'
 
 type Names = string | readonly string[]
+
+const NO_SPEC: Spec = {}
 
 /** The calls of a block, and the part of the app's that it shares. `Declarations` is their public type. */
 export class CommandBuilder {
@@ -24,16 +26,18 @@ export class CommandBuilder {
   private readonly optionKeys = new Set<string>()
   /** For each name of a command, its place in the definition's list. */
   private readonly places = new Map<string, number>()
+  private readonly owner: Owner
   private hasAction = false
 
   constructor(
     private readonly definition: Definition,
     protected readonly app: AppDefinition,
-    private readonly path: string,
+    path: string,
   ) {
-    for (const { names } of definition.options) for (const name of names) this.optionKeys.add(keyOf(name))
-    for (const [place, { names }] of definition.commands.entries())
-      for (const name of names) this.places.set(name, place)
+    this.owner = { app, path }
+    // A reopened command and a copy of the app start with declarations.
+    definition.options.forEach(({ names }) => void claimKeys(this.optionKeys, names))
+    definition.commands.forEach(this.addCommand, this)
   }
 
   desc(text: string): this {
@@ -83,30 +87,34 @@ export class CommandBuilder {
     })
   }
 
-  command(names: Names, specOrBlock: Spec | AnyBlock = {}, lastBlock?: AnyBlock): this {
-    return this.declare('command', names, () => {
+  // A suite may make this call a thousand times on every start, so it does without the closure of `declare`.
+  command(names: Names, specOrBlock: Spec | AnyBlock = NO_SPEC, lastBlock?: AnyBlock): this {
+    try {
       const hasSpec = typeof specOrBlock !== 'function'
       const args = this.next.takeArguments()
-      const spec = this.next.take(hasSpec ? specOrBlock : {}, SPEC_KEYS.command)
+      const spec = this.next.take(hasSpec ? specOrBlock : NO_SPEC, SPEC_KEYS.command)
       const block = hasSpec ? lastBlock : specOrBlock
-      const blocks: BlockSource[] = block === undefined ? [] : [callable(block)]
-      if (spec.load !== undefined) blocks.push({ load: callable(spec.load as () => Promise<unknown>) })
-      if (typeof spec.argName === 'string') spec.argName = { text: spec.argName }
-      if (spec.chain !== undefined) {
-        spec.chain = nameList(spec.chain as Names)
-        spec.runnable = true
-      }
-      spec.names = nameList(names)
-      spec.args = args
-      this.addDeclared(spec as unknown as Header, blocks)
-    })
+      if (block !== undefined) callable(block)
+      if (spec.load !== undefined) callable(spec.load)
+      if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
+      const list = nameList(names)
+      const place = this.places.get(list[0] as string)
+      const declared = new LazyCommand(list, spec, args, block, this.owner)
+      const command =
+        place === undefined ? declared : declared.addedTo(this.definition.commands[place] as Node)
+      if (command.args.length > 0) checkArguments(command.args, command.spec.argName)
+      this.addCommand(command, command === declared ? undefined : place)
+      return this
+    } catch (error) {
+      throw this.located(error, 'command', names)
+    }
   }
 
   action(action: Handler): this {
     return this.declare('action', undefined, () => {
       const { definition } = this
-      const args = [...definition.args, ...this.next.takeArguments()]
-      const argName = (this.next.take({}, ['argName']).argName as Node['argName']) ?? definition.argName
+      const args = definition.args.concat(this.next.takeArguments())
+      const argName = (this.next.take(NO_SPEC, ['argName']).argName as Node['argName']) ?? definition.argName
       if (this.hasAction) throw new Mistake('there is an action here already')
       if (definition.chain) throw new Mistake('a chained command has no action of its own')
       this.hasAction = true
@@ -171,12 +179,16 @@ export class CommandBuilder {
       work()
       return this
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error
-      const place = call
-        ? `${call}(${subject === undefined ? '' : `'${[subject].flat().join("', '")}'`}) in `
-        : 'in '
-      throw new DefinitionError(`${place}'${this.path}': ${error.message}`)
+      throw this.located(error, call, subject)
     }
+  }
+
+  private located(error: unknown, call: string | undefined, subject: Names | undefined): unknown {
+    if (!(error instanceof Mistake)) return error
+    const place = call
+      ? `${call}(${subject === undefined ? '' : `'${[subject].flat().join("', '")}'`}) in `
+      : 'in '
+    return new DefinitionError(`${place}'${this.owner.path}': ${error.message}`)
   }
 
   protected addOption(option: Option): void {
@@ -185,28 +197,14 @@ export class CommandBuilder {
   }
 
   protected addCommand(command: Node, place = this.definition.commands.length): void {
-    for (const name of command.names) {
+    const { names } = command
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string
       if ((this.places.get(name) ?? place) !== place)
         throw new Mistake(`the name '${name}' belongs to another command`)
     }
-    for (const name of command.names) this.places.set(name, place)
+    for (let index = 0; index < names.length; index++) this.places.set(names[index] as string, place)
     this.definition.commands[place] = command
-  }
-
-  /** A primary name that is declared again gets a new command, since a copy of the app may share the old one. */
-  private addDeclared(header: Header, blocks: readonly BlockSource[]): void {
-    const place = this.places.get(header.names[0] as string)
-    const earlier = place === undefined ? undefined : this.definition.commands[place]
-    const reopens = earlier instanceof LazyCommand && earlier.names[0] === header.names[0]
-    const whole = reopens ? joinHeaders(earlier.header, header) : header
-    checkArguments(whole.args, whole.argName)
-    const command = new LazyCommand(
-      whole,
-      reopens ? [...earlier.blocks, ...blocks] : blocks,
-      this.app,
-      this.path,
-    )
-    this.addCommand(command, reopens ? place : undefined)
   }
 
   private option(kind: Option['kind'], names: Names, given: Spec): this {
@@ -232,13 +230,4 @@ export class CommandBuilder {
 export function callable<T>(value: T): T {
   if (typeof value !== 'function') throw new Mistake(`expected a function, but got ${typeof value}`)
   return value
-}
-
-function joinHeaders(earlier: Header, later: Header): Header {
-  return {
-    ...earlier,
-    ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)),
-    names: [...new Set([...earlier.names, ...later.names])],
-    args: [...earlier.args, ...later.args],
-  }
 }

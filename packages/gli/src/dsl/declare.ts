@@ -22,14 +22,7 @@ export const SPEC_KEYS = {
   config: ['locate', 'merge', 'onLocate', 'onParse', 'onWrite', 'flag', 'command'],
 } as const
 
-const NAME = /^[^\s=-][^\s=]*$/
-
-const CONSTRUCTORS = new Map<unknown, ValueType>([
-  [String, 'string'],
-  [Number, 'number'],
-  [Boolean, 'boolean'],
-  [BigInt, 'bigint'],
-])
+const SEPARATOR = /[\s=]/
 
 export function checkKeys(spec: Spec, allowed: readonly string[]): void {
   if (typeof spec !== 'object' || spec === null)
@@ -43,21 +36,25 @@ export function checkKeys(spec: Spec, allowed: readonly string[]): void {
 export function nameList(names: string | readonly string[]): readonly string[] {
   const list = typeof names === 'string' ? [names] : names
   if (!Array.isArray(list) || list.length === 0) throw new Mistake('it needs a name, or a list of names')
-  for (const name of list) {
-    if (typeof name !== 'string' || !NAME.test(name)) {
-      throw new Mistake(`'${name}' cannot be a name; leave out leading dashes, spaces and '='`)
-    }
+  if (!list.every(isName)) {
+    throw new Mistake(
+      `'${list.find((name) => !isName(name))}' cannot be a name; leave out leading dashes, spaces and '='`,
+    )
   }
   return list
 }
 
+function isName(name: unknown): boolean {
+  return typeof name === 'string' && name !== '' && name[0] !== '-' && !SEPARATOR.test(name)
+}
+
 /** Records an option's names among those of its level. */
 export function claimKeys(taken: Set<string>, names: readonly string[]): void {
-  for (const name of names) {
+  names.forEach((name) => {
     const key = keyOf(name)
     if (taken.has(key)) throw new Mistake(`the name '${name}' is already taken at this level`)
     taken.add(key)
-  }
+  })
 }
 
 /** `spec` must be the builder's own copy: it becomes the option. */
@@ -96,6 +93,10 @@ export function toArgument(
 /** Refuses a list of arguments among which words could be dealt out in more than one way. */
 export function checkArguments(args: readonly Argument[], argName: unknown): void {
   if (argName && args.length > 0) throw new Mistake('use either arg() or argName(), not both')
+  if (args.length > 1) checkOrder(args)
+}
+
+function checkOrder(args: readonly Argument[]): void {
   let repeated: Argument | undefined
   let optional: Argument | undefined
   for (const argument of args) {
@@ -123,6 +124,10 @@ function settleValue(spec: Spec, types: ReadonlyMap<string, ValueType>): void {
     throw new Mistake('mustMatch takes a RegExp or a list of choices')
   }
   if (type === undefined || (typeof type === 'string' && isBuiltinType(type))) return
+  settleCustomType(spec, type, types)
+}
+
+function settleCustomType(spec: Spec, type: unknown, types: ReadonlyMap<string, ValueType>): void {
   if (typeof type === 'string') {
     if (!types.has(type)) throw new Mistake(`there is no type '${type}'; register it first with accept()`)
     spec.typeName = type
@@ -135,5 +140,19 @@ export function toValueType(type: unknown): ValueType {
   if (typeof type !== 'function' && !(type as Spec | null)?.['~standard']) {
     throw new Mistake('a type is a name, a function or a Standard Schema')
   }
-  return CONSTRUCTORS.get(type) ?? (type as ValueType)
+  const names = new Map<unknown, ValueType>([
+    [String, 'string'],
+    [Number, 'number'],
+    [Boolean, 'boolean'],
+    [BigInt, 'bigint'],
+  ])
+  // Called as functions, these would give something else than their names suggest.
+  const meant = new Map<unknown, string>([
+    [Date, 'date'],
+    [URL, 'url'],
+    [Array, 'list'],
+    [Object, 'map'],
+  ]).get(type)
+  if (meant) throw new Mistake(`write the type as '${meant}'`)
+  return names.get(type) ?? (type as ValueType)
 }

@@ -77,24 +77,15 @@ export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof C
 
 /** A definition with lists of its own, so that adding to it leaves `base` as it was. */
 export function editableCopy<Base extends Node>(base: Base): Base & Definition {
-  const {
-    options = [],
-    args = [],
-    commands = [],
-    oneOf = [],
-    examples = [],
-    hooks = [],
-    providers = [],
-  } = base
   return {
     ...base,
-    options: [...options],
-    args: [...args],
-    commands: [...commands],
-    oneOf: [...oneOf],
-    examples: [...examples],
-    hooks: [...hooks],
-    providers: [...providers],
+    options: base.options?.slice() ?? [],
+    args: base.args?.slice() ?? [],
+    commands: base.commands?.slice() ?? [],
+    oneOf: base.oneOf?.slice() ?? [],
+    examples: base.examples?.slice() ?? [],
+    hooks: base.hooks?.slice() ?? [],
+    providers: base.providers?.slice() ?? [],
   }
 }
 

@@ -8,10 +8,12 @@ const BELONGS_BEFORE: Readonly<Record<string, string>> = {
   argName: 'a flag, command or action',
 }
 
+const NO_ARGUMENTS: readonly Argument[] = []
+
 /** Holds what `desc`, `arg` and their like have said, until a declaration takes it. */
 export class DescribeNext {
   private said: Spec | undefined
-  private args: Argument[] = []
+  private args = NO_ARGUMENTS
 
   say(key: string, value: unknown): void {
     this.said ??= {}
@@ -23,7 +25,7 @@ export class DescribeNext {
   }
 
   addArgument(argument: Argument): void {
-    this.args.push(argument)
+    this.args = this.args.concat(argument)
   }
 
   /** A copy of `spec` with all that was said added. The declaration takes the `allowed` keys only. */
@@ -31,25 +33,30 @@ export class DescribeNext {
     const { said } = this
     this.said = undefined
     checkKeys(spec, allowed)
-    for (const key in said) {
-      if (!allowed.includes(key)) throw misplaced(key)
-      if (spec[key] !== undefined)
-        throw new Mistake(`'${key}' is given both by ${callOf(key)} and in the spec`)
-    }
-    return { ...spec, ...said }
+    return said ? joined(spec, said, allowed) : { ...spec }
   }
 
-  takeArguments(): Argument[] {
-    return this.args.splice(0)
+  takeArguments(): readonly Argument[] {
+    const { args } = this
+    this.args = NO_ARGUMENTS
+    return args
   }
 
   /** Refuses whatever no declaration took. */
   finish(): void {
     for (const key in this.said) throw misplaced(key)
-    const [argument] = this.args
+    const argument = this.args[0]
     if (argument)
       throw new Mistake(`nothing takes arg('${argument.name}'); it belongs before a command or action`)
   }
+}
+
+function joined(spec: Spec, said: Spec, allowed: readonly string[]): Spec {
+  for (const key in said) {
+    if (!allowed.includes(key)) throw misplaced(key)
+    if (spec[key] !== undefined) throw new Mistake(`'${key}' is given both by ${callOf(key)} and in the spec`)
+  }
+  return { ...spec, ...said }
 }
 
 function callOf(key: string): string {

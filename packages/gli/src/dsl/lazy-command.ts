@@ -4,72 +4,100 @@ import { defaultExport } from './block-module.js'
 import { CommandBuilder } from './command-builder.js'
 import { type AnyBlock, type AppDefinition, type Definition, editableCopy, type Node } from './definition.js'
 
-/** What a `command` call says besides its block. */
-export interface Header extends Node {
-  readonly args: readonly Argument[]
+/** What a `command` call says in its spec and through the describe-next calls. */
+export interface Header extends Omit<Node, 'names' | 'args' | 'argName'> {
+  readonly argName?: Node['argName'] | string
+  readonly load?: () => Promise<unknown>
 }
 
-/** A block, or the import of the module that exports one. */
-export type BlockSource = AnyBlock | { readonly load: () => Promise<unknown> }
+/** Where a command was declared. `path` is that level's whole name. */
+export interface Owner {
+  readonly app: AppDefinition
+  readonly path: string
+}
+
+type Wrap = (builder: CommandBuilder) => CommandBuilder
 
 /** A declared command whose blocks run when a line first reaches it. */
 export class LazyCommand implements Node {
-  readonly names: readonly string[]
   private expanded: Promise<Definition> | undefined
 
   constructor(
-    readonly header: Header,
-    readonly blocks: readonly BlockSource[],
-    private readonly app: AppDefinition,
-    private readonly parentPath: string,
-  ) {
-    this.names = header.names
-  }
+    readonly names: readonly string[],
+    readonly spec: Header,
+    readonly args: readonly Argument[],
+    private readonly block: AnyBlock | undefined,
+    private readonly owner: Owner,
+    /** The declaration of the same command that this one adds to. */
+    private readonly earlier?: LazyCommand,
+  ) {}
 
   get desc(): string | undefined {
-    return this.header.desc
+    return this.spec.desc
   }
 
   get hidden(): boolean | undefined {
-    return this.header.hidden || (this.app.hideUndescribed && !this.header.desc)
+    return this.spec.hidden || (this.owner.app.hideUndescribed && !this.spec.desc)
   }
 
   get deprecated(): Node['deprecated'] {
-    return this.header.deprecated
+    return this.spec.deprecated
   }
 
   get group(): string | undefined {
-    return this.header.group
+    return this.spec.group
+  }
+
+  /** Both declarations as one, if they have the same primary name. It is new, since a copy of the app may share `earlier`. */
+  addedTo(earlier: Node): LazyCommand {
+    if (!(earlier instanceof LazyCommand) || earlier.names[0] !== this.names[0]) return this
+    const given = Object.entries(this.spec).filter(([, value]) => value !== undefined)
+    const spec = { ...earlier.spec, load: undefined, ...Object.fromEntries(given) } as Header
+    const names = [...new Set([...earlier.names, ...this.names])]
+    return new LazyCommand(names, spec, earlier.args.concat(this.args), this.block, this.owner, earlier)
   }
 
   expand(): Promise<Definition> {
-    this.expanded ??= this.build().catch((error: unknown) => {
-      this.expanded = undefined
-      throw error
-    })
+    this.expanded ??= this.build()
     return this.expanded
   }
 
   /** Runs the blocks afresh. `wrap` lets `check` see each mistake and go on. */
-  async build(wrap?: (builder: CommandBuilder) => CommandBuilder): Promise<Definition> {
-    const path = `${this.parentPath} ${this.names[0]}`
-    const definition = editableCopy<Node>({ ...this.header, hidden: this.hidden })
+  async build(wrap?: Wrap): Promise<Definition> {
+    const { names, spec, args, hidden } = this
+    const argName = typeof spec.argName === 'string' ? { text: spec.argName } : spec.argName
+    const definition = editableCopy<Node>({
+      ...spec,
+      names,
+      args,
+      hidden,
+      argName,
+      runnable: spec.chain && true,
+    })
+    const path = `${this.owner.path} ${names[0]}`
     try {
-      for (const source of this.blocks) {
-        const block = typeof source === 'function' ? source : defaultExport(await source.load())
-        const plain = new CommandBuilder(definition, this.app, path)
-        const builder = wrap?.(plain) ?? plain
-        const result = block(builder as never)
-        if (result instanceof Promise) await result
-        builder.finish()
-      }
+      await this.fill(definition, path, wrap)
+      return definition
     } catch (cause) {
+      // The next run tries again.
+      this.expanded = undefined
       if (cause instanceof GliError) throw cause
       throw new DefinitionError(
         `cannot load the command '${path}': ${(cause as Error | undefined)?.message}`,
         { cause },
       )
     }
-    return definition
+  }
+
+  private async fill(definition: Definition, path: string, wrap: Wrap | undefined): Promise<void> {
+    const apply = async (block: AnyBlock): Promise<void> => {
+      const plain = new CommandBuilder(definition, this.owner.app, path)
+      const builder = wrap?.(plain) ?? plain
+      await block(builder as never)
+      builder.finish()
+    }
+    if (this.earlier) await this.earlier.fill(definition, path, wrap)
+    if (this.block) await apply(this.block)
+    if (this.spec.load) await apply(defaultExport(await this.spec.load()))
   }
 }

@@ -6,6 +6,9 @@ import { hasColor, widthOf } from '../help/terminal.js'
 import type { Run } from '../run/run.js'
 import type { Output } from '../types/io.js'
 
+/** JSON writes a lone surrogate as an escape. */
+const BEYOND_ASCII = /[\x80-\uffff]|\\ud/
+
 /** Answers a call for help, or for the names of commands. */
 export async function showHelp(run: Run, route: Route): Promise<number> {
   const { stdout } = run.surroundings
@@ -21,7 +24,12 @@ export async function showHelp(run: Run, route: Route): Promise<number> {
 /** The page of the last of `levels`, laid out for `stream`. */
 export async function helpText(run: Run, levels: readonly Level[], stream: Output): Promise<string> {
   const { env } = run.surroundings
-  return renderHelp(await pageOf(run.app, levels), {
+  const page = await pageOf(run.app, levels)
+  // The build inlines the static import, which saves finding a package. That copy cannot reach string-width.
+  const render = BEYOND_ASCII.test(JSON.stringify(page))
+    ? (await import('@gli-ts/help')).renderHelp
+    : renderHelp
+  return render(page, {
     wrap: run.app.wrap,
     width: widthOf(stream, env),
     isTTY: stream.isTTY,

@@ -2,58 +2,89 @@ import { findReferenced, type Invocation, type Level, type Source } from '@gli-t
 import { nodeOf, type Provider } from '../dsl/definition.js'
 import { DefinitionError } from '../errors.js'
 import type { Context, UnknownOptions, UnknownParent } from '../types/context.js'
+import { Resources } from './resources.js'
 import type { Run } from './run.js'
+
+const RUN = Symbol('run')
+
+type Bound = { readonly [RUN]: () => Run }
+
+function getter(read: (run: Run) => unknown): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: Bound): unknown {
+      return read(this[RUN]())
+    },
+  }
+}
+
+/** Reading these has a cost or an effect. All contexts share the getters, since making new ones is slow. */
+const ON_FIRST_USE = {
+  cwd: getter((run) => run.surroundings.cwd),
+  signal: getter((run) => run.lifetime.signal),
+  stdin: getter((run) => run.surroundings.stdin),
+  stdout: getter((run) => run.surroundings.stdout),
+  stderr: getter((run) => run.surroundings.stderr),
+}
 
 /**
  * The context for code declared at `depth` of an invocation. Above the running command, its own level's options
  * join the command's. `maker` is the resource whose factory gets this context.
  */
 export function contextAt(run: Run, invocation: Invocation, depth: number, maker?: Provider): Context {
+  // Every step of a run starts by asking for its context.
+  if (!maker) run.lifetime.checkpoint()
   const { levels, options, args } = invocation
-  const { surroundings, lifetime } = run
   const last = levels.length - 1
   const { command, path } = levels[last] as Level
   const own = options[last] as UnknownOptions
   let parent: UnknownParent
   for (let outer = 1; outer < last; outer++) parent = { options: options[outer] as UnknownOptions, parent }
 
-  return {
+  const context: Omit<Context, keyof typeof ON_FIRST_USE> & Bound = {
     global: options[0] as UnknownOptions,
     options: depth === 0 || depth === last ? own : { ...own, ...options[depth] },
     parent,
     args,
     command: { name: command.names[0] as string, path },
     source: (name) => sourceOf(invocation, name),
-    use: async (name) => {
-      for (let at = last; at >= 0; at--) {
-        const provider = nodeOf(levels[at] as Level).providers?.find((candidate) => candidate.name === name)
-        // A factory that uses its own name gets the resource of an outer level.
-        if (!provider || provider === maker) continue
-        return lifetime.resource(provider, maker, () =>
-          provider.factory(contextAt(run, invocation, at, provider)),
-        )
-      }
-      throw new DefinitionError(
-        `use('${name}'): ${name === maker?.name ? 'the resource depends on itself' : 'nothing provides it'}`,
-      )
-    },
-    env: surroundings.env,
-    get cwd() {
-      return surroundings.cwd
-    },
-    get signal() {
-      return lifetime.signal
-    },
-    get stdin() {
-      return surroundings.stdin
-    },
-    get stdout() {
-      return surroundings.stdout
-    },
-    get stderr() {
-      return surroundings.stderr
-    },
+    use: (name) => use(run, invocation, depth, name, maker),
+    env: run.surroundings.env,
+    [RUN]: () => run,
   }
+  return Object.defineProperties(context, ON_FIRST_USE) as unknown as Context
+}
+
+/**
+ * The resource that code at `depth` means: the nearest at or above its level, as its types say. A hook can also ask
+ * for one of a level below. A factory that uses its own name gets the resource of an outer level.
+ */
+async function use(
+  run: Run,
+  invocation: Invocation,
+  depth: number,
+  name: string,
+  maker?: Provider,
+): Promise<unknown> {
+  const candidates = invocation.levels.flatMap((level, at) => {
+    const provider = nodeOf(level).providers?.find(
+      (candidate) => candidate.name === name && candidate !== maker,
+    )
+    return provider ? { provider, at } : []
+  })
+  const found = candidates.findLast(({ at }) => at <= depth) ?? candidates.at(-1)
+  if (!found)
+    throw new DefinitionError(
+      `use('${name}'): ${name === maker?.name ? 'the resource depends on itself' : 'nothing provides it'}`,
+    )
+  const { provider, at } = found
+  const { lifetime } = run
+  if (lifetime.ended) throw new Error(`use('${name}') was called after the run had ended`)
+  lifetime.resources ??= new Resources(lifetime)
+  return lifetime.resources.get(provider, maker, () =>
+    provider.factory(contextAt(run, invocation, at, provider)),
+  )
 }
 
 function sourceOf({ scope, values }: Invocation, name: string): Source {

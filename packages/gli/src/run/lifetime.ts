@@ -1,5 +1,4 @@
-import type { Provider } from '../dsl/definition.js'
-import { DefinitionError } from '../errors.js'
+import type { Resources } from './resources.js'
 
 /** How long an interrupted action, and then its clean-up, may each take. */
 const GRACE_MS = 2000
@@ -7,18 +6,16 @@ const GRACE_MS = 2000
 /** Why a run is ending early: an exit code, or an error that nothing caught. */
 export type Stop = { readonly code: number; readonly error?: unknown }
 
-/** What a run holds and how it ends: its resources, its abort signal and the grace period. */
+/** How a run ends: its interruption, its abort signal and the grace period. */
 export class Lifetime {
   stop: Stop | undefined
   /** Told when the run starts to need an orderly end; `waits` if it may now be waiting for nothing but the signal. */
   onCare: ((waits: boolean) => void) | undefined
+  /** There from the first `use` on. */
+  resources: Resources | undefined
+  ended = false
   private controller: AbortController | undefined
   private wake: (() => void) | undefined
-  private resources: Map<Provider, Promise<unknown>> | undefined
-  /** In the order in which the resources became ready, so that one outlives those built on it. */
-  private readonly disposers: (() => unknown)[] = []
-  private readonly uses: [user: Provider, used: Provider][] = []
-  private ended = false
 
   get signal(): AbortSignal {
     if (!this.controller) {
@@ -40,18 +37,12 @@ export class Lifetime {
     if (this.stop) throw new Error('the run was interrupted')
   }
 
-  /** A resource, made on first use. `user` is the resource whose factory asks for it, if any. */
-  resource(provider: Provider, user: Provider | undefined, make: () => unknown): Promise<unknown> {
-    if (this.ended) throw new Error(`use('${provider.name}') was called after the run had ended`)
-    if (user) this.dependOn(user, provider)
-    this.resources ??= new Map()
-    let resource = this.resources.get(provider)
-    if (!resource) {
-      this.onCare?.(false)
-      resource = this.acquire(provider, make)
-      this.resources.set(provider, resource)
-    }
-    return resource
+  /** Lets `signal` interrupt the run, until the function that this returns is called. */
+  follow(signal: AbortSignal): () => void {
+    const interrupt = (): void => this.interrupt({ code: signal.reason === 'SIGTERM' ? 143 : 130 })
+    if (signal.aborted) interrupt()
+    signal.addEventListener('abort', interrupt)
+    return () => signal.removeEventListener('abort', interrupt)
   }
 
   /** Waits for the run's work. Once it is interrupted, only work that can see the signal is waited for, and briefly. */
@@ -61,56 +52,8 @@ export class Lifetime {
     return result
   }
 
-  /** Disposes of every resource, the newest first, and gives the errors that this caused. */
-  async end(): Promise<unknown[]> {
-    this.ended = true
-    const errors: unknown[] = []
-    if (!this.resources) return errors
-    const disposeAll = async (): Promise<void> => {
-      while (this.disposers.length > 0)
-        await this.disposeNewest().catch((error: unknown) => errors.push(error))
-    }
-    const made = Promise.allSettled(this.resources.values())
-    const work = (async (): Promise<void> => {
-      // After an interruption, a factory that hangs must not hold up the resources that are ready.
-      await this.unlessStopped(made)
-      await disposeAll()
-      await made
-      await disposeAll()
-    })()
-    await this.unlessStopped(work)
-    if (this.stop) await briefly(work)
-    return errors
-  }
-
-  /** Starts every disposal at once, for a process that is exiting and cannot wait. */
-  endNow(): void {
-    while (this.disposers.length > 0) this.disposeNewest().catch(() => {})
-  }
-
-  /** Factories that wait for each other would never finish. */
-  private dependOn(user: Provider, used: Provider): void {
-    const reached = new Set([used])
-    for (const next of reached) for (const [from, to] of this.uses) if (from === next) reached.add(to)
-    if (reached.has(user)) throw new DefinitionError(`use('${used.name}'): the resource depends on itself`)
-    this.uses.push([user, used])
-  }
-
-  private async disposeNewest(): Promise<void> {
-    await this.disposers.pop()?.()
-  }
-
-  private async acquire(provider: Provider, make: () => unknown): Promise<unknown> {
-    const resource = (await make()) as Partial<AsyncDisposable & Disposable> | undefined
-    this.disposers.push(() =>
-      provider.dispose
-        ? provider.dispose(resource)
-        : (resource?.[Symbol.asyncDispose] ?? resource?.[Symbol.dispose])?.call(resource),
-    )
-    return resource
-  }
-
-  private unlessStopped<T>(work: Promise<T>): Promise<T | undefined> {
+  /** Settles as `work` does, or with nothing once the run is interrupted. */
+  unlessStopped<T>(work: Promise<T>): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
       const earlier = this.wake
       this.wake = (): void => {

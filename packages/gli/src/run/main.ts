@@ -20,18 +20,27 @@ export async function main(builder: AppBuilder): Promise<void> {
       },
     }),
   )
-  const release = guardOnDemand(run.lifetime, stdout)
+  let guard: Guard | undefined
+  run.lifetime.onCare = (waits): void => {
+    stdout()
+    guard ??= guardProcess(run.lifetime)
+    if (waits) guard.keepAlive()
+  }
 
   const code = await run.start(process.argv.slice(2))
   if (code !== 0) process.exitCode = code
-  if (run.lifetime.stop) {
-    // The action may still be at work, so nothing else would end the process.
-    const flushed = [stdout(), process.stderr].map((stream) => new Promise((done) => stream.write('', done)))
-    await (code >= 128 ? briefly(Promise.all(flushed)) : Promise.all(flushed))
-    process.exit()
-  }
-  release()
+  if (run.lifetime.stop) await exitEarly(code, stdout())
+  guard?.release()
   over = true
+}
+
+/** After an interruption the action may still be at work, so nothing else would end the process. */
+async function exitEarly(code: number, stdout: NodeJS.WriteStream): Promise<never> {
+  const flushed = Promise.all(
+    [stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+  )
+  await (code >= 128 ? briefly(flushed) : flushed)
+  process.exit()
 }
 
 /**
@@ -53,33 +62,40 @@ function watchStdout(onError: (error: NodeJS.ErrnoException) => void): () => Nod
   return stdout
 }
 
+interface Guard {
+  /** A signal listener does not keep Node running, and the action may be waiting for nothing else. */
+  keepAlive(): void
+  release(): void
+}
+
 /**
- * Catches signals and stray errors from the moment that the run needs an orderly end, and gives the way to stop that.
- * Until then Node's own handling stays, which alone can interrupt a busy loop.
+ * Catches signals and stray errors, for a run that needs an orderly end. Any other run keeps Node's own handling,
+ * which alone can interrupt a busy loop.
  */
-function guardOnDemand(lifetime: Lifetime, watchStdout: () => unknown): () => void {
+function guardProcess(lifetime: Lifetime): Guard {
   let signalled = false
+  let timer: NodeJS.Timeout | undefined
   const onSignal = (code: number) => (): void => {
     if (signalled) process.exit(code)
     signalled = true
     lifetime.interrupt({ code })
   }
-  const listeners: [string, (error: unknown) => void][] = []
-  let keepAlive: NodeJS.Timeout | undefined
-
-  lifetime.onCare = (waits): void => {
-    // A signal listener does not keep Node running, and the action may be waiting for nothing else.
-    if (waits) keepAlive = setInterval(() => {}, 2 ** 30)
-    if (listeners.length > 0) return
-    watchStdout()
-    listeners.push(['SIGINT', onSignal(130)], ['SIGTERM', onSignal(143)], ['exit', () => lifetime.endNow()])
-    if (process.listenerCount('uncaughtException') === 0) {
-      listeners.push(['uncaughtException', (error) => lifetime.interrupt({ code: 0, error })])
-    }
-    for (const [event, listener] of listeners) process.on(event, listener)
+  const listeners: [string, (error: unknown) => void][] = [
+    ['SIGINT', onSignal(130)],
+    ['SIGTERM', onSignal(143)],
+    ['exit', () => lifetime.resources?.disposeNow()],
+  ]
+  if (process.listenerCount('uncaughtException') === 0) {
+    listeners.push(['uncaughtException', (error) => lifetime.interrupt({ code: 0, error })])
   }
-  return () => {
-    clearInterval(keepAlive)
-    for (const [event, listener] of listeners) process.off(event, listener)
+  for (const [event, listener] of listeners) process.on(event, listener)
+  return {
+    keepAlive(): void {
+      timer = setInterval(() => {}, 2 ** 30)
+    },
+    release(): void {
+      clearInterval(timer)
+      for (const [event, listener] of listeners) process.off(event, listener)
+    },
   }
 }

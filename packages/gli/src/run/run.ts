@@ -5,16 +5,17 @@ import {
   type Layer,
   type Level,
   type Problem,
+  type Resolution,
   type ResolveOptions,
   type Route,
   resolve,
   route,
 } from '@gli-ts/tree'
 import type { AppBuilder } from '../dsl/app-builder.js'
-import { type AnyBlock, type AppDefinition, nodeOf } from '../dsl/definition.js'
+import { type AppDefinition, nodeOf } from '../dsl/definition.js'
 import { LazyCommand } from '../dsl/lazy-command.js'
 import type { Surroundings } from '../types/io.js'
-import { deprecations } from './deprecations.js'
+import { deprecations, mayBeDeprecated } from './deprecations.js'
 import { execute } from './execute.js'
 import { Lifetime } from './lifetime.js'
 import { absolutePath } from './paths.js'
@@ -40,19 +41,17 @@ export class Run {
       throw new TypeError('run() takes an array of strings, such as process.argv.slice(2)')
     }
     const { lifetime } = this
-    const interrupt = (): void => lifetime.interrupt({ code: signal?.reason === 'SIGTERM' ? 143 : 130 })
-    if (signal?.aborted) interrupt()
-    signal?.addEventListener('abort', interrupt)
-
+    const release = signal && lifetime.follow(signal)
     let code = 0
-    const errors: unknown[] = []
+    let errors: unknown[] = []
     try {
       code = (await lifetime.supervise(this.dispatch(argv))) ?? 0
     } catch (error) {
       errors.push(error)
     }
-    errors.push(...(await lifetime.end()))
-    signal?.removeEventListener('abort', interrupt)
+    lifetime.ended = true
+    if (lifetime.resources) errors = errors.concat(await lifetime.resources.dispose())
+    release?.()
 
     const { stop } = lifetime
     if (stop && 'error' in stop) errors.unshift(stop.error)
@@ -88,35 +87,41 @@ export class Run {
     if (found.problem) return this.refuse(found.problem)
 
     const command = nodeOf(found.levels.at(-1) as Level)
-    if (found.request === 'version') {
-      this.surroundings.stdout.write(`${app.names[0]} version ${app.version}\n`)
-      return 0
-    }
     // An external command answers a call for help itself.
-    if ((found.request && command.passthrough !== 'all') || (command === app && !app.runnable)) {
-      return (await import('../on-demand/help.js')).showHelp(this, found)
-    }
+    const asks = found.request === 'version' || (found.request && command.passthrough !== 'all')
+    if (asks || (command === app && !app.runnable)) return this.answer(found)
 
-    const config =
-      app.config && command.runnable && !command.builtin
-        ? await (await import('../on-demand/config-layer.js')).openConfig(this, found)
-        : undefined
-    const { invocation, problem } = await resolve(found, this.settings(config?.layer))
-    config?.warn([found, ...(invocation?.chain ?? [])].flatMap(({ scope }) => scope))
+    const readsConfig = app.config && command.runnable && !command.builtin
+    const { invocation, problem } = await (readsConfig
+      ? this.resolveWithConfig(found)
+      : resolve(found, this.settings()))
     if (problem) return this.refuse(problem)
     this.invocation = invocation
     if (command.perform) return command.perform(this, found, invocation)
 
-    for (const warning of deprecations(invocation)) this.warn(warning)
+    if (mayBeDeprecated(invocation)) deprecations(invocation).forEach(this.warn, this)
     await execute(this, invocation)
     return 0
   }
 
+  private async answer(found: Route): Promise<number> {
+    if (found.request !== 'version') return (await import('../on-demand/help.js')).showHelp(this, found)
+    this.surroundings.stdout.write(`${this.app.names[0]} version ${this.app.version}\n`)
+    return 0
+  }
+
+  private async resolveWithConfig(found: Route): Promise<Resolution> {
+    const config = await (await import('../on-demand/config-layer.js')).openConfig(this, found)
+    const resolution = await resolve(found, this.settings(config.layer))
+    config.warn([found, ...(resolution.invocation?.chain ?? [])].flatMap(({ scope }) => scope))
+    return resolution
+  }
+
   private async findMissing(word: string, soFar: Route): Promise<Command | undefined> {
     const { askForBlock, externalCommand } = await import('../on-demand/missing-command.js')
-    const block: AnyBlock | undefined = await askForBlock(this, word, soFar)
-    if (block)
-      return new LazyCommand({ names: [word], args: [] }, [block], this.app, this.app.names[0] as string)
-    return this.app.externalCommands ? externalCommand(this, word) : undefined
+    const { app } = this
+    const block = await askForBlock(this, word, soFar)
+    if (block) return new LazyCommand([word], {}, [], block, { app, path: app.names[0] as string })
+    return app.externalCommands ? externalCommand(this, word) : undefined
   }
 }

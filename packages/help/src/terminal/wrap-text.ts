@@ -8,6 +8,9 @@ interface WrapTextOptions extends WrapOptions {
   indent?: number | undefined
 }
 
+/** Printable ASCII with single spaces, as most descriptions are. If it fits, wrapping would give it back unchanged. */
+const PLAIN_LINE = /^(?! )(?!.*(?: {2}| $))[ -~]*$/
+
 /**
  * Fits text to a width in terminal cells. The first line is taken to start at column `indent` already; the lines
  * that wrapping adds are padded to that column.
@@ -22,6 +25,10 @@ export function wrapAt(column: number, text: string, { mode, width }: Wrapping):
   if (mode === 'verbatim') return text
   if (mode === 'one_line') return oneLine(text)
   const room = width - column
+  return text.length <= room && PLAIN_LINE.test(text) ? text : refill(text, column, room)
+}
+
+function refill(text: string, column: number, room: number): string {
   const newLine = `\n${' '.repeat(column)}`
   return paragraphs(text)
     .map((paragraph) => paragraph.map((word) => breakWord(word, room)))

@@ -24,6 +24,7 @@ export function graphemeWidth(grapheme: string): number {
 
 /** How many terminal cells one line of text takes. */
 export function cellWidth(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length
   const plain = plainText(text)
   if (isAscii(plain)) return plain.length
   return graphemes(plain).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0)

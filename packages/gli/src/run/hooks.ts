@@ -1,0 +1,88 @@
+import type { Invocation, Level } from '@gli-ts/tree'
+import { type Hook, nodeOf } from '../dsl/definition.js'
+import { DefinitionError, PreconditionFailed } from '../errors.js'
+import { contextAt } from './context.js'
+import type { Run } from './run.js'
+
+const SKIPS = { pre: 'skipsPre', around: 'skipsAround', post: 'skipsPost' } as const
+
+/** A hook with the depth of the level that declared it. */
+interface Placed<Kind extends Hook['kind']> {
+  readonly hook: Hook & { kind: Kind }
+  readonly depth: number
+}
+
+/** Runs `action` within the hooks of the levels from the depth `from` on. */
+export async function withHooks(
+  run: Run,
+  invocation: Invocation,
+  from: number,
+  action: () => unknown,
+): Promise<void> {
+  const { levels } = invocation
+  for (const { hook, depth } of hooksOf(levels, 'pre', from)) {
+    if ((await hook.run(contextAt(run, invocation, depth))) === false) {
+      throw new PreconditionFailed('a precondition of this command was not met')
+    }
+  }
+  const work = hooksOf(levels, 'around', from).reduceRight(
+    (inner, { hook, depth }) =>
+      () =>
+        surround((next) => hook.run(contextAt(run, invocation, depth), next), inner),
+    async (): Promise<void> => void (await action()),
+  )
+  await work()
+  for (const { hook, depth } of hooksOf(levels, 'post', from).sort((a, b) => b.depth - a.depth)) {
+    await hook.run(contextAt(run, invocation, depth))
+  }
+}
+
+/** The hooks of one kind, outermost first, less those above a command that skips them. */
+function hooksOf<Kind extends keyof typeof SKIPS>(
+  levels: readonly Level[],
+  kind: Kind,
+  from: number,
+): Placed<Kind>[] {
+  const placed: Placed<Kind>[] = []
+  for (let depth = from; depth < levels.length; depth++) {
+    const node = nodeOf(levels[depth] as Level)
+    if (node[SKIPS[kind]]) placed.length = 0
+    for (const hook of node.hooks ?? []) if (hook.kind === kind) placed.push({ hook, depth } as Placed<Kind>)
+  }
+  return placed
+}
+
+/** What `next` gives. It knows whether anything waits for it, since `await` calls the `then` of a subclass. */
+class Outcome<T> extends Promise<T> {
+  awaited = false
+
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  override then<A, B>(
+    ...handlers: [((value: T) => A | PromiseLike<A>)?, ((error: unknown) => B | PromiseLike<B>)?]
+  ): Promise<A | B> {
+    this.awaited = true
+    return super.then(...handlers)
+  }
+}
+
+/** Calls an `around` hook. If it forgets to await `next`, the action still finishes, and its failure still counts. */
+async function surround(
+  hook: (next: () => Promise<void>) => unknown,
+  inner: () => Promise<void>,
+): Promise<void> {
+  let latest: Outcome<void> | undefined
+  let running = false
+  await hook(() => {
+    if (running) throw new DefinitionError('an around hook called next() while the action was still running')
+    running = true
+    const work = inner().finally(() => {
+      running = false
+    })
+    latest = new Outcome((resolve) => resolve(work))
+    // Until the hook has returned, a failure that it ignores must not count as unhandled.
+    latest.catch(() => {})
+    latest.awaited = false
+    return latest
+  })
+  if (running || !latest?.awaited) await latest
+}

@@ -1,0 +1,59 @@
+// Start-up grows with every file that a run loads, so this pins which those are.
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+import { folder } from './harness.js'
+
+const dist = new URL('../dist/index.js', import.meta.url)
+
+// V8's coverage report names every script that a process compiled, whether it was imported or required.
+function loadedBy(declarations, line, files = {}) {
+  const program = `
+    import { gli } from '${dist}'
+    await gli('app').version('1').completion()${declarations}
+      .command('go', { desc: 'Go' }, (go) => go.flag('to', { type: 'path' }).action(() => {})).main()`
+  const home = folder({ ...files, 'app.mjs': program })
+  const env = { HOME: home, NODE_V8_COVERAGE: join(home, 'coverage') }
+  spawnSync(process.execPath, ['app.mjs', ...line.split(' ')], { cwd: home, env })
+  const [report] = readdirSync(env.NODE_V8_COVERAGE)
+  const scripts = JSON.parse(readFileSync(join(env.NODE_V8_COVERAGE, report), 'utf8')).result
+  const names = scripts
+    .filter(({ url }) => url.startsWith('file:') && !fileURLToPath(url).startsWith(home))
+    .map(
+      ({ url }) =>
+        /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(url)?.[1] ??
+        url.replace(/.*packages\/|dist\/|\.js$/g, ''),
+    )
+  return [...new Set(names)]
+}
+
+const CONFIG = ".config('.app.yml', { flag: true })"
+const READING = ['gli/index', 'gli/config-layer', 'config/index']
+
+test.each([
+  ['a plain run', '', 'go --to here', {}, ['gli/index']],
+  ['--version', CONFIG, '--version', {}, ['gli/index']],
+  ['ASCII help', CONFIG, '--help', { '.app.yml': 'a: 1' }, ['gli/index', 'gli/help']],
+  ['a usage error', '', 'og', {}, ['gli/index', 'gli/failure']],
+  ['a run that finds no config', CONFIG, 'go', {}, READING],
+  ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'js-yaml']],
+  [
+    'a run with TOML',
+    CONFIG,
+    'go --config a.toml',
+    { 'a.toml': '' },
+    [...READING, 'config/toml', 'smol-toml'],
+  ],
+])('%s loads just what it needs', (_title, declarations, line, files, expected) => {
+  expect(loadedBy(declarations, line, files).sort()).toEqual(expected.toSorted())
+})
+
+test('only help that is not ASCII loads string-width', () => {
+  expect(loadedBy(".programDesc('日本語')", '--help')).toContain('string-width')
+})
+
+test('the main file imports nothing, not even from Node', () => {
+  expect(readFileSync(dist, 'utf8')).not.toMatch(/\bimport\s*[{*"'\w]/)
+})
