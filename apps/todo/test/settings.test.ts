@@ -30,7 +30,7 @@ test.each([
   const { todo } = homeWith('(A) Water +garden\nx Dig +garden\nCall @phone\n')
   const { stdout } = await todo('completion __complete 1 fish', { env: { GLI_COMPLETE_LINE: line } })
   const valuesWithText = stdout
-    .trimEnd()
+    .trim()
     .split('\n')
     .map((reply) => reply.split('\t').slice(2).join('\t').trimEnd())
   expect(valuesWithText).toEqual(offers)

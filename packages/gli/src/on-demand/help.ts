@@ -1,13 +1,10 @@
-import { renderHelp } from '@gli-ts/help'
+import { type HelpPage, renderHelp } from '@gli-ts/help'
 import type { Level, Route } from '@gli-ts/tree'
 import { compare, visible } from '../help/listing.js'
 import { pageOf } from '../help/page.js'
 import { hasColor, widthOf } from '../help/terminal.js'
 import type { Run } from '../run/run.js'
 import type { Output } from '../types/io.js'
-
-/** JSON writes a lone surrogate as an escape. */
-const BEYOND_ASCII = /[\x80-\uffff]|\\ud/
 
 /** Answers a call for help, or for the names of commands. */
 export async function showHelp(run: Run, route: Route): Promise<number> {
@@ -26,15 +23,19 @@ export async function helpText(run: Run, levels: readonly Level[], stream: Outpu
   const { env } = run.surroundings
   const page = await pageOf(run.app, levels)
   // The build inlines the static import, which saves finding a package. That copy cannot reach string-width.
-  const render = BEYOND_ASCII.test(JSON.stringify(page))
-    ? (await import('@gli-ts/help')).renderHelp
-    : renderHelp
+  const render = isAscii(page) ? renderHelp : (await import('@gli-ts/help')).renderHelp
   return render(page, {
     wrap: run.app.wrap,
     width: widthOf(stream, env),
     isTTY: stream.isTTY,
     color: hasColor(stream, env),
   })
+}
+
+function isAscii(page: HelpPage): boolean {
+  const text = JSON.stringify(page)
+  // JSON writes a lone surrogate as an escape.
+  return Buffer.byteLength(text) === text.length && !text.includes('\\ud')
 }
 
 function commandNames(level: Level, prefix: string): string {

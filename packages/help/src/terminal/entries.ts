@@ -1,5 +1,6 @@
 import type { Entry } from '../page.js'
 import { cellWidth } from '../text/cells.js'
+import { isPrintableAscii } from '../text/escapes.js'
 import { oneLine } from '../text/words.js'
 import { INDENT, type Layout } from './layout.js'
 import { hang } from './usage.js'
@@ -32,7 +33,7 @@ export function entryLines(entries: readonly Entry[], layout: Layout): string[] 
 }
 
 function toRow(entry: Entry): Row {
-  const term = entry.term.replace(/[\t-\r]+/g, ' ').trimEnd()
+  const term = (isPrintableAscii(entry.term) ? entry.term : entry.term.replace(/[\t-\r]+/g, ' ')).trimEnd()
   return { term, termWidth: cellWidth(term), desc: entry.desc?.trim() ? entry.desc.trimEnd() : '' }
 }
 

@@ -1,3 +1,4 @@
+import { isPrintableAscii } from '../text/escapes.js'
 import { fill } from '../text/fill.js'
 import { breakWord } from '../text/word-breaks.js'
 import { oneLine, paragraphs } from '../text/words.js'
@@ -7,9 +8,6 @@ interface WrapTextOptions extends WrapOptions {
   /** The column at which the text starts. Default 0. */
   indent?: number | undefined
 }
-
-/** Printable ASCII with single spaces, as most descriptions are. If it fits, wrapping would give it back unchanged. */
-const PLAIN_LINE = /^(?! )(?!.*(?: {2}| $))[ -~]*$/
 
 /**
  * Fits text to a width in terminal cells. The first line is taken to start at column `indent` already; the lines
@@ -25,7 +23,8 @@ export function wrapAt(column: number, text: string, { mode, width }: Wrapping):
   if (mode === 'verbatim') return text
   if (mode === 'one_line') return oneLine(text)
   const room = width - column
-  return text.length <= room && PLAIN_LINE.test(text) ? text : refill(text, column, room)
+  const isReady = text.length <= room && isPrintableAscii(text) && !text.includes('  ')
+  return isReady ? text.trim() : refill(text, column, room)
 }
 
 function refill(text: string, column: number, room: number): string {

@@ -1,5 +1,5 @@
 import { loadStringWidth } from '../string-width/lazy.js'
-import { plainText } from './escapes.js'
+import { isPrintableAscii, plainText } from './escapes.js'
 import { graphemes } from './graphemes.js'
 
 const CACHE_LIMIT = 10_000
@@ -24,7 +24,7 @@ export function graphemeWidth(grapheme: string): number {
 
 /** How many terminal cells one line of text takes. */
 export function cellWidth(text: string): number {
-  if (!/[^ -~]/.test(text)) return text.length
+  if (isPrintableAscii(text)) return text.length
   const plain = plainText(text)
   if (isAscii(plain)) return plain.length
   return graphemes(plain).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0)

@@ -11,9 +11,14 @@ export const ESCAPE = `${CSI}|${OSC}|${CHARSET}`
 const ESCAPES = new RegExp(ESCAPE, 'g')
 const UNPRINTED = new RegExp(`${ESCAPE}|${CONTROL}`, 'g')
 
+/** Whether text is all printable ASCII. Most is, and then the larger patterns need not even be compiled. */
+export function isPrintableAscii(text: string): boolean {
+  return !/[^ -~]/.test(text)
+}
+
 /** The text without escape sequences, and without control characters other than white space. */
 export function plainText(text: string): string {
-  return text.replace(UNPRINTED, '')
+  return isPrintableAscii(text) ? text : text.replace(UNPRINTED, '')
 }
 
 export function withoutEscapes(text: string): string {

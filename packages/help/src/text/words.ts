@@ -1,4 +1,4 @@
-import { ESCAPE, withoutEscapes } from './escapes.js'
+import { ESCAPE, isPrintableAscii, withoutEscapes } from './escapes.js'
 
 // Not `\s`, which would also break at a no-break space. Sequences are matched only to step over their spaces.
 const GAP = new RegExp(String.raw`([ \t-\r]+)|${ESCAPE}`, 'g')
@@ -9,7 +9,7 @@ export function lines(text: string): string[] {
 
 /** Turns each run of line breaks into a space, and leaves other spacing alone. */
 export function oneLine(text: string): string {
-  return text.replace(/[\r\n]+/g, ' ').trim()
+  return (isPrintableAscii(text) ? text : text.replace(/[\r\n]+/g, ' ')).trim()
 }
 
 /** The words of a text. An escape sequence that stands alone takes no room, so it joins a neighbour. */
