@@ -21,6 +21,7 @@ describe('breaking', () => testDiffs([
   ['an option moved inwards', outer(app()), inner(app()), 'the option --size is gone [removed]'],
   ['a bound option moved outwards', inner(app().envPrefix('APP')), outer(app().envPrefix('APP')), 'list: APP_LIST_SIZE no longer sets --size [env]'],
   ['a config key moved outwards', inner(app().config('a.yml')), outer(app().config('a.yml')), 'list: --size has another key in the config file [config]'],
+  ['an option taken out of the config', flag().config('a.yml'), flag({ config: false }).config('a.yml'), 'the config file no longer sets --size [config]'],
   ['a renamed variable', flag({ env: 'A' }), flag({ env: 'B' }), 'A no longer sets --size [env]'],
   ['a longer alias renames the variable', flag().envPrefix('APP'), flag({}, ['size', 'length']).envPrefix('APP'), 'APP_SIZE no longer sets --size [env]'],
   ['a flag turned switch', flag(), toggle({}, 'size'), '--size was a flag, and is now a switch [type]'],

@@ -15,7 +15,7 @@ export {
 } from './errors.js'
 export type { App, Runnable } from './types/app.js'
 export type { ConfigSpec } from './types/config.js'
-export type { CompletionContext, Context, Parent } from './types/context.js'
+export type { CompletionContext, Context, ErrorContext, Parent } from './types/context.js'
 export type {
   ArgumentDescription,
   CommandDescription,

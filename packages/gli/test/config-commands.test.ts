@@ -41,7 +41,9 @@ describe('the file that is written', () => {
     const options = home(Object.fromEntries(files.map((file) => [file, ''])), 'a/b')
     const file = join(options.env.HOME, expected)
     if (!at) expect(await printed(todo({ locate }), 'config', options)).toBe(`${file}\n`)
-    await printed(todo({ locate }), `config set n=x ${at}`, options)
+    const { exitCode, stderr } = await run(todo({ locate }), `config set n=x ${at}`, options)
+    const hidesAnother = at !== '' && files.length > 0
+    expect([exitCode, stderr]).toEqual([0, hidesAnother ? expect.stringContaining('in place of') : ''])
     expect(readFileSync(file, 'utf8')).toBe('user-name: x\n')
     expect(await printed(todo({ locate }), 'config', options)).toBe(`${file}\n`)
   })

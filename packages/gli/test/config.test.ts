@@ -49,7 +49,10 @@ describe('locating', () => {
     const options = world('fixed')
     const cli = todo({ locate: ['home', join(options.root, 'etc/')] })
     expect((await globals(cli, options)).n).toBe('fixed')
-    await printed(cli, 'config set n=mine', options)
+    expect(await run(cli, 'config set n=mine', options)).toMatchObject({
+      exitCode: 0,
+      stderr: expect.stringContaining('in place of'),
+    })
     expect(readFileSync(join(options.root, places.fixed), 'utf8')).toBe('n: fixed')
     expect((await globals(cli, options)).n).toBe('mine')
   })

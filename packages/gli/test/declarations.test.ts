@@ -173,3 +173,14 @@ test.each([
 ])('a class that converts nothing is refused as a type: %#', (type, name) => {
   expect(() => app().flag('x', { type })).toThrow(`write the type as '${name}'`)
 })
+
+test.each([
+  [(cli) => cli.arg('[file]'), '{ optional: true }'],
+  [(cli) => cli.arg('files...'), '{ multiple: true }'],
+  [(cli) => cli.flag('-n, --name'), "['n', 'name']"],
+  [(cli) => cli.flag('n', { type: 'int' }), "'integer'"],
+  [(cli) => cli.flag('n', { env: true }), "a variable's name"],
+  [(cli) => cli.switch('s', { default: 'false' }), 'true or false'],
+])('a habit from elsewhere is answered with what to write: %s', (declare, advice) => {
+  expect(() => declare(app())).toThrow(advice)
+})

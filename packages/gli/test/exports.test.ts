@@ -32,6 +32,7 @@ const TYPES = [
   'ConfigSpec',
   'Context',
   'ContextOf',
+  'ErrorContext',
   'Finding',
   'IO',
   'Input',

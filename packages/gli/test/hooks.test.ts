@@ -181,3 +181,18 @@ describe('onError', () => {
     expect((await refused(1, cli, 'other')).stderr).toBe('error: boom\n')
   })
 })
+
+test('onError knows the command, and the global options once they are converted', async () => {
+  const seen = []
+  const cli = app()
+    .switch('json')
+    .onError((_error, context) => void seen.push({ ...context }))
+    .command(['go', 'g'], (go) => go.action(failWith(new Error('boom'))))
+  await run(cli, 'g --json')
+  await run(cli, '--json nowhere')
+  expect(seen.map(({ global, command }) => ({ global, command }))).toEqual([
+    { global: { json: true }, command: { name: 'go', path: ['go'] } },
+    { global: {}, command: { name: 'app', path: [] } },
+  ])
+  expect(Object.keys(seen[0])).toEqual(expect.arrayContaining(['stdin', 'stdout', 'stderr', 'env', 'cwd']))
+})

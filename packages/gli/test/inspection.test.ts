@@ -149,3 +149,26 @@ describe('check()', () => {
     )
   })
 })
+
+test.each([
+  [
+    'a variable that envPrefix binds twice',
+    () =>
+      app()
+        .envPrefix('T')
+        .flag('list-all')
+        .command('list', (list) => list.switch('all').action(record)),
+    'T_LIST_ALL would set both --all and an outer option',
+  ],
+  [
+    'a chain member that needs a subcommand',
+    () =>
+      app()
+        .command('db', (db) => db.command('up', leaf))
+        .command('all', { chain: ['db'] }),
+    "chain names 'db', which cannot run without a subcommand",
+  ],
+])('check finds %s', async (_title, build, message) => {
+  const errors = (await build().check()).filter(({ severity }) => severity === 'error')
+  expect(errors).toMatchObject([{ message: expect.stringContaining(message) }])
+})

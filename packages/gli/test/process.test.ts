@@ -82,6 +82,7 @@ describe.skipIf(process.platform === 'win32')('main', () => {
       ['SIGTERM', 'heeds --use a,b', 143, 'aborted\nclosed b\nclosed a\n'],
       ['SIGINT', 'ignores --use a,b,a', 130, 'closed b\nclosed a\n'],
       ['SIGTERM', 'ignores --use a', 143, 'closed a\n'],
+      ['SIGHUP', 'ignores --use a', 129, 'closed a\n'],
       ['SIGINT', 'lingers --use a', 130, 'aborted\nclosed a\n'],
       ['SIGINT', 'ignores --use a,stuck', 130, 'closing\nclosed a\n'],
       ['SIGINT', 'heeds', 130, 'aborted\n'],

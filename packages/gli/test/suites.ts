@@ -98,6 +98,9 @@ function commandOf(depth: number, checked: boolean) {
 
 export const suites = (checked: boolean) => commandOf(3, checked)
 
+const canRun = ({ commands, hasAction, hasDefault }) =>
+  commands.length === 0 || (hasDefault ? canRun(commands[0]) : hasAction)
+
 export function declare(suite, builder = app()) {
   const { options, args, commands, hasAction, hasDefault, hasChain } = suite
   for (const { kind, name, spec } of options) builder[kind](name, spec)
@@ -105,7 +108,9 @@ export function declare(suite, builder = app()) {
     builder.command(command.name, { passthrough: command.passthrough }, (inner) => declare(command, inner))
   }
   if (commands.length > 0 && hasDefault) builder.defaultCommand(commands[0].name)
-  if (commands.length > 0 && hasChain) builder.command('every', { chain: commands.map(({ name }) => name) })
+  // A member that needs a subcommand would be a definition error.
+  const chain = commands.filter(canRun).map(({ name }) => name)
+  if (chain.length > 0 && hasChain) builder.command('every', { chain })
   if (commands.length > 0 && !hasAction) return builder
   for (const [place, spec] of args.entries()) builder.arg(`arg${place}`, spec)
   return builder.action(record)

@@ -41,6 +41,8 @@ export interface Option extends Listing, ValueSpec {
   readonly count?: boolean | undefined
   /** Its environment variable; `false` opts out of the program's `envPrefix`. */
   readonly env?: string | false | undefined
+  /** `false` keeps it out of config files. The tree only carries this; a config layer heeds it. */
+  readonly config?: boolean | undefined
   readonly conflicts?: readonly string[] | undefined
   readonly requires?: readonly string[] | undefined
   /** Read from argv alone, and left out of an invocation's values. */

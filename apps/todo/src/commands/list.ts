@@ -55,5 +55,12 @@ export default function list(command: TodoCommand): void {
 }
 
 function asJson({ number, task }: Entry): object {
-  return { number, ...task, projects: tagsOf(task, '+'), contexts: tagsOf(task, '@'), fields: fieldsOf(task) }
+  return {
+    number,
+    ...task,
+    text: task.text.trim(),
+    projects: tagsOf(task, '+'),
+    contexts: tagsOf(task, '@'),
+    fields: fieldsOf(task),
+  }
 }

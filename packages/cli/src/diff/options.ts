@@ -72,8 +72,10 @@ function* sourceChanges(was: Meaning, now: Meaning): Generator<Breakage> {
   if (env !== undefined && (env !== now.option.env || now.negated)) {
     yield { code: 'env', message: `${env} no longer sets ${label}` }
   }
-  if (builtin || !was.owner.program.config || !now.owner.program.config) return
-  if (now.negated || !isAt(now.owner, was.owner)) {
+  if (builtin || was.option.noConfig || !was.owner.program.config || !now.owner.program.config) return
+  if (now.option.noConfig) {
+    yield { code: 'config', message: `the config file no longer sets ${label}` }
+  } else if (now.negated || !isAt(now.owner, was.owner)) {
     yield { code: 'config', message: `${label} has another key in the config file` }
   } else if (isLegacy(was.owner) && !isLegacy(now.owner) && was.owner.path.length > 1) {
     yield { code: 'config', message: `the config section of '${was.owner.path[0]}' no longer sets ${label}` }

@@ -3,7 +3,7 @@ import { childLevel, family, findCommand, type Level, longestName, type Option }
 import { BadCommandLine, UnknownCommand } from '../errors.js'
 import { quote } from '../failure/quote.js'
 import { namesOf, suggest } from '../failure/suggestions.js'
-import { visible } from '../help/listing.js'
+import { isHidden, visible } from '../help/listing.js'
 import { optionKeys, settable } from './keys.js'
 
 /** An option and the level that declares it. */
@@ -39,16 +39,24 @@ export async function findAddress(
   return undefined
 }
 
-export function unknownKey(level: Level, key: string): BadCommandLine {
+/** The error for a key that `findAddress` did not find. It suggests a like key, or this one where it is declared. */
+export async function unknownKey(level: Level, key: string): Promise<BadCommandLine> {
+  const hasKey = (option: Option): boolean => optionKeys(option).includes(key)
+  const details = { code: 'UNKNOWN_KEY', value: key }
+  if (visible(level.options).some(hasKey))
+    return new BadCommandLine(`a config file cannot set ${quote(key)}`, details)
+
+  const meant = key.split('.').at(-1) as string
+  const elsewhere = (await family(level))
+    .filter(
+      (lower) =>
+        !isHidden(lower) && visible(settable(lower)).some((option) => optionKeys(option).includes(meant)),
+    )
+    .map((lower) => [...lower.path, meant].join(' '))
+  const suggestions =
+    elsewhere.length > 0 ? elsewhere.slice(0, 3) : suggest(key, visible(settable(level)).map(longestName))
   const owner = level.path.length > 0 ? `an option of '${level.path.join(' ')}'` : 'a global option'
-  const suggestions = suggest(key, visible(settable(level)).map(longestName))
-  const mayBeLower = suggestions.length === 0 && level.commands.some((command) => !command.builtin)
-  const advice = mayBeLower ? "; the key of a command's option follows the command's name and a space" : ''
-  return new BadCommandLine(`${quote(key)} is not ${owner}${advice}`, {
-    code: 'UNKNOWN_KEY',
-    value: key,
-    suggestions,
-  })
+  return new BadCommandLine(`${quote(key)} is not ${owner}`, { ...details, suggestions })
 }
 
 /** Splits `key=value`. `value` is `undefined` if there is no `=`. */

@@ -28,7 +28,7 @@ export async function remove(run: Run, route: Route, invocation: Invocation): Pr
   const keys = address ? keysOf(address, legacy) : strayKeys(level, key, files)
   if (keys.length > 0 && (await deleteConfig(target.file, keys, target.spec).catch(rethrow)).includes(true))
     return
-  if (!address) throw unknownKey(level, key)
+  if (!address) throw await unknownKey(level, key)
   throw new GliError(`${quote(key)} is not set in ${printable(target.file)}`, 'NOT_SET', 1)
 }
 

@@ -24,7 +24,7 @@ export class ConfigFiles {
 
   /** The config layer of an option. */
   readonly layer = (option: Option, level: Level): LayerValue | undefined => {
-    if (this.roots.length === 0 || level.command.builtin) return undefined
+    if (this.roots.length === 0 || level.command.builtin || option.config === false) return undefined
     const keys = optionKeys(option)
     for (const root of this.roots) {
       for (const owner of this.legacy ? [level, topLevel(level)] : [level]) {

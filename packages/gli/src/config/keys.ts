@@ -15,7 +15,9 @@ export function commandKeys({ names }: Command): string[] {
 
 /** The options of a level that a file can set. */
 export function settable(level: Level): Option[] {
-  return level.command.builtin ? [] : level.options.filter((option) => !option.builtin)
+  return level.command.builtin
+    ? []
+    : level.options.filter((option) => !option.builtin && option.config !== false)
 }
 
 /** The key of a level's section: at each step, the spellings that count. */

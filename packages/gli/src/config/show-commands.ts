@@ -14,6 +14,7 @@ import { BadConfig, GliError } from '../errors.js'
 import { placeOf } from '../failure/place.js'
 import { errorOf } from '../failure/problems.js'
 import { printable, quote } from '../failure/quote.js'
+import { isHidden } from '../help/listing.js'
 import { MASK, valueText } from '../help/value-text.js'
 import { toJson } from '../inspect/json.js'
 import { openConfig } from '../on-demand/config-layer.js'
@@ -39,7 +40,7 @@ export async function get(run: Run, route: Route): Promise<undefined> {
   const key = route.args.at(-1) as string
   const owner = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))
   const address = await findAddress(owner, key, run.app.legacy)
-  if (!address) throw unknownKey(owner, key)
+  if (!address) throw await unknownKey(owner, key)
   const { level, option } = address
   const found = await resolveOption(
     option,
@@ -88,10 +89,6 @@ async function effectiveSettings(run: Run, route: Route): Promise<Setting[]> {
   const isListed = ({ level, option, source }: Setting): boolean =>
     source.kind !== 'default' || !(option.hidden || isHidden(level))
   return settings.filter(hasValue).filter(isListed)
-}
-
-function isHidden({ command, parent }: Level): boolean {
-  return Boolean(command.hidden || (parent && isHidden(parent)))
 }
 
 function hasValue({ option, value, source }: Setting): boolean {

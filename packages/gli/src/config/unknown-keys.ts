@@ -1,4 +1,4 @@
-import { type Level, longestName } from '@gli-ts/tree'
+import { type Level, longestName, type Option } from '@gli-ts/tree'
 import { placeOf } from '../failure/place.js'
 import { quote, series } from '../failure/quote.js'
 import { namesOf, suggest } from '../failure/suggestions.js'
@@ -14,8 +14,7 @@ const MOST_WARNINGS = 10
 interface Stray {
   readonly section: Section
   readonly key: string
-  /** What it could be a misspelling of. */
-  readonly names: () => string[]
+  readonly advise: (key: string) => string
 }
 
 /** A warning for each key in the sections of `levels` that means nothing. Other sections need no block to run. */
@@ -25,22 +24,22 @@ export function unknownKeys(
   legacy: boolean | undefined,
 ): string[] {
   const strays: Stray[] = []
-  const collect = (sections: readonly Section[], keys: readonly string[], names: Stray['names']): void => {
+  const collect = (sections: readonly Section[], keys: readonly string[], advise: Stray['advise']): void => {
     const known = new Set([...keys, ...TOLERATED])
     for (const section of sections)
-      for (const key of section.keys()) if (!known.has(key)) strays.push({ section, key, names })
+      for (const key of section.keys()) if (!known.has(key)) strays.push({ section, key, advise })
   }
   for (const level of new Map(levels.map((level) => [level.path.join(' '), level])).values()) {
     const sections = files.sections(level)
     if (sections.length === 0) continue
     const sharing = legacy ? levels.filter((other) => other === level || topLevel(other) === level) : [level]
     const options = sharing.flatMap(settable)
-    collect(sections, [COMMANDS, ...options.flatMap(optionKeys)], () => [
-      COMMANDS,
-      ...visible(options).map(longestName),
-    ])
+    collect(sections, [COMMANDS, ...options.flatMap(optionKeys)], (key) => optionAdvice(key, level, options))
     const below = sections.flatMap((section) => section.below([COMMANDS], true))
-    if (below.length > 0) collect(below, level.commands.flatMap(commandKeys), () => namesOf(level.commands))
+    if (below.length > 0)
+      collect(below, level.commands.flatMap(commandKeys), (key) =>
+        spellingAdvice(key, namesOf(level.commands)),
+      )
   }
   const more = strays.length - MOST_WARNINGS
   return [
@@ -49,11 +48,21 @@ export function unknownKeys(
   ]
 }
 
-function warningsFor({ section, key, names }: Stray): string[] {
-  const suggestions = suggest(key, names()).map(quote)
-  const advice = suggestions.length > 0 ? `; did you mean ${series(suggestions, 'or')}?` : ''
+function optionAdvice(key: string, level: Level, options: readonly Option[]): string {
+  if (visible(level.options).some((option) => optionKeys(option).includes(key)))
+    return '; a file cannot set that option'
+  if (namesOf(level.commands).includes(key)) return `; a command's section belongs under '${COMMANDS}'`
+  return spellingAdvice(key, [COMMANDS, ...visible(options).map(longestName)])
+}
+
+function spellingAdvice(key: string, names: readonly string[]): string {
+  const suggestions = suggest(key, names).map(quote)
+  return suggestions.length > 0 ? `; did you mean ${series(suggestions, 'or')}?` : ''
+}
+
+function warningsFor({ section, key, advise }: Stray): string[] {
   return section
     .find([key])
     .slice(0, 1)
-    .map(({ source }) => `${placeOf(source)}: unknown key ${quote(source.key)}${advice}`)
+    .map(({ source }) => `${placeOf(source)}: unknown key ${quote(source.key)}${advise(key)}`)
 }

@@ -1,6 +1,6 @@
 // `config init`, `config set` and `initconfig`.
 import { type ConfigChange, initConfig, setConfig } from '@gli-ts/config'
-import type { Invocation, Level, Route } from '@gli-ts/tree'
+import { type Invocation, type Level, longestName, type Route, spell } from '@gli-ts/tree'
 import { BadCommandLine } from '../errors.js'
 import { printable } from '../failure/quote.js'
 import type { Run } from '../run/run.js'
@@ -8,7 +8,7 @@ import { type Address, findAddress, levelAt, splitPair, unknownKey } from './add
 import { changeFor } from './changes.js'
 import { settable } from './keys.js'
 import { rethrow } from './loader.js'
-import { type Target, targetOf, warnIfUnread } from './target.js'
+import { type Target, targetOf, warnOfPlace } from './target.js'
 
 export async function init(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
@@ -29,11 +29,16 @@ export async function initconfig(run: Run, route: Route, invocation: Invocation)
 export async function set(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
   await setConfig(target.file, await changesFrom(run, route, target.file), target.spec).catch(rethrow)
-  await warnIfUnread(run, target)
+  await warnOfPlace(run, target)
 }
 
 /** Reads `[command...] key=value...`. A key that is given again adds to a `multiple` option. */
-async function changesFrom(run: Run, { levels, args }: Route, file: string): Promise<ConfigChange[]> {
+async function changesFrom(run: Run, { levels, args, given }: Route, file: string): Promise<ConfigChange[]> {
+  for (const name of settable(levels[0] as Level)
+    .filter((option) => given.has(option))
+    .map(longestName)) {
+    run.warn(`${spell(name)} is not stored; for that, write ${name}=VALUE`)
+  }
   if (args.length === 0) return []
   const first = args.findIndex((word) => word.includes('='))
   const pairs = args.slice(Math.max(first, 0)).map(splitPair)
@@ -44,7 +49,7 @@ async function changesFrom(run: Run, { levels, args }: Route, file: string): Pro
   const typed = new Map<string, [Address, string[]]>()
   for (const { key, value = '' } of pairs) {
     const address = await findAddress(level, key, run.app.legacy)
-    if (!address) throw unknownKey(level, key)
+    if (!address) throw await unknownKey(level, key)
     const id = address.option.names[0] as string
     typed.set(id, [address, [...(typed.get(id)?.[1] ?? []), value]])
   }
@@ -56,5 +61,5 @@ async function changesFrom(run: Run, { levels, args }: Route, file: string): Pro
 async function create(run: Run, target: Target, changes: readonly ConfigChange[]): Promise<void> {
   await initConfig(target.file, changes, { ...target.spec, force: target.force }).catch(rethrow)
   run.surroundings.stdout.write(`Created ${printable(target.file)}\n`)
-  await warnIfUnread(run, target)
+  await warnOfPlace(run, target)
 }

@@ -115,7 +115,7 @@ export class AppBuilder extends CommandBuilder implements Runnable {
       if (option) this.addOption(option)
       if (command === false) return
       this.addBuiltin(command, 'Show or change the settings in the config file', async () =>
-        (await import('../on-demand/config-commands.js')).configCommand(),
+        (await import('../on-demand/config-commands.js')).configCommand(this.app),
       )
     })
   }

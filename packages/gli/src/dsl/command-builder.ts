@@ -69,11 +69,11 @@ export class CommandBuilder {
   }
 
   flag(names: Names, spec: Spec = {}): this {
-    return this.option('flag', names, spec)
+    return this.declareOption('flag', names, spec)
   }
 
   switch(names: Names, spec: Spec = {}): this {
-    return this.option('switch', names, spec)
+    return this.declareOption('switch', names, spec)
   }
 
   oneOf(names: readonly string[]): this {
@@ -115,7 +115,10 @@ export class CommandBuilder {
       const { definition } = this
       const args = definition.args.concat(this.next.takeArguments())
       const argName = (this.next.take(NO_SPEC, ['argName']).argName as Node['argName']) ?? definition.argName
-      if (this.hasAction) throw new Mistake('there is an action here already')
+      if (this.hasAction)
+        throw new Mistake(
+          "there is an action here already; a command's own goes in its block: command(name, (c) => c.action(...))",
+        )
       if (definition.chain) throw new Mistake('a chained command has no action of its own')
       this.hasAction = true
       definition.action = callable(action)
@@ -201,13 +204,13 @@ export class CommandBuilder {
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string
       if ((this.places.get(name) ?? place) !== place)
-        throw new Mistake(`the name '${name}' belongs to another command`)
+        throw new Mistake(`the name '${name}' belongs to another command, declared or built in`)
     }
     for (let index = 0; index < names.length; index++) this.places.set(names[index] as string, place)
     this.definition.commands[place] = command
   }
 
-  private option(kind: Option['kind'], names: Names, given: Spec): this {
+  private declareOption(kind: Option['kind'], names: Names, given: Spec): this {
     return this.declare(kind, names, () => {
       const spec = this.next.take(given, SPEC_KEYS[kind])
       if (typeof spec.argName === 'object') spec.argName = (spec.argName as Node['argName'])?.text

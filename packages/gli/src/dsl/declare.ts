@@ -12,7 +12,7 @@ export class Mistake {
 
 const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group']
 const VALUE = ['type', 'default', 'mustMatch', 'multiple', 'complete']
-const OPTION = [...LISTING, 'env', 'conflicts', 'requires']
+const OPTION = [...LISTING, 'env', 'config', 'conflicts', 'requires']
 
 export const SPEC_KEYS = {
   flag: [...OPTION, ...VALUE, 'required', 'argName', 'mask', 'implicit'],
@@ -38,7 +38,7 @@ export function nameList(names: string | readonly string[]): readonly string[] {
   if (!Array.isArray(list) || list.length === 0) throw new Mistake('it needs a name, or a list of names')
   if (!list.every(isName)) {
     throw new Mistake(
-      `'${list.find((name) => !isName(name))}' cannot be a name; leave out leading dashes, spaces and '='`,
+      `'${list.find((name) => !isName(name))}' cannot be a name; write names without dashes, spaces or '=', and several as a list: ['n', 'name']`,
     )
   }
   return list
@@ -68,9 +68,13 @@ export function toOption(
   spec.names = names
   if (typeof spec.conflicts === 'string') spec.conflicts = [spec.conflicts]
   if (typeof spec.requires === 'string') spec.requires = [spec.requires]
+  if (spec.env === true) throw new Mistake("env takes a variable's name, or false")
   if (kind === 'flag') {
     settleValue(spec, types)
   } else {
+    if (spec.default !== undefined && typeof spec.default !== (spec.count ? 'number' : 'boolean')) {
+      throw new Mistake(`its default must be ${spec.count ? 'a number' : 'true or false'}`)
+    }
     spec.negatable ??= !names.some((name) => name.startsWith('no-'))
     if (spec.default === true && !spec.negatable) {
       throw new Mistake('it is on by default and not negatable, so it could never be turned off')
@@ -85,6 +89,9 @@ export function toArgument(
   types: ReadonlyMap<string, ValueType>,
 ): Typed<Argument> {
   if (typeof name !== 'string' || name === '') throw new Mistake('it needs a name')
+  if (name[0] === '[' || name.includes('...')) {
+    throw new Mistake('give it a plain name, and { optional: true } or { multiple: true } as its spec')
+  }
   const spec = { ...given, name }
   settleValue(spec, types)
   return spec
@@ -129,7 +136,10 @@ function settleValue(spec: Spec, types: ReadonlyMap<string, ValueType>): void {
 
 function settleCustomType(spec: Spec, type: unknown, types: ReadonlyMap<string, ValueType>): void {
   if (typeof type === 'string') {
-    if (!types.has(type)) throw new Mistake(`there is no type '${type}'; register it first with accept()`)
+    if (!types.has(type))
+      throw new Mistake(
+        `there is no type '${type}'; use one such as 'integer', 'number', 'path' or 'list', or register it first with accept()`,
+      )
     spec.typeName = type
   }
   spec.type = toValueType(typeof type === 'string' ? types.get(type) : type)

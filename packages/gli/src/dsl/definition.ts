@@ -3,8 +3,7 @@ import type { Argument, Command, Invocation, Level, Option, Program, Route, Valu
 import type { Run } from '../run/run.js'
 import type { SynopsisFormat } from '../types/app.js'
 import type { ConfigSpec } from '../types/config.js'
-import type { Context, UnknownOptions } from '../types/context.js'
-import type { Surroundings } from '../types/io.js'
+import type { Context, ErrorContext, UnknownOptions } from '../types/context.js'
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 
@@ -16,7 +15,7 @@ export type AnyBlock = (command: never) => unknown
 export type Hook =
   | { readonly kind: 'pre' | 'post'; readonly run: Handler }
   | { readonly kind: 'around'; readonly run: (context: Context, next: () => Promise<void>) => unknown }
-  | { readonly kind: 'onError'; readonly run: (error: Error, surroundings: Surroundings) => unknown }
+  | { readonly kind: 'onError'; readonly run: (error: Error, context: ErrorContext) => unknown }
 
 export interface Provider {
   readonly name: string

@@ -41,7 +41,7 @@ export function errorOf(problem: Problem, trail: Line): GliError {
       return wasTyped
         ? bad('MISSING_COMMAND', `the command '${command.join(' ')}' needs a subcommand`)
         : new DefinitionError(
-            `in '${fullName(trail, problem.level)}': it has no action, chain or default command`,
+            `in '${fullName(trail, problem.level)}': it has no action, chain or default command; an action goes in the command's block: command(name, (c) => c.action(...))`,
           )
     }
     case 'unknown-option':

@@ -1,5 +1,5 @@
 import type { HelpSection } from '@gli-ts/help'
-import type { Command, Option } from '@gli-ts/tree'
+import type { Command, Level, Option } from '@gli-ts/tree'
 import type { AppDefinition } from '../dsl/definition.js'
 
 type Listed = Command | Option
@@ -11,6 +11,10 @@ export function compare(a: string, b: string): number {
 
 export function visible<Item extends Listed>(items: readonly Item[]): Item[] {
   return items.filter((item) => !item.hidden)
+}
+
+export function isHidden({ command, parent }: Level): boolean {
+  return Boolean(command.hidden || (parent && isHidden(parent)))
 }
 
 /** The visible items, in the order in which the app lists them. */

@@ -41,7 +41,7 @@ export async function pageOf(
 }
 
 function commandSections(app: AppDefinition, level: Level): HelpSection[] {
-  const { runnable, defaultCommand, defaultDesc = '' } = nodeOf(level)
+  const { runnable, defaultCommand, desc = '', defaultDesc = desc } = nodeOf(level)
   const hasOwnAction = runnable && visible(level.commands).length > 0
   return grouped(
     app,

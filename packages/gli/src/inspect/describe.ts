@@ -85,6 +85,7 @@ function describeOption(option: Option): object {
     }),
     argName: option.argName,
     required: option.required || undefined,
+    noConfig: option.config === false || undefined,
     mask: mask || undefined,
     implicit: mask && implicit !== undefined ? MASK : implicit,
     negatable: option.negatable || undefined,

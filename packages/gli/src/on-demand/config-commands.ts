@@ -1,9 +1,10 @@
 import type { Option } from '@gli-ts/tree'
+import { keyCompleter } from '../config/complete-keys.js'
 import { remove } from '../config/delete-command.js'
 import { schema } from '../config/schema.js'
 import { get, list, showPath } from '../config/show-commands.js'
 import { init, initconfig, set } from '../config/write-commands.js'
-import type { Node } from '../dsl/definition.js'
+import type { AppDefinition, Node } from '../dsl/definition.js'
 
 const AT: Option = {
   kind: 'flag',
@@ -19,16 +20,16 @@ function builtin(name: string, desc: string, perform: Node['perform'], more: Par
   return { names: [name], desc, perform, runnable: true, builtin: true, ...more }
 }
 
-/** Only the command itself can tell where the names of commands end and the keys begin. */
-function keyed(name: string, multiple = false): Node['args'] {
-  return [
-    { name: 'command', optional: true, multiple: true },
-    { name, multiple },
-  ]
-}
-
 /** The command that `config()` adds. */
-export function configCommand(): Omit<Node, 'names'> {
+export function configCommand(app: AppDefinition): Omit<Node, 'names'> {
+  // Only the command itself can tell where the names of commands end and the keys begin.
+  const keyed = (name: string, takesValue = false): Node['args'] => {
+    const complete = keyCompleter(app, takesValue)
+    return [
+      { name: 'command', optional: true, multiple: true, complete },
+      { name, multiple: takesValue, complete },
+    ]
+  }
   return {
     longDesc: `The key of a global option stands alone. The key of a command's option follows the names that lead to the command.
 
@@ -39,11 +40,15 @@ The command line wins over the environment, the environment over the file, and t
     commands: [
       builtin('init', 'Create the config file with just these values', init, {
         options: [AT, FORCE],
-        args: [{ name: 'key=value', optional: true, multiple: true }],
+        args: [{ name: 'key=value', optional: true, multiple: true, complete: keyCompleter(app, true) }],
       }),
       builtin('set', 'Check values and store them', set, { options: [AT], args: keyed('key=value', true) }),
       builtin('get', 'Print the value in effect', get, { args: keyed('key') }),
-      builtin('delete', 'Remove a key from the file', remove, { options: [AT], args: keyed('key') }),
+      builtin('delete', 'Remove a key from the file', remove, {
+        names: ['delete', 'unset'],
+        options: [AT],
+        args: keyed('key'),
+      }),
       builtin('list', 'List each value in effect, with its origin', list, { options: [JSON_SWITCH] }),
       builtin('schema', 'Print a JSON Schema of the file, for editors', schema),
     ],

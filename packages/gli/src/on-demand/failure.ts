@@ -4,6 +4,7 @@ import { CustomExit, type GliError } from '../errors.js'
 import { messageFor } from '../failure/message.js'
 import { errorOf } from '../failure/problems.js'
 import type { Run } from '../run/run.js'
+import type { ErrorContext } from '../types/context.js'
 
 /** The error for a problem with the run's line. */
 export async function errorFor(route: Route, problem: Problem): Promise<GliError> {
@@ -43,13 +44,30 @@ async function askHooks(run: Run, error: Error): Promise<Error[]> {
   let handled = false
   for (const hook of nodes.flatMap((node): readonly Hook[] => node.hooks ?? [])) {
     try {
-      if (hook.kind === 'onError' && (await hook.run(error, run.surroundings)) === false) handled = true
+      if (hook.kind === 'onError' && (await hook.run(error, errorContext(run))) === false) handled = true
     } catch (cause) {
       if (cause instanceof CustomExit) handled = true
       if (cause !== error || handled) raised.push(asError(cause))
     }
   }
   return handled ? raised : [error, ...raised]
+}
+
+function errorContext({ app, levels, invocation, surroundings }: Run): ErrorContext {
+  const { command = app, path = [] } = levels.at(-1) ?? {}
+  const { stdin, stdout, stderr, env } = surroundings
+  return {
+    global: invocation?.options[0] ?? {},
+    command: { name: command.names[0] as string, path },
+    stdin,
+    stdout,
+    stderr,
+    env,
+    // A working directory that is gone may be what failed.
+    get cwd(): string {
+      return surroundings.cwd
+    },
+  }
 }
 
 /** An action that waits for its writes fails when the reader has gone, which is no failure of the run. */

@@ -81,6 +81,8 @@ function guardProcess(lifetime: Lifetime): Guard {
     lifetime.interrupt({ code })
   }
   const listeners: [string, (error: unknown) => void][] = [
+    // An app that listens for a hang-up itself means something else by it, such as a reload.
+    ['SIGHUP', () => process.listenerCount('SIGHUP') === 1 && onSignal(129)()],
     ['SIGINT', onSignal(130)],
     ['SIGTERM', onSignal(143)],
     ['exit', () => lifetime.resources?.disposeNow()],

@@ -62,3 +62,17 @@ export interface CompletionContext<Global = UnknownOptions> extends Pick<Surroun
   /** The arguments before this word, as typed. */
   readonly args: readonly string[]
 }
+
+/** What a run failed with. Every error of gli-ts has both fields, and so do many others. */
+export interface Failure extends Error {
+  readonly code?: unknown
+  readonly exitCode?: unknown
+}
+
+/** What an `onError` hook gets beside the error. */
+export interface ErrorContext<Global = UnknownOptions> extends Surroundings {
+  /** The app's options; none if the failure came before they were converted. */
+  readonly global: Partial<Global>
+  /** The command that the line had reached, by its primary names. */
+  readonly command: { readonly name: string; readonly path: readonly string[] }
+}

@@ -1,6 +1,5 @@
 import type { Choice } from '@gli-ts/tree'
-import type { OptionKeys } from './context.js'
-import type { Surroundings } from './io.js'
+import type { ErrorContext, Failure, OptionKeys } from './context.js'
 import type { ArgNameSpec, ArgSpec, CommandSpec, FlagSpec, Inferring, SwitchSpec } from './specs.js'
 import type {
   ActionContext,
@@ -158,7 +157,7 @@ export interface Declarations<K extends Kind, Options, S extends Scope, Next ext
   /** Runs after every action at or below this level that succeeded. */
   post(hook: (context: HookContext<K, Options, S>) => unknown): this
   /** Sees every failure at or below this level. Returning `false` drops the built-in message, but not the exit code. */
-  onError(hook: (error: Error, surroundings: Surroundings) => unknown): this
+  onError(hook: (error: Failure, context: ErrorContext<GlobalOf<K, Options, S>>) => unknown): this
 
   /** Declares a resource for `use`. When the run ends it goes to `dispose`, else its own dispose symbol is called. */
   provide<const Name extends string, Resource>(

@@ -33,6 +33,8 @@ export interface OptionDescription extends Listing, ValueDescription {
   readonly negatable?: true
   /** Its variable, whether named or bound by `envPrefix`. */
   readonly env?: string
+  /** No config file can set it. */
+  readonly noConfig?: true
   /** The longest names of the options it refers to. */
   readonly conflicts?: readonly string[]
   readonly requires?: readonly string[]

@@ -27,6 +27,8 @@ export type Inferring<Keys extends PropertyKey, Default> = [Keys] extends [unkno
 interface OptionSpec extends ListingSpec {
   /** The variable that sets it. `false` opts out of `envPrefix`. */
   env?: string | false | undefined
+  /** `false` keeps config files from setting it, as suits a `--force`. */
+  config?: boolean | undefined
   /** Options of this or an outer level that cannot be set with it. */
   conflicts?: string | readonly string[] | undefined
   /** Options of this or an outer level that must be set with it. */

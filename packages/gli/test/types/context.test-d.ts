@@ -20,8 +20,10 @@ test("the app's hooks know the global options, and nothing of the command", () =
       expectTypeOf(next).toEqualTypeOf<() => Promise<void>>()
     })
     .post(({ global }) => expectTypeOf(global.dryRun).toEqualTypeOf<boolean>())
-    .onError((error, { stderr }) => {
-      expectTypeOf(error).toEqualTypeOf<Error>()
+    .onError((error, { stderr, global }) => {
+      expectTypeOf(error).toExtend<Error>()
+      expectTypeOf(error.code).toBeUnknown()
+      expectTypeOf(global.dryRun).toEqualTypeOf<boolean | undefined>()
       stderr.write(error.message)
     })
   // @ts-expect-error

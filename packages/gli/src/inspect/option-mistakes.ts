@@ -1,0 +1,53 @@
+import {
+  type Argument,
+  findReferenced,
+  type Level,
+  type Option,
+  resolveOption,
+  type Trail,
+  variableOf,
+} from '@gli-ts/tree'
+import { optionName } from '../failure/invalid-value.js'
+import { valueText } from '../help/value-text.js'
+
+/** What is wrong with a level's options and arguments, though a run would not say so. */
+export async function optionMistakes(level: Level, trail: Trail): Promise<string[]> {
+  const mistakes = level.options.flatMap((option) => clashes(option, level, trail))
+  for (const subject of [...level.options, ...(level.command.args ?? [])]) {
+    if (!(await breaksOwnRule(subject, level))) continue
+    mistakes.push(
+      `the default of ${'kind' in subject ? optionName(subject) : subject.name} does not fit its type or mustMatch`,
+    )
+  }
+  return mistakes
+}
+
+function clashes(option: Option, level: Level, { program, scope }: Trail): string[] {
+  const name = optionName(option)
+  const earlier = scope.slice(
+    0,
+    scope.findIndex(({ path }) => path.join(' ') === level.path.join(' ')),
+  )
+  const twin =
+    program.legacy &&
+    earlier.slice(1).find((other) => option.names.some((own) => findReferenced([other], own)))
+  // A variable that the author named may be shared on purpose.
+  const bound = option.env === undefined && variableOf(program, level, option)
+  const isShared =
+    bound &&
+    earlier.some((other) => other.options.some((outer) => variableOf(program, other, outer) === bound))
+  return [
+    option.required && option.default !== undefined && `${name} is required, so its default is never used`,
+    twin && `with legacy handling, ${name} shares a name with an option of '${twin.path.join(' ')}'`,
+    isShared && `${bound} would set both ${name} and an outer option; give one of them its own env`,
+  ].flatMap((mistake) => mistake || [])
+}
+
+/** Whether the default would be refused if it were typed. What a function or schema gives has no text to try. */
+async function breaksOwnRule(subject: Option | Argument, level: Level): Promise<boolean> {
+  const { type, mustMatch, multiple, default: value } = subject
+  if (value === undefined || value === '' || typeof (type ?? '') !== 'string' || type === 'map') return false
+  const texts = (multiple ? [value].flat() : [value]).map(valueText)
+  const flag: Option = { kind: 'flag', names: [], type, mustMatch, multiple }
+  return (await resolveOption(flag, level, new Map([[flag, texts]]))).problem !== undefined
+}
