@@ -27,7 +27,9 @@ await gli('bench')
   .action(async ({ global: { rounds }, args, use, stdout }) => {
     const folder = await use('folder')
     const parts = { peers: comparePeers, growth: compareSizes, types: typeCosts, installed: installedSizes }
-    stdout.write(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, median of ${rounds}\n`)
+    stdout.write(
+      `Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, lower quartile of ${rounds}\n`,
+    )
     for (const part of args) stdout.write(`\n${markdown(parts[part](rounds, folder))}`)
   })
   .main()

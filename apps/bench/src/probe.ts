@@ -1,7 +1,7 @@
 // Imports one program and reports, on descriptor 3, what it cost from before that import to the process's exit.
 import type { Reading } from './sample.js'
 
-const { writeSync } = process.getBuiltinModule('node:fs')
+const { existsSync, readFileSync, writeSync } = process.getBuiltinModule('node:fs')
 const { BENCH_PROGRAM = '', BENCH_COMMANDS, BENCH_REPEATS } = process.env
 let work: unknown[] = []
 let calls = 0
@@ -15,13 +15,20 @@ process.on('exit', () => {
   const millis = Number(process.hrtime.bigint() - start) / 1e6
   const reading: Reading = {
     millis,
-    megabytes: process.resourceUsage().maxRSS / 1024,
+    megabytes: peakKilobytes() / 1024,
     work,
     calls,
     warmMicros,
   }
   writeSync(3, JSON.stringify(reading))
 })
+
+/** On Linux `maxRSS` starts at the size of the parent process, which would hide a small program's own. */
+function peakKilobytes(): number {
+  const status = '/proc/self/status'
+  const own = existsSync(status) && /^VmHWM:\s*(\d+)/m.exec(readFileSync(status, 'utf8'))
+  return own ? Number(own[1]) : process.resourceUsage().maxRSS
+}
 
 const start = process.hrtime.bigint()
 const program = await import(BENCH_PROGRAM)

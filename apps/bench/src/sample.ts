@@ -23,7 +23,7 @@ export interface Job {
   readonly worked: (reading: Reading, stdout: string) => boolean
 }
 
-/** A job's median cost over that of an empty ES module. */
+/** A job's cost over that of an empty ES module. */
 export interface Cost {
   readonly name: string
   readonly millis: number
@@ -49,7 +49,7 @@ export function measure(jobs: readonly Job[], rounds: number): Cost[] {
     }
   }
   const over = (index: number, key: keyof Cost & keyof Reading): number =>
-    median(readings[index], key) - median(readings[0], key)
+    lowerQuartile(readings[index], key) - lowerQuartile(readings[0], key)
   return jobs.map(({ name }, index) => ({
     name,
     millis: over(index + 1, 'millis'),
@@ -71,8 +71,9 @@ function sample({ name, program, argv = [], env, cwd, worked }: Job): Reading {
   throw new Error(`${name} did not do its work (exit ${status}): ${stderr || output[3]}`)
 }
 
-function median(readings: readonly Reading[] = [], key: keyof Cost & keyof Reading): number {
+/** Load only ever adds to a reading. On a shared machine it falls on about half of them, so a median jumps about. */
+function lowerQuartile(readings: readonly Reading[] = [], key: keyof Cost & keyof Reading): number {
   return (
-    readings.map((reading) => reading[key] ?? 0).sort((a, b) => a - b)[readings.length >> 1] ?? Number.NaN
+    readings.map((reading) => reading[key] ?? 0).sort((a, b) => a - b)[readings.length >> 2] ?? Number.NaN
   )
 }
