@@ -29,8 +29,11 @@ export default function doc(command: GliCommand): void {
       const emit = (text: string): unknown =>
         output ? writeFiles(cwd, new Map([[output, text]]), context) : stdout.write(text)
 
+      if (format === 'json') {
+        const { describe } = await inspect(entry, ['describe'], context)
+        return emit(`${JSON.stringify(describe, null, 2)}\n`)
+      }
       const { describe, helpPages } = await inspect(entry, ['describe', 'helpPages'], context)
-      if (format === 'json') return emit(`${JSON.stringify(describe, null, 2)}\n`)
       if (format === 'markdown') return emit(markdown(describe, helpPages))
       const date = manDate(env)
       if (!output || output.endsWith('.1')) return emit(manPage(describe, helpPages, date))

@@ -1,16 +1,7 @@
 import type { OptionDescription } from 'gli-ts'
 import type { Breakage } from './change.js'
 import { successorOf } from './options.js'
-import {
-  childrenOf,
-  findByNames,
-  findOption,
-  isLegacy,
-  labelOf,
-  type Place,
-  scopeOf,
-  trailTo,
-} from './place.js'
+import { findOption, isLegacy, labelOf, type Place, scopeOf, survivors, trailTo } from './place.js'
 
 type Pair = readonly [OptionDescription, OptionDescription]
 
@@ -27,10 +18,7 @@ export function constraintChanges(before: Place, after: Place): Breakage[] {
   const found = [...tighterRules(before, after)]
   if (before.command.runnable || found.length === 0) return found
   // A command that only holds others never ran. Its new rule may be one that all of those had already.
-  const below = childrenOf(before).flatMap((child) => {
-    const successor = findByNames(after, child.command.names)
-    return successor && !child.command.builtin ? constraintChanges(child, successor) : []
-  })
+  const below = survivors(before, after).flatMap(([was, now]) => constraintChanges(was, now))
   return found.filter(({ message }) => below.some((each) => each.message === message))
 }
 

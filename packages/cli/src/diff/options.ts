@@ -1,4 +1,5 @@
 import type { OptionDescription } from 'gli-ts'
+import { fullName } from '../full-name.js'
 import type { Breakage } from './change.js'
 import {
   findOption,
@@ -57,7 +58,7 @@ function* spellingChanges(
   if (!found) {
     yield { code: 'removed', message: `${spell(name)} is no longer accepted for ${labelOf(now.option)}` }
   } else if (found.option !== now.option) {
-    const owner = [found.owner.program.names[0], ...found.owner.path].join(' ')
+    const owner = fullName(found.owner.program, found.owner.path)
     yield {
       code: 'reassigned',
       message: `${spell(name)} meant ${labelOf(was.option)}, and now means ${labelOf(found.option)} of '${owner}'`,

@@ -46,6 +46,14 @@ export function findByNames(place: Place, names: readonly string[]): Place | und
   return names.map((name) => findCommand(place, name)).find(Boolean)
 }
 
+/** The app's own subcommands that are still there, each with what it has become. Built-in ones belong to gli-ts. */
+export function survivors(before: Place, after: Place): [was: Place, now: Place][] {
+  return childrenOf(before).flatMap((child): [Place, Place][] => {
+    const successor = findByNames(after, child.command.names)
+    return successor && !child.command.builtin ? [[child, successor]] : []
+  })
+}
+
 export function defaultOf(place: Place): Place | undefined {
   const { defaultCommand } = place.command
   return defaultCommand === undefined ? undefined : findCommand(place, defaultCommand)

@@ -4,7 +4,7 @@ import type { Breakage, Change } from './change.js'
 import { actionChanges, movedAction, subcommandChanges } from './commands.js'
 import { constraintChanges } from './constraints.js'
 import { optionChanges } from './options.js'
-import { childrenOf, findByNames, type Place, rootOf } from './place.js'
+import { type Place, rootOf, survivors } from './place.js'
 
 /** Every change by which a command line, variable or config file that worked would fail or do something else. */
 export function breakingChanges(before: ProgramDescription, after: ProgramDescription): Change[] {
@@ -27,12 +27,9 @@ function changesUnder(before: Place, after: Place, known: readonly Breakage[]): 
     ...argumentChanges(before, runner),
     ...subcommandChanges(before, after),
   ]
-  const below = childrenOf(before).flatMap((child) => {
-    const successor = findByNames(after, child.command.names)
-    // Built-in commands belong to gli-ts, and do not need the app's options.
-    if (!successor || child.command.builtin) return []
-    return changesUnder(child, successor, [...known, ...inScope])
-  })
+  const below = survivors(before, after).flatMap(([was, now]) =>
+    changesUnder(was, now, [...known, ...inScope]),
+  )
   const distinct = new Map(own.map((each) => [each.message, { ...each, command: before.path }]))
   return [...distinct.values(), ...below]
 }

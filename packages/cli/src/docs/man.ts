@@ -1,7 +1,8 @@
 import { type HelpPage, renderRoff } from '@gli-ts/help'
 import { exitNow, type ProgramDescription } from 'gli-ts'
+import { fullName } from '../full-name.js'
 import type { Files } from '../write-files.js'
-import { fullName, type Pages } from './pages.js'
+import type { Pages } from './pages.js'
 
 /** One page for the whole app, with a section for each command. */
 export function manPage(program: ProgramDescription, pages: Pages, date: string): string {

@@ -1,6 +1,7 @@
 import { renderMarkdown } from '@gli-ts/help'
 import type { ProgramDescription } from 'gli-ts'
-import { fullName, type Pages } from './pages.js'
+import { fullName } from '../full-name.js'
+import type { Pages } from './pages.js'
 
 /** One document, with a chapter for each command. */
 export function markdown(program: ProgramDescription, pages: Pages): string {

@@ -4,7 +4,7 @@ import { BadCommandLine, UnknownCommand } from '../errors.js'
 import { quote } from '../failure/quote.js'
 import { namesOf, suggest } from '../failure/suggestions.js'
 import { isHidden, visible } from '../help/listing.js'
-import { optionKeys, settable } from './keys.js'
+import { optionFor, settable } from './keys.js'
 
 /** An option and the level that declares it. */
 export interface Address {
@@ -33,7 +33,7 @@ export async function findAddress(
   legacy: boolean | undefined,
 ): Promise<Address | undefined> {
   for (const owner of legacy && level.path.length === 1 ? await family(level) : [level]) {
-    const option = settable(owner).find((candidate) => optionKeys(candidate).includes(key))
+    const option = optionFor(key, settable(owner))
     if (option) return { level: owner, option }
   }
   return undefined
@@ -41,17 +41,13 @@ export async function findAddress(
 
 /** The error for a key that `findAddress` did not find. It suggests a like key, or this one where it is declared. */
 export async function unknownKey(level: Level, key: string): Promise<BadCommandLine> {
-  const hasKey = (option: Option): boolean => optionKeys(option).includes(key)
   const details = { code: 'UNKNOWN_KEY', value: key }
-  if (visible(level.options).some(hasKey))
+  if (optionFor(key, visible(level.options)))
     return new BadCommandLine(`a config file cannot set ${quote(key)}`, details)
 
   const meant = key.split('.').at(-1) as string
   const elsewhere = (await family(level))
-    .filter(
-      (lower) =>
-        !isHidden(lower) && visible(settable(lower)).some((option) => optionKeys(option).includes(meant)),
-    )
+    .filter((lower) => !isHidden(lower) && optionFor(meant, visible(settable(lower))))
     .map((lower) => [...lower.path, meant].join(' '))
   const suggestions =
     elsewhere.length > 0 ? elsewhere.slice(0, 3) : suggest(key, visible(settable(level)).map(longestName))

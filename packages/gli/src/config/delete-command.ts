@@ -6,7 +6,7 @@ import { valueText } from '../help/value-text.js'
 import type { Run } from '../run/run.js'
 import { type Address, findAddress, levelAt, splitPair, unknownKey } from './address.js'
 import { ConfigFiles } from './files.js'
-import { COMMANDS, optionKeys, sectionKey, topLevel } from './keys.js'
+import { COMMANDS, optionKeys, sectionKey, sectionOwners } from './keys.js'
 import { rethrow } from './loader.js'
 import type { Section } from './sections.js'
 import { type Target, targetOf } from './target.js'
@@ -47,10 +47,7 @@ function holdsMoreThan(value: string, { level, option }: Address, files: ConfigF
 }
 
 function keysOf({ level, option }: Address, legacy: boolean | undefined): ConfigKey[] {
-  return (legacy ? [level, topLevel(level)] : [level]).map((owner) => [
-    ...sectionKey(owner),
-    optionKeys(option),
-  ])
+  return sectionOwners(level, legacy).map((owner) => [...sectionKey(owner), optionKeys(option)])
 }
 
 /** What draws a warning or an error can be deleted by its name. A section with settings in it cannot. */

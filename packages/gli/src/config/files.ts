@@ -3,7 +3,7 @@ import type { LayerValue, Level, Option, RawValue } from '@gli-ts/tree'
 import { BadConfig } from '../errors.js'
 import { placeOf } from '../failure/place.js'
 import { quote } from '../failure/quote.js'
-import { COMMANDS, commandKeys, optionKeys, topLevel } from './keys.js'
+import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from './keys.js'
 import { type Found, isUnset, Section } from './sections.js'
 
 /** The config files of a run, the winning one first, seen through the command tree. */
@@ -24,10 +24,10 @@ export class ConfigFiles {
 
   /** The config layer of an option. */
   readonly layer = (option: Option, level: Level): LayerValue | undefined => {
-    if (this.roots.length === 0 || level.command.builtin || option.config === false) return undefined
+    if (this.roots.length === 0 || !isSettable(option, level)) return undefined
     const keys = optionKeys(option)
     for (const root of this.roots) {
-      for (const owner of this.legacy ? [level, topLevel(level)] : [level]) {
+      for (const owner of sectionOwners(level, this.legacy)) {
         const found = sectionsIn(root, owner)
           .flatMap((section) => section.find(keys))
           .filter(({ node }) => !isUnset(node) && !(keys.includes(COMMANDS) && node.kind === 'map'))

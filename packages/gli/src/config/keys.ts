@@ -9,15 +9,22 @@ export function optionKeys(option: Option): string[] {
   return [...new Set([longestName(option), ...option.names, ...option.names.map(keyOf)])]
 }
 
+/** The option that a key means among these. */
+export function optionFor(key: string, options: readonly Option[]): Option | undefined {
+  return options.find((option) => optionKeys(option).includes(key))
+}
+
 export function commandKeys({ names }: Command): string[] {
   return [...new Set([...names, ...names.map(keyOf)])]
 }
 
+export function isSettable(option: Option, level: Level): boolean {
+  return !level.command.builtin && !option.builtin && option.config !== false
+}
+
 /** The options of a level that a file can set. */
 export function settable(level: Level): Option[] {
-  return level.command.builtin
-    ? []
-    : level.options.filter((option) => !option.builtin && option.config !== false)
+  return level.options.filter((option) => isSettable(option, level))
 }
 
 /** The key of a level's section: at each step, the spellings that count. */
@@ -25,7 +32,12 @@ export function sectionKey({ parent, command }: Level): string[][] {
   return parent ? [...sectionKey(parent), [COMMANDS], commandKeys(command)] : []
 }
 
-/** The top-level command at or above a level. With legacy handling, its section also serves those below. */
+/** The levels whose sections set this one's options. With legacy handling, a top-level section serves those below. */
+export function sectionOwners(level: Level, legacy: boolean | undefined): Level[] {
+  return legacy ? [level, topLevel(level)] : [level]
+}
+
+/** The top-level command at or above a level. */
 export function topLevel(level: Level): Level {
   return level.parent?.parent ? topLevel(level.parent) : level
 }

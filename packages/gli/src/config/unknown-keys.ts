@@ -4,7 +4,7 @@ import { quote, series } from '../failure/quote.js'
 import { namesOf, suggest } from '../failure/suggestions.js'
 import { visible } from '../help/listing.js'
 import type { ConfigFiles } from './files.js'
-import { COMMANDS, commandKeys, optionKeys, settable, topLevel } from './keys.js'
+import { COMMANDS, commandKeys, optionFor, optionKeys, sectionOwners, settable } from './keys.js'
 import type { Section } from './sections.js'
 
 /** What Ruby GLI's `initconfig` writes of itself, and the key that points an editor at a schema. */
@@ -32,7 +32,7 @@ export function unknownKeys(
   for (const level of new Map(levels.map((level) => [level.path.join(' '), level])).values()) {
     const sections = files.sections(level)
     if (sections.length === 0) continue
-    const sharing = legacy ? levels.filter((other) => other === level || topLevel(other) === level) : [level]
+    const sharing = legacy ? levels.filter((other) => sectionOwners(other, legacy).includes(level)) : [level]
     const options = sharing.flatMap(settable)
     collect(sections, [COMMANDS, ...options.flatMap(optionKeys)], (key) => optionAdvice(key, level, options))
     const below = sections.flatMap((section) => section.below([COMMANDS], true))
@@ -49,8 +49,7 @@ export function unknownKeys(
 }
 
 function optionAdvice(key: string, level: Level, options: readonly Option[]): string {
-  if (visible(level.options).some((option) => optionKeys(option).includes(key)))
-    return '; a file cannot set that option'
+  if (optionFor(key, visible(level.options))) return '; a file cannot set that option'
   if (namesOf(level.commands).includes(key)) return `; a command's section belongs under '${COMMANDS}'`
   return spellingAdvice(key, [COMMANDS, ...visible(options).map(longestName)])
 }

@@ -144,6 +144,7 @@ function badReference({ key, name, level }: Of<'bad-reference'>): string {
   return `chain names '${name}', which is no sibling of '${level.path.at(-1)}' or leads back to it`
 }
 
-function fullName({ program }: Trail, level: Level): string {
+/** A command as it is typed, such as `git remote add`. */
+export function fullName({ program }: Trail, level: Level): string {
   return [program.names[0], ...level.path].join(' ')
 }

@@ -1,7 +1,7 @@
 // The definition errors that a declaration cannot see when it is made: those that involve other declarations.
 import { childLevel, findCommand, findReferenced, type Level, type Problem, type Trail } from '@gli-ts/tree'
 import type { AppDefinition } from '../dsl/definition.js'
-import { errorOf } from '../failure/problems.js'
+import { errorOf, fullName } from '../failure/problems.js'
 import type { Fault } from './fault.js'
 import { optionMistakes } from './option-mistakes.js'
 import { scopeOf, trailTo } from './scope.js'
@@ -10,7 +10,7 @@ type Key = Extract<Problem, { kind: 'bad-reference' }>['key']
 
 export async function definitionFaults(app: AppDefinition, level: Level): Promise<Fault[]> {
   const trail = { program: app, levels: trailTo(level), scope: await scopeOf(app, level) }
-  const where = `in '${[app.names[0], ...level.path].join(' ')}'`
+  const where = `in '${fullName(trail, level)}'`
   const mistakes = [...(await idleMembers(level)), ...(await optionMistakes(level, trail))]
   return [
     ...problemsOf(level, trail).map((problem) => errorOf(problem, trail).message),

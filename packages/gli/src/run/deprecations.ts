@@ -1,12 +1,4 @@
-import { type Command, type Invocation, longestName, type Option, spell } from '@gli-ts/tree'
-
-export function mayBeDeprecated({ scope, chain }: Invocation): boolean {
-  const isDeprecated = (item: Command | Option): unknown => item.deprecated
-  return (
-    chain !== undefined ||
-    scope.some((level) => isDeprecated(level.command) || level.options.some(isDeprecated))
-  )
-}
+import { type Invocation, longestName, spell } from '@gli-ts/tree'
 
 /** A warning for each deprecated command that is about to run, and each deprecated option that is set. */
 export function deprecations(invocation: Invocation, warnings = new Set<string>()): Set<string> {

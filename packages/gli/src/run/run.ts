@@ -15,7 +15,7 @@ import type { AppBuilder } from '../dsl/app-builder.js'
 import { type AppDefinition, nodeOf } from '../dsl/definition.js'
 import { LazyCommand } from '../dsl/lazy-command.js'
 import type { Surroundings } from '../types/io.js'
-import { deprecations, mayBeDeprecated } from './deprecations.js'
+import { deprecations } from './deprecations.js'
 import { execute } from './execute.js'
 import { Lifetime } from './lifetime.js'
 import { absolutePath } from './paths.js'
@@ -99,7 +99,7 @@ export class Run {
     this.invocation = invocation
     if (command.perform) return command.perform(this, found, invocation)
 
-    if (mayBeDeprecated(invocation)) deprecations(invocation).forEach(this.warn, this)
+    deprecations(invocation).forEach(this.warn, this)
     await execute(this, invocation)
     return 0
   }
