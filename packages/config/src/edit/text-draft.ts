@@ -1,6 +1,7 @@
 import { type Decoded, encode } from '../encoding.js'
 import { ConfigError } from '../error.js'
-import { formatOf, loadParser } from '../formats/format.js'
+import { formatOf } from '../formats/extension.js'
+import { loadParser } from '../formats/format.js'
 import { MAX_BYTES, tooLarge } from '../limits.js'
 import { readText } from '../read.js'
 import { type ConfigMap, treeOf } from '../tree.js'

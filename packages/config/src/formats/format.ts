@@ -1,14 +1,9 @@
 import type { ConfigMap } from '../tree.js'
+import { formatOf } from './extension.js'
 import { explain } from './slips.js'
 import { parseYaml } from './yaml.js'
 
-export type Format = 'yaml' | 'json' | 'toml'
 export type Parser = (text: string) => ConfigMap
-
-export function formatOf(file: string): Format {
-  if (/\.jsonc?$/i.test(file)) return 'json'
-  return /\.toml$/i.test(file) ? 'toml' : 'yaml'
-}
 
 /** Loads only what this file needs. YAML is the usual format, so its reader is part of the main bundle. */
 async function loadReader(file: string): Promise<Parser> {

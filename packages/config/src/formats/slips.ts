@@ -1,6 +1,6 @@
 import { ConfigError } from '../error.js'
 import { lineCounter, skip } from '../lines.js'
-import type { Format } from './format.js'
+import type { Format } from './extension.js'
 
 export const NO_BREAK_SPACE = 'a no-break space stands where an ordinary space belongs'
 
