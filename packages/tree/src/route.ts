@@ -1,6 +1,5 @@
-import type { Command, Level, Option, Program } from './model.js'
+import type { Command, Level, Option } from './model.js'
 import type { Problem } from './problem.js'
-import { Router } from './router.js'
 import type { Trail } from './trail.js'
 
 /** One use of an option in argv: its text, `true` if it stood alone, or `false` for its `--no-` form. */
@@ -28,9 +27,4 @@ export interface Route extends Trail {
 export interface RouteOptions {
   /** Asked for a top-level command that the program does not have. `soFar` holds the words before it. */
   readonly missing?: ((word: string, soFar: Route) => Promise<Command | undefined>) | undefined
-}
-
-/** Follows `argv` down the tree, expanding only the commands that it reaches. */
-export function route(program: Program, argv: readonly string[], options: RouteOptions = {}): Promise<Route> {
-  return new Router(program, argv, options).run()
 }

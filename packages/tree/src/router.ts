@@ -6,8 +6,13 @@ import { type Problem, Refusal } from './problem.js'
 import type { Occurrence, Route, RouteOptions } from './route.js'
 import { descend, descendByDefault, hasDefault, lastLevel, type Trail } from './trail.js'
 
+/** Follows `argv` down the tree, expanding only the commands that it reaches. */
+export function route(program: Program, argv: readonly string[], options: RouteOptions = {}): Promise<Route> {
+  return new Router(program, argv, options).run()
+}
+
 /** The state of one walk over a command line. It reads on after a problem, since a later `--help` wins. */
-export class Router {
+class Router {
   private trail: Trail
   private typed = 1
   private readonly given = new Map<Option, Occurrence[]>()
