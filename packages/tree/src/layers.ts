@@ -1,11 +1,14 @@
 import type { RawValue } from './convert.js'
 import type { Level, Option, Program, Source } from './model.js'
 import { variableOf } from './names.js'
+import type { Renaming } from './notice.js'
 
 /** A value that a layer has for an option. */
 export interface LayerValue {
   readonly value: RawValue
   readonly source: Source
+  /** Set if the value was found under one of the option's former names. */
+  readonly renamed?: Renaming | undefined
 }
 
 /** A place where options get values when argv has none. */

@@ -22,6 +22,8 @@ export interface ValueSpec {
   readonly mustMatch?: RegExp | readonly Choice[] | undefined
   readonly multiple?: boolean | undefined
   readonly default?: unknown
+  /** Whether, or with which question, to ask for a missing value. The tree only carries this. */
+  readonly prompt?: boolean | string | undefined
   /** The tree only carries this; whoever completes a line calls it. */
   readonly complete?: ((context: never) => Iterable<Candidate> | Promise<Iterable<Candidate>>) | undefined
 }
@@ -34,10 +36,18 @@ export interface Option extends Listing, ValueSpec {
   readonly required?: boolean | undefined
   readonly argName?: string | undefined
   readonly mask?: boolean | undefined
-  /** The value of a flag that is given without one. */
+  /** The value of a flag that is given without one. `true` stays `true`, whatever the type. */
   readonly implicit?: unknown
-  /** Whether a switch has a `--no-` form. */
+  /** With `implicit`: the next word is the value, unless it is an option, `--` or a command. */
+  readonly takesNext?: boolean | undefined
+  /** With `multiple`: takes every word up to the next option or `--`. */
+  readonly variadic?: boolean | undefined
+  /** Whether it has a `--no-` form, which makes a flag `false`, or empty if it holds several values. */
   readonly negatable?: boolean | undefined
+  /** A switch that nothing sets is `undefined`, not `false`. */
+  readonly optional?: boolean | undefined
+  /** Former names, which still work and give a notice. */
+  readonly renamedFrom?: readonly string[] | undefined
   readonly count?: boolean | undefined
   /** Its environment variable; `false` opts out of the program's `envPrefix`. */
   readonly env?: string | false | undefined
@@ -60,6 +70,8 @@ export interface Argument extends ValueSpec {
 export interface Command extends Listing {
   /** The first is the primary name. */
   readonly names: readonly string[]
+  /** Former names, which still work and give a notice. */
+  readonly renamedFrom?: readonly string[] | undefined
   readonly options?: readonly Option[] | undefined
   readonly args?: readonly Argument[] | undefined
   /** Names the arguments in help and leaves them unchecked. */
@@ -70,6 +82,8 @@ export interface Command extends Listing {
         readonly multiple?: boolean | undefined
       }
     | undefined
+  /** Keeps the words after `--` apart from the arguments. */
+  readonly rest?: { readonly name: string; readonly desc?: string | undefined } | undefined
   readonly commands?: readonly Command[] | undefined
   /** Whether it does something when no subcommand is named. */
   readonly runnable?: boolean | undefined
@@ -77,8 +91,10 @@ export interface Command extends Listing {
   /** Siblings to run in its place. */
   readonly chain?: readonly string[] | undefined
   readonly oneOf?: readonly (readonly string[])[] | undefined
-  /** `true` ends options at the first argument; `'all'` ends them at the command's name. */
-  readonly passthrough?: boolean | 'all' | undefined
+  /** Options end: at the first argument; with `'unknown'`, also at an unknown option; with `'all'`, at the command's name. */
+  readonly passthrough?: boolean | 'all' | 'unknown' | undefined
+  /** What it does to the world. The tree only carries this. */
+  readonly effect?: 'read' | 'write' | 'destructive' | undefined
   /** Needs nothing of the outer levels, so their values are neither converted nor required. */
   readonly builtin?: boolean | undefined
   /** Gives the whole command. Until a line reaches it, only its names and listing are needed. */
@@ -89,6 +105,8 @@ export interface Command extends Listing {
 export interface Program extends Command {
   /** Adds `--version`. */
   readonly version?: string | undefined
+  /** A letter for `--version`, without its dash. */
+  readonly versionShort?: string | undefined
   /** A top-level command and all below it share one set of options. */
   readonly legacy?: boolean | undefined
   /** The number of arguments is not checked. */

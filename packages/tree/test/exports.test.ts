@@ -29,6 +29,7 @@ const types = [
   'Layer',
   'LayerValue',
   'Level',
+  'Notice',
   'Option',
   'Problem',
   'Program',
