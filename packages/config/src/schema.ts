@@ -1,21 +1,7 @@
 import { own } from './data.js'
 import { ConfigError } from './error.js'
-import type { Config, Data } from './types.js'
+import type { Config, Data, StandardSchema } from './types.js'
 import { quoteKey } from './wording.js'
-
-interface Issue {
-  readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
-}
-
-type Outcome<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
-
-/** The part of the Standard Schema interface that is used here. */
-export interface StandardSchema<T> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => Outcome<T> | Promise<Outcome<T>>
-  }
-}
 
 /** Some libraries repeat the rejected value in their message, and it may be a secret. */
 function withoutValue(message: string, value: unknown): string {

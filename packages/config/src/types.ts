@@ -1,7 +1,20 @@
-import type { StandardSchema } from './schema.js'
 import type { ConfigMap } from './tree.js'
 
 export type Data = Record<string, unknown>
+
+interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+type Outcome<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
+
+/** The part of the Standard Schema interface that is used here. */
+export interface StandardSchema<T> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => Outcome<T> | Promise<Outcome<T>>
+  }
+}
 
 /** Where to look. Any other text is a fixed folder, such as `/etc/`. */
 export type ConfigPlace = 'cwd' | 'parents' | 'home' | 'xdg' | (string & {})
