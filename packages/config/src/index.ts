@@ -1,7 +1,9 @@
+export { configPath } from './destination.js'
 export { deleteConfig, initConfig, setConfig } from './editing.js'
 export { ConfigError, type ConfigErrorCode } from './error.js'
 export { loadConfig } from './load.js'
-export { configPath, findConfig } from './locate.js'
+export { findConfig } from './locate.js'
+export { validateConfig } from './schema.js'
 export type { ConfigEntry, ConfigList, ConfigMap, ConfigNode, ConfigScalar } from './tree.js'
 export type {
   Config,

@@ -5,14 +5,23 @@ import { ConfigError } from './error.js'
 import { loadParser } from './formats/format.js'
 import { MAX_BYTES, tooLarge } from './limits.js'
 import { asRoot, type ConfigMap, treeOf } from './tree.js'
+import { unite } from './twins.js'
 import type { ConfigFile, EditOptions } from './types.js'
 import { reasonOf, systemCode } from './wording.js'
+
+function whyMissing(file: string, cause: unknown): string {
+  if (systemCode(cause) === 'ENOTDIR') return `: ${reasonOf(cause)}`
+  return fs.lstatSync(file, { throwIfNoEntry: false }) ? ': it is a symbolic link that leads nowhere' : ''
+}
 
 export function unreadable(file: string, cause: unknown): ConfigError {
   if (cause instanceof ConfigError) return cause
   const code = systemCode(cause)
   if (code === 'ENOENT' || code === 'ENOTDIR') {
-    return new ConfigError('CONFIG_NOT_FOUND', 'the config file does not exist', { file, cause })
+    return new ConfigError('CONFIG_NOT_FOUND', `the config file does not exist${whyMissing(file, cause)}`, {
+      file,
+      cause,
+    })
   }
   return new ConfigError('CONFIG_READ', `cannot read the file: ${reasonOf(cause)}`, { file, cause })
 }
@@ -65,5 +74,5 @@ async function readRoot(file: string, { onParse }: EditOptions): Promise<ConfigM
 
 export async function readConfigFile(path: string, options: EditOptions): Promise<ConfigFile> {
   const root = await readRoot(path, options)
-  return { path, data: dataOf(root), root }
+  return { path, data: dataOf(unite(root)), root }
 }

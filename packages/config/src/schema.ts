@@ -14,19 +14,30 @@ function withoutValue(message: string, value: unknown): string {
     )
 }
 
-/** Validates the merged data, and reports the first issue at the place of its key. */
-export async function validate<T>(schema: StandardSchema<T>, config: Config<Data>): Promise<T> {
-  const outcome = await schema['~standard'].validate(config.data)
+/**
+ * Gives what a Standard Schema makes of a config's data, or of its top-level `key` alone. The first issue is
+ * thrown as a `ConfigError`, with its file, line and key.
+ */
+export async function validateConfig<T>(
+  config: Config<Data>,
+  schema: StandardSchema<T>,
+  key?: string,
+): Promise<T> {
+  const top = key === undefined ? [] : [key]
+  const outcome = await schema['~standard'].validate(top.reduce<unknown>(own, config.data))
   if (!outcome.issues) return outcome.value
   const [issue = { message: 'not valid' }, ...others] = outcome.issues
-  const path = Array.from(issue.path ?? [], (part) => String(typeof part === 'object' ? part.key : part))
+  const path = [
+    ...top,
+    ...Array.from(issue.path ?? [], (part) => String(typeof part === 'object' ? part.key : part)),
+  ]
   // A missing key has no line of its own, so the section that lacks it stands in.
   let place = config.source(path)
   for (let length = path.length - 1; !place && length >= 0; length--)
     place = config.source(path.slice(0, length))
-  const key = path.length > 0 ? path.join('.') : undefined
+  const dotted = path.length > 0 ? path.join('.') : undefined
   const message = withoutValue(issue.message, path.reduce<unknown>(own, config.data))
   const more = others.length > 0 ? ` (and ${others.length} more)` : ''
-  const subject = key === undefined ? 'invalid config' : `invalid ${quoteKey(key)}`
-  throw new ConfigError('CONFIG_SCHEMA', `${subject}: ${message}${more}`, { ...place, key })
+  const subject = dotted === undefined ? 'invalid config' : `invalid ${quoteKey(dotted)}`
+  throw new ConfigError('CONFIG_SCHEMA', `${subject}: ${message}${more}`, { ...place, key: dotted })
 }

@@ -16,6 +16,9 @@ export interface StandardSchema<T> {
   }
 }
 
+/** A config file's name, or several that are tried in order in each place. A new file gets the first. */
+export type ConfigName = string | readonly string[]
+
 /** Where to look. Any other text is a fixed folder, such as `/etc/`. */
 export type ConfigPlace = 'cwd' | 'parents' | 'home' | 'xdg' | (string & {})
 
@@ -39,6 +42,10 @@ export interface CurrentConfig {
 export interface ConfigSpec<T = Record<string, unknown>> extends EditOptions {
   /** The places to search, in order. Default: `['cwd', 'parents', 'home', 'xdg']`. */
   readonly locate?: ConfigPlace | readonly ConfigPlace[] | undefined
+  /** Ends `parents` at the folder that holds an entry of this name, such as `.git`. */
+  readonly stopAt?: string | undefined
+  /** The only folders in which a file is looked for or written, `file` aside. It keeps a test from real files. */
+  readonly within?: readonly string[] | undefined
   /** Merges every file found, the earlier place winning. By default only the first is read. */
   readonly merge?: boolean | undefined
   /** Decides for each file found whether to merge it. Returning `false` ends the search. May be async. */
@@ -70,7 +77,7 @@ export interface Config<T = Record<string, unknown>> {
   readonly data: T
   /** The files in use, the winning one first. */
   readonly files: readonly ConfigFile[]
-  /** One sentence for each file that the search had to skip. */
+  /** One sentence for each file that the search had to skip, and for each value that gave way to its twin. */
   readonly warnings: readonly string[]
   /** Where a key, dotted or as a path, got its value; `undefined` if no file sets it. */
   source(key: string | readonly string[]): { file: string; line: number | undefined } | undefined

@@ -4,6 +4,7 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
   ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'its name is too long',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'it would be larger than the system allows',
@@ -21,8 +22,10 @@ export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 
+/** A slip such as `token:SECRET` makes a value part of a key, so a key is shown only up to a separator. */
 export function quoteKey(key: string): string {
-  return `"${key.length > 200 ? `${key.slice(0, 200)}...` : key}"`
+  const shown = key.slice(0, 200).replace(/(?<=[^\s:=.])[\s:=].*/s, '')
+  return `"${shown}${shown === key ? '' : '...'}"`
 }
 
 export function systemCode(error: unknown): string | undefined {

@@ -11,9 +11,10 @@ const values = [
   'initConfig',
   'loadConfig',
   'setConfig',
+  'validateConfig',
 ]
 
-test('the package exports six functions and an error', () => {
+test('the package exports seven functions and an error', () => {
   expect(Object.keys(config).sort()).toEqual(values)
 })
 
