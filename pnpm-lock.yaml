@@ -134,6 +134,54 @@ importers:
         specifier: workspace:*
         version: link:../../packages/gli
 
+  apps/release:
+    devDependencies:
+      '@gli-ts/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
+      '@lydell/node-pty':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@types/proper-lockfile':
+        specifier: ^4.1.4
+        version: 4.1.4
+      '@types/write-file-atomic':
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      gli-ts-todo:
+        specifier: workspace:*
+        version: link:../todo
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
+      proper-lockfile:
+        specifier: 4.1.2
+        version: 4.1.2
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+      write-file-atomic:
+        specifier: 7.0.1
+        version: 7.0.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   apps/todo:
     dependencies:
       gli-ts:

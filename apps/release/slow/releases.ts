@@ -1,0 +1,5 @@
+/** Each release, and its commit. All that is checked comes from that commit, so no later change can edit it. */
+export const RELEASES = [
+  // One line a release.
+  { version: '1.0.0', commit: 'c9d9c428e3fb1bd004d2b29be44bed30f45535fb' },
+]
