@@ -2,7 +2,6 @@
 // in `dist`. It runs after a plain `npm install`, so it cannot count on pnpm or on the workspace's links.
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -10,7 +9,6 @@ import { fileURLToPath } from 'node:url'
 const FOLDERS = ['tokenizer', 'tree', 'help', 'config', 'completion', 'gli', 'cli']
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const tsup = join(dirname(createRequire(import.meta.url).resolve('tsup')), 'cli-default.js')
 
 // Package managers also run `prepare` when they install the checkout's own dependencies, which needs no build.
 const { INIT_CWD, npm_command: command = '' } = process.env
@@ -21,9 +19,8 @@ rmSync(join(root, 'dist'), { recursive: true, force: true })
 for (const folder of FOLDERS) {
   const source = join(root, 'packages', folder)
   linkSiblings(source)
-  rmSync(join(source, 'dist'), { recursive: true, force: true })
   // `npm pack` prints the tarball's name on stdout, and scripts read it there.
-  execFileSync(process.execPath, [tsup, '--silent'], { cwd: source, stdio: ['ignore', 2, 2] })
+  execFileSync(process.execPath, [join(root, 'scripts/build.mjs'), source], { stdio: ['ignore', 2, 2] })
   mkdirSync(join(root, 'dist', folder), { recursive: true })
   for (const file of readdirSync(join(source, 'dist'))) {
     // The root's `imports` field maps `#help` and its like.

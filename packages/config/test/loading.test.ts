@@ -15,8 +15,8 @@ test('the main bundle has no static import and no Unicode property pattern', () 
 test.each([
   ['none.yml', [], undefined],
   ['app.yml', [], 'js-yaml'],
-  ['app.json', ['json.js'], '@humanwhocodes/momoa'],
-  ['app.toml', ['toml.js'], 'smol-toml'],
+  ['app.json', ['formats-json.js'], '@humanwhocodes/momoa'],
+  ['app.toml', ['formats-toml.js'], 'smol-toml'],
 ])('%s needs only the main bundle, %j and the library %s', (name, bundles, library) => {
   // In this copy, any attempt to load something else fails.
   const folder = folderWith({
@@ -37,7 +37,7 @@ test.each([
   }
   expect(run(print)).toBe(library ? '{"a":1}\n' : '{}\n')
   if (!library) return
-  copy('operations.js')
+  copy('edit-operations.js')
   expect(run(`await config.setConfig('${name}', [{ key: 'a', value: 2 }]); ${print}`)).toBe('{"a":2}\n')
 })
 

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs'
+
+/**
+ * Shorter text parses faster. Compression is off: it would inline functions that most runs never call, and so never
+ * compile. Classes that users see keep their names, and lines stay short, since Node prints the one that throws.
+ *
+ * @param {Map<string, string>} files
+ * @param {import('./recipe.mjs').Recipe} recipe
+ * @returns {Promise<void>}
+ */
+export async function minify(files, { classes }) {
+  const terser = await import('terser')
+  const reserved = classes ? readFileSync(`src/${classes}`, 'utf8').match(/(?<=^export \w+ )\w+/gm) : []
+  for (const [name, text] of files) {
+    const options = { module: true, compress: false, mangle: { reserved }, format: { max_line_len: 100 } }
+    files.set(name, (await terser.minify(text, options)).code)
+  }
+}
