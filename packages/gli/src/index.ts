@@ -1,5 +1,4 @@
 export type { Source } from '@gli-ts/tree'
-export { gli } from './dsl/app-builder.js'
 export {
   BadCommandLine,
   BadConfig,
@@ -13,6 +12,7 @@ export {
   UnknownCommandArgument,
   UnknownGlobalArgument,
 } from './errors.js'
+export { gli } from './gli.js'
 export type { App, Runnable } from './types/app.js'
 export type { ConfigSpec } from './types/config.js'
 export type { CompletionContext, Context, ErrorContext, Parent } from './types/context.js'

@@ -44,7 +44,7 @@ test.each([
     CONFIG,
     'go --config a.toml',
     { 'a.toml': '' },
-    [...READING, 'config/toml', 'smol-toml'],
+    [...READING, 'config/formats-toml', 'smol-toml'],
   ],
 ])('%s loads just what it needs', (_title, declarations, line, files, expected) => {
   expect(loadedBy(declarations, line, files).sort()).toEqual(expected.toSorted())

@@ -1,9 +1,9 @@
 // Reads the `[command...] key` of a config command.
 import { childLevel, family, findCommand, type Level, longestName, type Option } from '@gli-ts/tree'
 import { BadCommandLine, UnknownCommand } from '../errors.js'
-import { quote } from '../failure/quote.js'
 import { namesOf, suggest } from '../failure/suggestions.js'
 import { isHidden, visible } from '../help/listing.js'
+import { quote } from '../text/quote.js'
 import { optionFor, settable } from './keys.js'
 
 /** An option and the level that declares it. */

@@ -2,8 +2,8 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { ConfigChange, ConfigValue } from '@gli-ts/config'
 import { resolveOption } from '@gli-ts/tree'
-import { valueText } from '../help/value-text.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { valueText } from '../text/value-text.js'
 import type { Address } from './address.js'
 import { optionKeys, sectionKey } from './keys.js'
 
@@ -12,7 +12,7 @@ const NATIVE: readonly unknown[] = ['integer', 'number', 'bigint', 'boolean', 'l
 
 /** Checks an option's values as argv would be checked, and gives the change that stores them in `file`. */
 export async function changeFor(
-  run: Run,
+  run: RunView,
   { level, option }: Address,
   typed: readonly (string | boolean)[],
   file: string,

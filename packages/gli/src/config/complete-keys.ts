@@ -1,5 +1,5 @@
 import { type Candidate, longestName, rootLevel } from '@gli-ts/tree'
-import type { AppDefinition } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 import { visible } from '../help/listing.js'
 import type { CompletionContext } from '../types/context.js'
 import { levelAt, splitPair } from './address.js'

@@ -1,9 +1,9 @@
 import { type ConfigKey, deleteConfig, findConfig, loadConfig } from '@gli-ts/config'
 import { findCommand, type Invocation, type Level, type Route } from '@gli-ts/tree'
 import { BadCommandLine, GliError } from '../errors.js'
-import { printable, quote } from '../failure/quote.js'
-import { valueText } from '../help/value-text.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { printable, quote } from '../text/quote.js'
+import { valueText } from '../text/value-text.js'
 import { type Address, findAddress, levelAt, splitPair, unknownKey } from './address.js'
 import { ConfigFiles } from './files.js'
 import { COMMANDS, optionKeys, sectionKey, sectionOwners } from './keys.js'
@@ -12,7 +12,7 @@ import type { Section } from './sections.js'
 import { type Target, targetOf } from './target.js'
 
 /** `config delete [command...] key[=value]`. */
-export async function remove(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
+export async function remove(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const { legacy } = run.app
   const target = await targetOf(run, route, invocation)
   const level = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))

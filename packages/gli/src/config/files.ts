@@ -2,7 +2,7 @@ import type { ConfigFile, ConfigNode } from '@gli-ts/config'
 import type { LayerValue, Level, Option, RawValue } from '@gli-ts/tree'
 import { BadConfig } from '../errors.js'
 import { placeOf } from '../failure/place.js'
-import { quote } from '../failure/quote.js'
+import { quote } from '../text/quote.js'
 import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from './keys.js'
 import { type Found, isUnset, Section } from './sections.js'
 

@@ -1,8 +1,8 @@
 import { ConfigError, type ConfigSpec } from '@gli-ts/config'
 import { type Level, type Route, resolveOption } from '@gli-ts/tree'
-import type { AppDefinition } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 import { BadConfig, GliError } from '../errors.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
 
 /** What the config package needs to find this run's files. */
 export interface Search {
@@ -10,7 +10,7 @@ export interface Search {
   readonly spec: ConfigSpec
 }
 
-export async function searchOf(run: Run, route: Route): Promise<Search> {
+export async function searchOf(run: RunView, route: Route): Promise<Search> {
   const { app, surroundings } = run
   const { name, spec, flag } = app.config as NonNullable<AppDefinition['config']>
   const named =

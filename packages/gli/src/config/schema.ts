@@ -1,8 +1,8 @@
 // `config schema`: the file's layout as JSON Schema.
 import { type BuiltinTypes, childLevel, family, type Level, type Option, type Route } from '@gli-ts/tree'
 import { visible } from '../help/listing.js'
-import { toJson } from '../inspect/json.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { toJson } from '../text/json.js'
 import { COMMANDS, commandKeys, optionKeys, settable } from './keys.js'
 
 type Schema = Record<string, unknown>
@@ -23,7 +23,7 @@ const TYPES: { readonly [Type in keyof BuiltinTypes]: Schema } = {
   date: TEXT,
 }
 
-export async function schema(run: Run, { levels }: Route): Promise<undefined> {
+export async function schema(run: RunView, { levels }: Route): Promise<undefined> {
   const document = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `${run.app.names[0]} config`,

@@ -13,14 +13,14 @@ import {
 import { BadConfig, GliError } from '../errors.js'
 import { placeOf } from '../failure/place.js'
 import { errorOf } from '../failure/problems.js'
-import { printable, quote } from '../failure/quote.js'
 import { isHidden } from '../help/listing.js'
-import { MASK, valueText } from '../help/value-text.js'
-import { toJson } from '../inspect/json.js'
-import { openConfig } from '../on-demand/config-layer.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { toJson } from '../text/json.js'
+import { printable, quote } from '../text/quote.js'
+import { MASK, valueText } from '../text/value-text.js'
 import { findAddress, levelAt, unknownKey } from './address.js'
 import { settable } from './keys.js'
+import { openConfig } from './layer.js'
 import { rethrow, searchOf } from './loader.js'
 
 interface Setting extends Value {
@@ -28,7 +28,7 @@ interface Setting extends Value {
   readonly option: Option
 }
 
-export async function showPath(run: Run, route: Route): Promise<undefined> {
+export async function showPath(run: RunView, route: Route): Promise<undefined> {
   const { name, spec } = await searchOf(run, route)
   const [found] = await findConfig(name, spec)
   // Reading is what reports that a named file is missing.
@@ -36,7 +36,7 @@ export async function showPath(run: Run, route: Route): Promise<undefined> {
   run.surroundings.stdout.write(`${found ?? (await configPath(name, spec).catch(rethrow))}\n`)
 }
 
-export async function get(run: Run, route: Route): Promise<undefined> {
+export async function get(run: RunView, route: Route): Promise<undefined> {
   const key = route.args.at(-1) as string
   const owner = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))
   const address = await findAddress(owner, key, run.app.legacy)
@@ -58,7 +58,7 @@ export async function get(run: Run, route: Route): Promise<undefined> {
   )
 }
 
-export async function list(run: Run, route: Route, { options }: Invocation): Promise<undefined> {
+export async function list(run: RunView, route: Route, { options }: Invocation): Promise<undefined> {
   const settings = await effectiveSettings(run, route)
   const text = options.at(-1)?.json
     ? `${JSON.stringify(settings.map(asJson), null, 2)}\n`
@@ -67,7 +67,7 @@ export async function list(run: Run, route: Route, { options }: Invocation): Pro
 }
 
 /** A bad value is left out with a warning, since this list is where a user looks for what to repair. */
-async function effectiveSettings(run: Run, route: Route): Promise<Setting[]> {
+async function effectiveSettings(run: RunView, route: Route): Promise<Setting[]> {
   const config = await openConfig(run, route)
   const levels = await family(route.levels[0] as Level)
   config.warn(levels)

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { configPath, findConfig } from '@gli-ts/config'
 import type { Invocation, Route } from '@gli-ts/tree'
-import { printable } from '../failure/quote.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { printable } from '../text/quote.js'
 import { rethrow, type Search, searchOf } from './loader.js'
 
 /** The file that a config command changes. */
@@ -12,7 +12,7 @@ export interface Target extends Search {
   readonly force: boolean
 }
 
-export async function targetOf(run: Run, route: Route, { options }: Invocation): Promise<Target> {
+export async function targetOf(run: RunView, route: Route, { options }: Invocation): Promise<Target> {
   const { name, spec } = await searchOf(run, route)
   const { at, force = false } = options.at(-1) as { at?: 'cwd' | 'home' | 'xdg'; force?: boolean }
   const file = await configPath(name, { ...spec, at }).catch(rethrow)
@@ -20,7 +20,7 @@ export async function targetOf(run: Run, route: Route, { options }: Invocation):
 }
 
 /** A file that no run will read, or that hides another, would otherwise look like settings that do not work. */
-export async function warnOfPlace(run: Run, { name, spec, file, isNew }: Target): Promise<void> {
+export async function warnOfPlace(run: RunView, { name, spec, file, isNew }: Target): Promise<void> {
   const [written] = await findConfig(name, { ...spec, file })
   if (written === undefined) return
   const found = await findConfig(name, spec)

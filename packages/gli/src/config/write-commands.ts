@@ -2,20 +2,20 @@
 import { type ConfigChange, initConfig, setConfig } from '@gli-ts/config'
 import { type Invocation, type Level, longestName, type Route, spell } from '@gli-ts/tree'
 import { BadCommandLine } from '../errors.js'
-import { printable } from '../failure/quote.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { printable } from '../text/quote.js'
 import { type Address, findAddress, levelAt, splitPair, unknownKey } from './address.js'
 import { changeFor } from './changes.js'
 import { settable } from './keys.js'
 import { rethrow } from './loader.js'
 import { type Target, targetOf, warnOfPlace } from './target.js'
 
-export async function init(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
+export async function init(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
   await create(run, target, await changesFrom(run, route, target.file))
 }
 
-export async function initconfig(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
+export async function initconfig(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
   const level = route.levels[0] as Level
   const changes: ConfigChange[] = []
@@ -26,14 +26,18 @@ export async function initconfig(run: Run, route: Route, invocation: Invocation)
   await create(run, target, changes)
 }
 
-export async function set(run: Run, route: Route, invocation: Invocation): Promise<undefined> {
+export async function set(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
   await setConfig(target.file, await changesFrom(run, route, target.file), target.spec).catch(rethrow)
   await warnOfPlace(run, target)
 }
 
 /** Reads `[command...] key=value...`. A key that is given again adds to a `multiple` option. */
-async function changesFrom(run: Run, { levels, args, given }: Route, file: string): Promise<ConfigChange[]> {
+async function changesFrom(
+  run: RunView,
+  { levels, args, given }: Route,
+  file: string,
+): Promise<ConfigChange[]> {
   for (const name of settable(levels[0] as Level)
     .filter((option) => given.has(option))
     .map(longestName)) {
@@ -58,7 +62,7 @@ async function changesFrom(run: Run, { levels, args, given }: Route, file: strin
   return changes
 }
 
-async function create(run: Run, target: Target, changes: readonly ConfigChange[]): Promise<void> {
+async function create(run: RunView, target: Target, changes: readonly ConfigChange[]): Promise<void> {
   await initConfig(target.file, changes, { ...target.spec, force: target.force }).catch(rethrow)
   run.surroundings.stdout.write(`Created ${printable(target.file)}\n`)
   await warnOfPlace(run, target)

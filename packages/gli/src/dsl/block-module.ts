@@ -1,4 +1,4 @@
-import type { AnyBlock } from './definition.js'
+import type { AnyBlock } from '../definition/definition.js'
 
 /** The function that a command or plugin module exports. */
 export function defaultExport(module: unknown): AnyBlock {

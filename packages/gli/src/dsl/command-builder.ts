@@ -1,4 +1,13 @@
 import type { Option } from '@gli-ts/tree'
+import type {
+  AnyBlock,
+  AppDefinition,
+  Definition,
+  Handler,
+  Hook,
+  Node,
+  Provider,
+} from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
 import type { ArgNameSpec } from '../types/specs.js'
 import {
@@ -12,7 +21,6 @@ import {
   toArgument,
   toOption,
 } from './declare.js'
-import type { AnyBlock, AppDefinition, Definition, Handler, Hook, Node, Provider } from './definition.js'
 import { DescribeNext } from './describe-next.js'
 import { LazyCommand, type Owner } from './lazy-command.js'
 
@@ -21,20 +29,22 @@ type Names = string | readonly string[]
 const NO_SPEC: Spec = {}
 
 /** The calls of a block, and the part of the app's that it shares. `Declarations` is their public type. */
-export class CommandBuilder {
+export class CommandBuilder implements Owner {
   private readonly next = new DescribeNext()
   private readonly optionKeys = new Set<string>()
   /** For each name of a command, its place in the definition's list. */
   private readonly places = new Map<string, number>()
-  private readonly owner: Owner
+  /** The level's whole name, such as `git remote add`. */
+  readonly path: string
   private hasAction = false
 
   constructor(
-    private readonly definition: Definition,
-    protected readonly app: AppDefinition,
-    path: string,
+    readonly definition: Definition,
+    readonly app: AppDefinition,
+    /** The builder of the level above. */
+    readonly outer: CommandBuilder | undefined,
   ) {
-    this.owner = { app, path }
+    this.path = (outer ? `${outer.path} ` : '') + definition.names[0]
     // A reopened command and a copy of the app start with declarations.
     definition.options.forEach(({ names }) => void claimKeys(this.optionKeys, names))
     definition.commands.forEach(this.addCommand, this)
@@ -99,7 +109,7 @@ export class CommandBuilder {
       if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
       const list = nameList(names)
       const place = this.places.get(list[0] as string)
-      const declared = new LazyCommand(list, spec, args, block, this.owner)
+      const declared = new LazyCommand(list, spec, args, block, this)
       const command =
         place === undefined ? declared : declared.addedTo(this.definition.commands[place] as Node)
       if (command.args.length > 0) checkArguments(command.args, command.spec.argName)
@@ -171,13 +181,22 @@ export class CommandBuilder {
     })
   }
 
+  builderFor(definition: Definition): CommandBuilder {
+    return new CommandBuilder(definition, this.app, this)
+  }
+
+  /** A command below this level that is not among its commands. */
+  unlisted(name: string, block: AnyBlock): Node {
+    return new LazyCommand([name], NO_SPEC, [], block, this)
+  }
+
   /** Refuses a description that is left over when the block has ended. */
   finish(): this {
     return this.declare(undefined, undefined, () => this.next.finish())
   }
 
   /** Runs one declaration, and says in its mistakes where they were made. */
-  protected declare(call: string | undefined, subject: Names | undefined, work: () => void): this {
+  declare(call: string | undefined, subject: Names | undefined, work: () => void): this {
     try {
       work()
       return this
@@ -186,20 +205,26 @@ export class CommandBuilder {
     }
   }
 
+  choose(call: string, value: string, choices: readonly string[]): this {
+    return this.declare(call, value, () => {
+      if (!choices.includes(value)) throw new Mistake(`it takes one of ${choices.join(', ')}`)
+    })
+  }
+
   private located(error: unknown, call: string | undefined, subject: Names | undefined): unknown {
     if (!(error instanceof Mistake)) return error
     const place = call
       ? `${call}(${subject === undefined ? '' : `'${[subject].flat().join("', '")}'`}) in `
       : 'in '
-    return new DefinitionError(`${place}'${this.owner.path}': ${error.message}`)
+    return new DefinitionError(`${place}'${this.path}': ${error.message}`)
   }
 
-  protected addOption(option: Option): void {
+  addOption(option: Option): void {
     claimKeys(this.optionKeys, option.names)
     this.definition.options.push(option)
   }
 
-  protected addCommand(command: Node, place = this.definition.commands.length): void {
+  addCommand(command: Node, place = this.definition.commands.length): void {
     const { names } = command
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string

@@ -1,6 +1,6 @@
 // Turns what an author wrote into the tree's options and arguments. Mistakes are thrown as `Mistake`.
 import { type Argument, isBuiltinType, keyOf, type Option, type ValueType } from '@gli-ts/tree'
-import type { Typed } from './definition.js'
+import type { Typed } from '../definition/definition.js'
 
 /** A spec object, which from JavaScript can hold anything. */
 export type Spec = Record<string, unknown>
@@ -19,7 +19,6 @@ export const SPEC_KEYS = {
   switch: [...OPTION, 'default', 'negatable', 'count'],
   arg: ['desc', ...VALUE, 'optional'],
   command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],
-  config: ['locate', 'merge', 'onLocate', 'onParse', 'onWrite', 'flag', 'command'],
 } as const
 
 const SEPARATOR = /[\s=]/

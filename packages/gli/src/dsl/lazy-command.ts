@@ -1,8 +1,13 @@
 import type { Argument } from '@gli-ts/tree'
+import {
+  type AnyBlock,
+  type AppDefinition,
+  type Definition,
+  editableCopy,
+  type Node,
+} from '../definition/definition.js'
 import { DefinitionError, GliError } from '../errors.js'
 import { defaultExport } from './block-module.js'
-import { CommandBuilder } from './command-builder.js'
-import { type AnyBlock, type AppDefinition, type Definition, editableCopy, type Node } from './definition.js'
 
 /** What a `command` call says in its spec and through the describe-next calls. */
 export interface Header extends Omit<Node, 'names' | 'args' | 'argName'> {
@@ -10,13 +15,19 @@ export interface Header extends Omit<Node, 'names' | 'args' | 'argName'> {
   readonly load?: () => Promise<unknown>
 }
 
+/** What a block gets, as far as its command needs to know. */
+export interface BlockBuilder {
+  finish(): unknown
+}
+
 /** Where a command was declared. `path` is that level's whole name. */
 export interface Owner {
   readonly app: AppDefinition
   readonly path: string
+  builderFor(definition: Definition): BlockBuilder
 }
 
-type Wrap = (builder: CommandBuilder) => CommandBuilder
+type Wrap = (builder: BlockBuilder) => BlockBuilder
 
 /** A declared command whose blocks run when a line first reaches it. */
 export class LazyCommand implements Node {
@@ -76,7 +87,7 @@ export class LazyCommand implements Node {
     })
     const path = `${this.owner.path} ${names[0]}`
     try {
-      await this.fill(definition, path, wrap)
+      await this.fill(definition, wrap)
       return definition
     } catch (cause) {
       // The next run tries again.
@@ -89,14 +100,14 @@ export class LazyCommand implements Node {
     }
   }
 
-  private async fill(definition: Definition, path: string, wrap: Wrap | undefined): Promise<void> {
+  private async fill(definition: Definition, wrap: Wrap | undefined): Promise<void> {
     const apply = async (block: AnyBlock): Promise<void> => {
-      const plain = new CommandBuilder(definition, this.owner.app, path)
+      const plain = this.owner.builderFor(definition)
       const builder = wrap?.(plain) ?? plain
       await block(builder as never)
       builder.finish()
     }
-    if (this.earlier) await this.earlier.fill(definition, path, wrap)
+    if (this.earlier) await this.earlier.fill(definition, wrap)
     if (this.block) await apply(this.block)
     if (this.spec.load) await apply(defaultExport(await this.spec.load()))
   }

@@ -1,7 +1,7 @@
 import { type Argument, type BuiltinTypes, longestName, type Option, type Problem, spell } from '@gli-ts/tree'
 import { BadCommandLine, BadConfig } from '../errors.js'
+import { printable, quote, series } from '../text/quote.js'
 import { placeOf } from './place.js'
-import { printable, quote, series } from './quote.js'
 import { suggest } from './suggestions.js'
 
 type InvalidValue = Extract<Problem, { kind: 'invalid-value' }>

@@ -2,10 +2,10 @@
 import type { Level } from '@gli-ts/tree'
 import { BadCommandLine, BadConfig, GliError } from '../errors.js'
 import { briefSynopsis } from '../help/synopsis.js'
-import { hasColor } from '../help/terminal.js'
-import { MASK } from '../help/value-text.js'
-import type { Run } from '../run/run.js'
-import { printable } from './quote.js'
+import type { RunView } from '../run/view.js'
+import { printable } from '../text/quote.js'
+import { hasColor } from '../text/terminal.js'
+import { MASK } from '../text/value-text.js'
 import { didYouMean } from './suggestions.js'
 
 /** A shorter secret would match inside ordinary words. */
@@ -15,7 +15,7 @@ const SHORTEST_SECRET = 4
 const LAYOUT_OR_STYLE = /(\r?\n|\t|\x1b\[[\d;]*m)/
 const LAYOUT = /(\r?\n|\t)/
 
-export async function messageFor(run: Run, error: Error): Promise<string> {
+export async function messageFor(run: RunView, error: Error): Promise<string> {
   const { env } = run.surroundings
   const summary = summaryOf(error)
   const lines = [
@@ -36,12 +36,12 @@ function summaryOf(error: Error): string {
   return parts.join('; ') || (error as NodeJS.ErrnoException).code || error.name
 }
 
-async function usageAdvice(run: Run, error: BadCommandLine): Promise<string> {
+async function usageAdvice(run: RunView, error: BadCommandLine): Promise<string> {
   const levels = run.levels.slice(0, error.command ? error.command.length + 1 : undefined)
   const level = levels.at(-1)
   if (!level) return ''
   if (error.code === 'HELP_REQUESTED' || error.code === 'MISSING_COMMAND') {
-    return (await import('../on-demand/help.js')).helpText(run, levels, run.surroundings.stderr)
+    return (await import('../help/entry.js')).helpText(run, levels, run.surroundings.stderr)
   }
   return `Usage: ${briefSynopsis(run.app, level)}\nRun '${helpLine(levels)}' for more.\n`
 }
@@ -54,7 +54,7 @@ function helpLine(levels: readonly Level[]): string {
 }
 
 /** An action's message may hold what the user gave. It keeps its lines, and its colours where those are on. */
-function safe(run: Run, text: string): string {
+function safe(run: RunView, text: string): string {
   const kept = hasColor(run.surroundings.stderr, run.surroundings.env) ? LAYOUT_OR_STYLE : LAYOUT
   return secretsOf(run)
     .reduce((rest, secret) => rest.replaceAll(secret, MASK), String(text))
@@ -64,7 +64,7 @@ function safe(run: Run, text: string): string {
 }
 
 /** Each masked value, as it was typed and as it was converted. The longest come first, since one may hold another. */
-function secretsOf({ route, invocation, surroundings }: Run): string[] {
+function secretsOf({ route, invocation, surroundings }: RunView): string[] {
   const secrets: unknown[] = []
   for (const [option, texts] of route?.given ?? []) if (option.mask) secrets.push(texts)
   for (const { values } of invocation ? [invocation, ...(invocation.chain ?? [])] : []) {

@@ -1,5 +1,5 @@
 import type { Source } from '@gli-ts/tree'
-import { printable } from './quote.js'
+import { printable } from '../text/quote.js'
 
 /** Where a variable or a config file set something, to open a message with. */
 export function placeOf(source: Source): string {

@@ -18,9 +18,9 @@ import {
   UnknownGlobalArgument,
 } from '../errors.js'
 import { visible } from '../help/listing.js'
+import { printable, quote, series } from '../text/quote.js'
 import { invalidValue, optionName } from './invalid-value.js'
 import { placeOf } from './place.js'
-import { printable, quote, series } from './quote.js'
 import { namesOf, suggest, suggestOption } from './suggestions.js'
 
 type Of<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>

@@ -1,6 +1,6 @@
 import { type Command, type Level, type Option, spell } from '@gli-ts/tree'
 import { visible } from '../help/listing.js'
-import { quote, series } from './quote.js'
+import { quote, series } from '../text/quote.js'
 
 const MOST = 3
 

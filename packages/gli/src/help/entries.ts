@@ -1,7 +1,7 @@
 // The `term - description (notes)` lines of options, arguments and commands.
 import { type Argument, type Command, type Option, spell } from '@gli-ts/tree'
+import { MASK, valueText } from '../text/value-text.js'
 import type { Entry } from './listing.js'
-import { MASK, valueText } from './value-text.js'
 
 type Note = string | false | undefined
 

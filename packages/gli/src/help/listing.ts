@@ -1,6 +1,6 @@
 import type { HelpSection } from '@gli-ts/help'
 import type { Command, Level, Option } from '@gli-ts/tree'
-import type { AppDefinition } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 
 type Listed = Command | Option
 

@@ -1,6 +1,6 @@
 import type { HelpPage, HelpSection } from '@gli-ts/help'
 import { type Level, type Option, variableOf } from '@gli-ts/tree'
-import { type AppDefinition, nodeOf } from '../dsl/definition.js'
+import { type AppDefinition, nodeOf } from '../definition/definition.js'
 import { argumentEntry, commandEntry, optionEntry } from './entries.js'
 import { type Entry, grouped, listed, visible } from './listing.js'
 import { synopses } from './synopsis.js'

@@ -1,5 +1,5 @@
 import { type Argument, type Command, childLevel, type Level, type Option, spell } from '@gli-ts/tree'
-import type { AppDefinition } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 import { withValue } from './entries.js'
 import { compare, listed, visible } from './listing.js'
 

@@ -1,11 +1,9 @@
 import { childLevel, type Level, rootLevel } from '@gli-ts/tree'
-import type { AppBuilder } from '../dsl/app-builder.js'
-import type { CommandBuilder } from '../dsl/command-builder.js'
-import type { Node } from '../dsl/definition.js'
-import type { LazyCommand } from '../dsl/lazy-command.js'
+import type { Node } from '../definition/definition.js'
+import type { BlockBuilder, LazyCommand } from '../dsl/lazy-command.js'
 import { DefinitionError } from '../errors.js'
+import type { RunView } from '../run/view.js'
 import type { Finding } from '../types/description.js'
-import type { Surroundings } from '../types/io.js'
 import { exampleFaults } from './examples.js'
 import { namingRemarks } from './naming.js'
 import { definitionFaults } from './references.js'
@@ -13,19 +11,14 @@ import { definitionFaults } from './references.js'
 type Note = (command: readonly string[], error: unknown) => void
 
 /** Every finding in the whole tree, the errors first. */
-export async function check(builder: AppBuilder, surroundings: Surroundings): Promise<Finding[]> {
+export async function check(run: RunView): Promise<Finding[]> {
   const findings: Finding[] = []
   const note: Note = (command, error) => {
     if (!(error instanceof DefinitionError)) throw error
     findings.push({ severity: 'error', code: 'definition', command, message: error.message })
   }
-  let declared = builder.declared
-  try {
-    declared = await builder.complete(surroundings, (error) => note([], error))
-  } catch (error) {
-    note([], error)
-  }
-  const app = { ...declared, commands: await built(declared.commands, [], note) }
+  await run.complete((error) => note([], error)).catch((error) => note([], error))
+  const app = { ...run.app, commands: await built(run.app.commands, [], note) }
 
   const visit = async (level: Level): Promise<void> => {
     const found = [
@@ -48,8 +41,7 @@ async function built(commands: readonly Node[], path: readonly string[], note: N
   for (const command of commands) {
     const own = [...path, command.names[0] as string]
     try {
-      const wrap = (builder: CommandBuilder): CommandBuilder =>
-        forgiving(builder, (error) => note(own, error))
+      const wrap = (builder: BlockBuilder): BlockBuilder => forgiving(builder, (error) => note(own, error))
       const node = command.builtin ? undefined : await (command as LazyCommand).build(wrap)
       nodes.push(node ? { ...node, commands: await built(node.commands, own, note) } : command)
     } catch (error) {
@@ -67,12 +59,12 @@ async function built(commands: readonly Node[], path: readonly string[], note: N
   return nodes
 }
 
-function forgiving(builder: CommandBuilder, note: (error: unknown) => void): CommandBuilder {
-  const proxy: CommandBuilder = new Proxy(builder, {
+function forgiving(builder: BlockBuilder, note: (error: unknown) => void): BlockBuilder {
+  const proxy: BlockBuilder = new Proxy(builder, {
     get(target, key): unknown {
       const member: unknown = Reflect.get(target, key)
       if (typeof member !== 'function') return member
-      return (...args: unknown[]): CommandBuilder => {
+      return (...args: unknown[]): BlockBuilder => {
         try {
           member.apply(target, args)
         } catch (error) {

@@ -9,11 +9,11 @@ import {
   rootLevel,
   variableOf,
 } from '@gli-ts/tree'
-import { type AppDefinition, nodeOf, type Typed } from '../dsl/definition.js'
+import { type AppDefinition, nodeOf, type Typed } from '../definition/definition.js'
 import { argumentsText } from '../help/synopsis.js'
-import { MASK } from '../help/value-text.js'
+import { toJson } from '../text/json.js'
+import { MASK } from '../text/value-text.js'
 import type { ProgramDescription } from '../types/description.js'
-import { toJson } from './json.js'
 import { scopeOf } from './scope.js'
 
 /** The whole interface. Keys that are unset or false are left out. */

@@ -1,7 +1,7 @@
 import { envLayer, type Level, type Problem, type Route, resolve, route, variableOf } from '@gli-ts/tree'
-import { type AppDefinition, nodeOf } from '../dsl/definition.js'
+import { type AppDefinition, nodeOf } from '../definition/definition.js'
 import { errorOf } from '../failure/problems.js'
-import { shellCommands } from '../testing/shell-words.js'
+import { shellCommands } from '../text/shell-words.js'
 import type { Fault } from './fault.js'
 
 const ASSIGNMENT = /^[a-z_]\w*=/i

@@ -8,7 +8,7 @@ import {
   variableOf,
 } from '@gli-ts/tree'
 import { optionName } from '../failure/invalid-value.js'
-import { valueText } from '../help/value-text.js'
+import { valueText } from '../text/value-text.js'
 
 /** What is wrong with a level's options and arguments, though a run would not say so. */
 export async function optionMistakes(level: Level, trail: Trail): Promise<string[]> {

@@ -1,6 +1,6 @@
 // The definition errors that a declaration cannot see when it is made: those that involve other declarations.
 import { childLevel, findCommand, findReferenced, type Level, type Problem, type Trail } from '@gli-ts/tree'
-import type { AppDefinition } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 import { errorOf, fullName } from '../failure/problems.js'
 import type { Fault } from './fault.js'
 import { optionMistakes } from './option-mistakes.js'

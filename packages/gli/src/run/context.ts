@@ -1,15 +1,15 @@
 import { findReferenced, type Invocation, type Level, type Source } from '@gli-ts/tree'
-import { nodeOf, type Provider } from '../dsl/definition.js'
+import { nodeOf, type Provider } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
 import type { Context, UnknownOptions, UnknownParent } from '../types/context.js'
 import { Resources } from './resources.js'
-import type { Run } from './run.js'
+import type { RunState } from './state.js'
 
 const RUN = Symbol('run')
 
-type Bound = { readonly [RUN]: () => Run }
+type Bound = { readonly [RUN]: () => RunState }
 
-function getter(read: (run: Run) => unknown): PropertyDescriptor {
+function getter(read: (run: RunState) => unknown): PropertyDescriptor {
   return {
     enumerable: true,
     configurable: true,
@@ -32,7 +32,7 @@ const ON_FIRST_USE = {
  * The context for code declared at `depth` of an invocation. Above the running command, its own level's options
  * join the command's. `maker` is the resource whose factory gets this context.
  */
-export function contextAt(run: Run, invocation: Invocation, depth: number, maker?: Provider): Context {
+export function contextAt(run: RunState, invocation: Invocation, depth: number, maker?: Provider): Context {
   // Every step of a run starts by asking for its context.
   if (!maker) run.lifetime.checkpoint()
   const { levels, options, args } = invocation
@@ -61,7 +61,7 @@ export function contextAt(run: Run, invocation: Invocation, depth: number, maker
  * for one of a level below. A factory that uses its own name gets the resource of an outer level.
  */
 async function use(
-  run: Run,
+  run: RunState,
   invocation: Invocation,
   depth: number,
   name: string,
@@ -81,10 +81,8 @@ async function use(
   const { provider, at } = found
   const { lifetime } = run
   if (lifetime.ended) throw new Error(`use('${name}') was called after the run had ended`)
-  lifetime.resources ??= new Resources(lifetime)
-  return lifetime.resources.get(provider, maker, () =>
-    provider.factory(contextAt(run, invocation, at, provider)),
-  )
+  run.resources ??= new Resources(lifetime)
+  return run.resources.get(provider, maker, () => provider.factory(contextAt(run, invocation, at, provider)))
 }
 
 function sourceOf({ scope, values }: Invocation, name: string): Source {

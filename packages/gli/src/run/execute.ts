@@ -1,11 +1,11 @@
 import type { Invocation, Level } from '@gli-ts/tree'
-import { nodeOf } from '../dsl/definition.js'
+import { nodeOf } from '../definition/definition.js'
 import { contextAt } from './context.js'
 import { withHooks } from './hooks.js'
-import type { Run } from './run.js'
+import type { RunState } from './state.js'
 
 /** Runs an invocation's hooks and its action. A chain has run the hooks above `from` for its members. */
-export async function execute(run: Run, invocation: Invocation, from = 0): Promise<void> {
+export async function execute(run: RunState, invocation: Invocation, from = 0): Promise<void> {
   const { levels, chain } = invocation
   const last = levels.length - 1
   const outerLevels = run.levels
@@ -21,7 +21,7 @@ export async function execute(run: Run, invocation: Invocation, from = 0): Promi
 }
 
 async function executeChain(
-  run: Run,
+  run: RunState,
   { levels, options }: Invocation,
   chain: readonly Invocation[],
 ): Promise<void> {

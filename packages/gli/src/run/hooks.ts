@@ -1,8 +1,8 @@
 import type { Invocation, Level } from '@gli-ts/tree'
-import { type Hook, nodeOf } from '../dsl/definition.js'
+import { type Hook, nodeOf } from '../definition/definition.js'
 import { DefinitionError, PreconditionFailed } from '../errors.js'
 import { contextAt } from './context.js'
-import type { Run } from './run.js'
+import type { RunState } from './state.js'
 
 const SKIPS = { pre: 'skipsPre', around: 'skipsAround', post: 'skipsPost' } as const
 
@@ -14,7 +14,7 @@ interface Placed<Kind extends Hook['kind']> {
 
 /** Runs `action` within the hooks of the levels from the depth `from` on. */
 export async function withHooks(
-  run: Run,
+  run: RunState,
   invocation: Invocation,
   from: number,
   action: () => unknown,

@@ -1,5 +1,3 @@
-import type { Resources } from './resources.js'
-
 /** How long an interrupted action, and then its clean-up, may each take. */
 const GRACE_MS = 2000
 
@@ -11,8 +9,6 @@ export class Lifetime {
   stop: Stop | undefined
   /** Told when the run starts to need an orderly end; `waits` if it may now be waiting for nothing but the signal. */
   onCare: ((waits: boolean) => void) | undefined
-  /** There from the first `use` on. */
-  resources: Resources | undefined
   ended = false
   private controller: AbortController | undefined
   private wake: (() => void) | undefined

@@ -1,4 +1,4 @@
-import type { Provider } from '../dsl/definition.js'
+import type { Provider } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
 import { briefly, type Lifetime } from './lifetime.js'
 

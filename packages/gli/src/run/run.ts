@@ -1,47 +1,53 @@
 import {
-  type Command,
   envLayer,
   type Invocation,
   type Layer,
   type Level,
   type Problem,
-  type Resolution,
   type ResolveOptions,
   type Route,
   resolve,
   route,
 } from '@gli-ts/tree'
+import type { AppDefinition, Node } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
-import { type AppDefinition, nodeOf } from '../dsl/definition.js'
-import { LazyCommand } from '../dsl/lazy-command.js'
-import type { Surroundings } from '../types/io.js'
+import type { IO, Surroundings } from '../types/io.js'
 import { deprecations } from './deprecations.js'
 import { execute } from './execute.js'
 import { Lifetime } from './lifetime.js'
 import { absolutePath } from './paths.js'
+import type { Resources } from './resources.js'
+import type { RunState } from './state.js'
+import { surroundingsOf } from './surroundings.js'
+import type { Builtin, Given, Steps } from './view.js'
 
 /** One run of an app, from argv to exit code. All the state of a run is here. */
-export class Run {
+export class Run implements RunState {
   readonly lifetime = new Lifetime()
-  app: AppDefinition
+  readonly surroundings: Surroundings
   route: Route | undefined
   invocation: Invocation | undefined
-  /** The levels that a failure belongs to: as far as the line was followed, or the chain member that is running. */
   levels: readonly Level[] = []
+  resources: Resources | undefined
 
   constructor(
-    private readonly builder: AppBuilder,
-    readonly surroundings: Surroundings,
+    private builder: AppBuilder,
+    private readonly features: readonly Partial<Steps>[],
+    readonly io: IO,
   ) {
-    this.app = builder.declared
+    this.surroundings = surroundingsOf(io)
   }
 
-  async start(argv: readonly string[], signal?: AbortSignal): Promise<number> {
+  get app(): AppDefinition {
+    return this.builder.app
+  }
+
+  async start(argv: readonly string[]): Promise<number> {
     if (!Array.isArray(argv) || !argv.every((word) => typeof word === 'string')) {
       throw new TypeError('run() takes an array of strings, such as process.argv.slice(2)')
     }
     const { lifetime } = this
-    const release = signal && lifetime.follow(signal)
+    const release = this.io.signal && lifetime.follow(this.io.signal)
     let code = 0
     let errors: unknown[] = []
     try {
@@ -50,16 +56,31 @@ export class Run {
       errors.push(error)
     }
     lifetime.ended = true
-    if (lifetime.resources) errors = errors.concat(await lifetime.resources.dispose())
+    if (this.resources) errors = errors.concat(await this.resources.dispose())
     release?.()
 
     const { stop } = lifetime
     if (stop && 'error' in stop) errors.unshift(stop.error)
-    if (errors.length > 0) code = await (await import('../on-demand/failure.js')).report(this, errors)
+    if (errors.length > 0) code = (await this.ask('report', errors)) as number
     return stop?.code || code
   }
 
-  /** The layers below argv, highest first, and the way to make paths absolute. */
+  async complete(onBroken?: (error: Error) => void): Promise<AppDefinition> {
+    const extended = this.ask('extend', this.builder.finish(), onBroken)
+    if (extended) this.builder = await extended
+    return this.app
+  }
+
+  ask<Name extends keyof Steps>(name: Name, ...given: Given<Name>): ReturnType<Steps[Name]> | undefined {
+    const { features } = this
+    for (let index = 0; index < features.length; index++) {
+      const step = features[index]?.[name] as ((...given: unknown[]) => ReturnType<Steps[Name]>) | undefined
+      const answer = step?.(this, ...given)
+      if (answer !== undefined) return answer
+    }
+    return undefined
+  }
+
   settings(config?: Layer): ResolveOptions {
     const env = envLayer(this.app, this.surroundings.env)
     return {
@@ -73,28 +94,27 @@ export class Run {
   }
 
   async refuse(problem: Problem): Promise<never> {
-    throw await (await import('../on-demand/failure.js')).errorFor(this.route as Route, problem)
+    throw await this.ask('explain', this.route as Route, problem)
   }
 
   private async dispatch(argv: readonly string[]): Promise<number | undefined> {
     this.lifetime.checkpoint()
-    const app = await this.builder.complete(this.surroundings)
-    this.app = app
-    const missing = app.commandMissing || app.externalCommands ? this.findMissing.bind(this) : undefined
-    const found = await route(app, argv, { missing })
+    const app = await this.complete()
+    const found = await route(app, argv, { missing: (word, soFar) => this.findMissing(word, soFar) })
     this.route = found
     this.levels = found.levels
     if (found.problem) return this.refuse(found.problem)
 
-    const command = nodeOf(found.levels.at(-1) as Level)
+    const command: Builtin = (found.levels.at(-1) as Level).command
+    if (found.request === 'version') return this.showVersion()
     // An external command answers a call for help itself.
-    const asks = found.request === 'version' || (found.request && command.passthrough !== 'all')
-    if (asks || (command === app && !app.runnable)) return this.answer(found)
+    if ((found.request && command.passthrough !== 'all') || (command === app && !app.runnable))
+      return this.ask('help', found)
 
-    const readsConfig = app.config && command.runnable && !command.builtin
-    const { invocation, problem } = await (readsConfig
-      ? this.resolveWithConfig(found)
-      : resolve(found, this.settings()))
+    const opening = command.runnable && !command.builtin ? this.ask('layer', found) : undefined
+    const config = opening && (await opening)
+    const { invocation, problem } = await resolve(found, this.settings(config?.layer))
+    config?.warn([found, ...(invocation?.chain ?? [])].flatMap(({ scope }) => scope))
     if (problem) return this.refuse(problem)
     this.invocation = invocation
     if (command.perform) return command.perform(this, found, invocation)
@@ -104,24 +124,16 @@ export class Run {
     return 0
   }
 
-  private async answer(found: Route): Promise<number> {
-    if (found.request !== 'version') return (await import('../on-demand/help.js')).showHelp(this, found)
+  private showVersion(): number {
     this.surroundings.stdout.write(`${this.app.names[0]} version ${this.app.version}\n`)
     return 0
   }
 
-  private async resolveWithConfig(found: Route): Promise<Resolution> {
-    const config = await (await import('../on-demand/config-layer.js')).openConfig(this, found)
-    const resolution = await resolve(found, this.settings(config.layer))
-    config.warn([found, ...(resolution.invocation?.chain ?? [])].flatMap(({ scope }) => scope))
-    return resolution
-  }
-
-  private async findMissing(word: string, soFar: Route): Promise<Command | undefined> {
-    const { askForBlock, externalCommand } = await import('../on-demand/missing-command.js')
-    const { app } = this
-    const block = await askForBlock(this, word, soFar)
-    if (block) return new LazyCommand([word], {}, [], block, { app, path: app.names[0] as string })
-    return app.externalCommands ? externalCommand(this, word) : undefined
+  private async findMissing(word: string, soFar: Route): Promise<Node | undefined> {
+    for (const feature of this.features) {
+      const found = await feature.missing?.(this, word, soFar, this.builder)
+      if (found) return found
+    }
+    return undefined
   }
 }

@@ -2,8 +2,8 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Readable, Writable } from 'node:stream'
+import { shellWords } from '../text/shell-words.js'
 import type { Runnable } from '../types/app.js'
-import { shellWords } from './shell-words.js'
 
 /** The surroundings of a test run. */
 export interface RunOptions {

@@ -3,12 +3,11 @@ import { accessSync, constants, statSync } from 'node:fs'
 import { constants as system } from 'node:os'
 import { delimiter, isAbsolute, join } from 'node:path'
 import { Readable } from 'node:stream'
-import type { Node } from '../dsl/definition.js'
+import type { Builtin, RunView } from '../run/view.js'
 import type { Output } from '../types/io.js'
-import type { Run } from './run.js'
 
 /** The command that runs `app-word` from PATH, if there is such a program. */
-export function externalCommand(run: Run, word: string): Node | undefined {
+export function externalCommand(run: RunView, word: string): Builtin | undefined {
   const program = /^[\w][\w.:-]*$/.test(word) && findProgram(`${run.app.names[0]}-${word}`, run)
   if (!program) return undefined
   return {
@@ -22,7 +21,7 @@ export function externalCommand(run: Run, word: string): Node | undefined {
 }
 
 /** Relative folders in PATH are left out, so that a typo cannot run a file from the working directory. */
-function findProgram(name: string, { surroundings: { env } }: Run): string | undefined {
+function findProgram(name: string, { surroundings: { env } }: RunView): string | undefined {
   const files = process.platform === 'win32' ? [`${name}.exe`, `${name}.com`] : [name]
   return (env.PATH ?? env.Path ?? '')
     .split(delimiter)
@@ -41,7 +40,7 @@ function isExecutable(file: string): boolean {
 }
 
 async function execute(
-  { surroundings, lifetime }: Run,
+  { surroundings, lifetime }: RunView,
   program: string,
   args: readonly string[],
 ): Promise<number> {

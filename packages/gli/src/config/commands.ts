@@ -1,10 +1,11 @@
 import type { Option } from '@gli-ts/tree'
-import { keyCompleter } from '../config/complete-keys.js'
-import { remove } from '../config/delete-command.js'
-import { schema } from '../config/schema.js'
-import { get, list, showPath } from '../config/show-commands.js'
-import { init, initconfig, set } from '../config/write-commands.js'
-import type { AppDefinition, Node } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
+import type { Builtin, Perform } from '../run/view.js'
+import { keyCompleter } from './complete-keys.js'
+import { remove } from './delete-command.js'
+import { schema } from './schema.js'
+import { get, list, showPath } from './show-commands.js'
+import { init, initconfig, set } from './write-commands.js'
 
 const AT: Option = {
   kind: 'flag',
@@ -16,14 +17,14 @@ const AT: Option = {
 const FORCE: Option = { kind: 'switch', names: ['force'], desc: 'Replace a file that exists' }
 const JSON_SWITCH: Option = { kind: 'switch', names: ['json'], desc: 'Print JSON' }
 
-function builtin(name: string, desc: string, perform: Node['perform'], more: Partial<Node> = {}): Node {
+function builtin(name: string, desc: string, perform: Perform, more: Partial<Builtin> = {}): Builtin {
   return { names: [name], desc, perform, runnable: true, builtin: true, ...more }
 }
 
 /** The command that `config()` adds. */
-export function configCommand(app: AppDefinition): Omit<Node, 'names'> {
+export function configCommand(app: AppDefinition): Omit<Builtin, 'names'> {
   // Only the command itself can tell where the names of commands end and the keys begin.
-  const keyed = (name: string, takesValue = false): Node['args'] => {
+  const keyed = (name: string, takesValue = false): Builtin['args'] => {
     const complete = keyCompleter(app, takesValue)
     return [
       { name: 'command', optional: true, multiple: true, complete },
@@ -56,6 +57,6 @@ The command line wins over the environment, the environment over the file, and t
 }
 
 /** The command that `configFile()` adds. */
-export function initconfigCommand(): Omit<Node, 'names'> {
+export function initconfigCommand(): Omit<Builtin, 'names'> {
   return { options: [FORCE], runnable: true, perform: initconfig }
 }

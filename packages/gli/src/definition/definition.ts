@@ -1,6 +1,5 @@
 import type { WrapMode } from '@gli-ts/help'
-import type { Argument, Command, Invocation, Level, Option, Program, Route, ValueType } from '@gli-ts/tree'
-import type { Run } from '../run/run.js'
+import type { Argument, Command, Level, Option, Program, ValueType } from '@gli-ts/tree'
 import type { SynopsisFormat } from '../types/app.js'
 import type { ConfigSpec } from '../types/config.js'
 import type { Context, ErrorContext, UnknownOptions } from '../types/context.js'
@@ -37,10 +36,6 @@ export interface Node extends Command {
   readonly skipsPre?: boolean | undefined
   readonly skipsPost?: boolean | undefined
   readonly skipsAround?: boolean | undefined
-  /** What a built-in command does in place of an action. A number is the exit code. */
-  readonly perform?:
-    | ((run: Run, route: Route, invocation: Invocation) => Promise<number | undefined>)
-    | undefined
 }
 
 /** A command while its blocks fill it in. */

@@ -1,12 +1,12 @@
 import { childLevel, type Level, rootLevel } from '@gli-ts/tree'
-import type { AppDefinition } from '../dsl/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 import { listed } from '../help/listing.js'
 import { pageOf } from '../help/page.js'
-import { trailTo } from '../inspect/scope.js'
 import type { Runnable } from '../types/app.js'
+import { trailTo } from './scope.js'
 
-export { check } from '../inspect/check.js'
-export { describe } from '../inspect/describe.js'
+export { check } from './check.js'
+export { describe } from './describe.js'
 
 /** The page of a level, and those of all listed commands below it. */
 export async function helpPages(

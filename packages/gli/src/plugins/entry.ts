@@ -3,7 +3,6 @@ import { dirname, isAbsolute, join, parse } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import { defaultExport } from '../dsl/block-module.js'
-import type { AppDefinition } from '../dsl/definition.js'
 import { DefinitionError } from '../errors.js'
 import { expandHome } from '../run/paths.js'
 import type { Surroundings } from '../types/io.js'
@@ -15,9 +14,9 @@ export async function withPlugins(
   builder: AppBuilder,
   surroundings: Surroundings,
   onBroken?: (error: DefinitionError) => void,
-): Promise<AppDefinition> {
+): Promise<AppBuilder> {
   const seen = new Set<string>()
-  for (const folder of builder.declared.pluginFolders) {
+  for (const folder of builder.app.pluginFolders) {
     for (const file of modulesIn(folderPath(folder, surroundings))) {
       if (seen.has(file)) continue
       seen.add(file)
@@ -33,7 +32,7 @@ export async function withPlugins(
       }
     }
   }
-  return builder.declared
+  return builder
 }
 
 function folderPath(folder: string | URL, { env }: Surroundings): string {

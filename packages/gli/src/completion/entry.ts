@@ -1,14 +1,14 @@
 import { answerShell, completionScript, type Shell } from '@gli-ts/completion'
-import { keyOf, type Layer, type Level, type Route, resolveOption } from '@gli-ts/tree'
-import type { AppDefinition, Node } from '../dsl/definition.js'
-import type { Run } from '../run/run.js'
+import { keyOf, type Level, type Route, resolveOption } from '@gli-ts/tree'
+import type { AppDefinition } from '../definition/definition.js'
+import type { Builtin, RunView } from '../run/view.js'
 import type { CompletionContext, UnknownOptions } from '../types/context.js'
 
 /** Installed scripts call this command by name, so the name can never change. */
 const ENTRY = '__complete'
 
 /** The `completion` command: a subcommand for each shell's script, and the hidden one that those scripts ask. */
-export function completionCommand(app: AppDefinition): Omit<Node, 'names'> {
+export function completionCommand(app: AppDefinition): Omit<Builtin, 'names'> {
   const name = app.names[0] as string
   const setups: [shell: Shell, file: string, line: string][] = [
     ['bash', '~/.bashrc', `eval "$(${name} completion bash)"`],
@@ -17,7 +17,7 @@ export function completionCommand(app: AppDefinition): Omit<Node, 'names'> {
     ['powershell', '$PROFILE', `${name} completion powershell | Out-String | Invoke-Expression`],
   ]
   const scripts = setups.map(
-    ([shell, file, line]): Node => ({
+    ([shell, file, line]): Builtin => ({
       names: [shell],
       desc: `Print the script for ${shell}`,
       examples: [{ line, desc: `Put this line in ${file}` }],
@@ -29,7 +29,7 @@ export function completionCommand(app: AppDefinition): Omit<Node, 'names'> {
       },
     }),
   )
-  const entry: Node = {
+  const entry: Builtin = {
     names: [ENTRY],
     args: [{ name: 'request', optional: true, multiple: true }],
     hidden: true,
@@ -40,15 +40,20 @@ export function completionCommand(app: AppDefinition): Omit<Node, 'names'> {
   return { commands: [...scripts, entry], examples: scripts.flatMap(({ examples = [] }) => examples) }
 }
 
-async function answer(run: Run, { args }: Route): Promise<number> {
+async function answer(run: RunView, { args }: Route): Promise<number> {
   const { env, cwd, stdout } = run.surroundings
   stdout.write(await answerShell(run.app, args, { env, cwd, context: (soFar) => optionValues(run, soFar) }))
   return 0
 }
 
 /** The options as they stand on an unfinished line. With no `parent` to hold them, outer commands' join `options`. */
-async function optionValues(run: Run, soFar: Route): Promise<Pick<CompletionContext, 'global' | 'options'>> {
-  const settings = run.settings(await configLayer(run, soFar))
+async function optionValues(
+  run: RunView,
+  soFar: Route,
+): Promise<Pick<CompletionContext, 'global' | 'options'>> {
+  // A bad file counts as none: the next real run reports it.
+  const config = await run.ask('layer', soFar)?.catch(() => undefined)
+  const settings = run.settings(config?.layer)
   const valuesOf = async (levels: readonly Level[]): Promise<UnknownOptions> => {
     const entries: [string, unknown][] = []
     for (const level of levels) {
@@ -61,14 +66,4 @@ async function optionValues(run: Run, soFar: Route): Promise<Pick<CompletionCont
   }
   const global = await valuesOf(soFar.scope.slice(0, 1))
   return { global, options: soFar.scope.length > 1 ? await valuesOf(soFar.scope.slice(1)) : global }
-}
-
-/** A bad file counts as none: the next real run reports it. */
-async function configLayer(run: Run, soFar: Route): Promise<Layer | undefined> {
-  if (!run.app.config) return undefined
-  try {
-    return (await (await import('./config-layer.js')).openConfig(run, soFar)).layer
-  } catch {
-    return undefined
-  }
 }

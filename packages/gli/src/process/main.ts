@@ -1,10 +1,9 @@
-import type { AppBuilder } from '../dsl/app-builder.js'
-import { briefly, type Lifetime } from './lifetime.js'
-import { Run } from './run.js'
-import { surroundingsOf } from './surroundings.js'
+import { briefly } from '../run/lifetime.js'
+import type { Run } from '../run/run.js'
+import type { IO } from '../types/io.js'
 
 /** Runs an app on the real process. It sets the exit code and lets Node end, so that piped output is never cut short. */
-export async function main(builder: AppBuilder): Promise<void> {
+export async function main(runWith: (io: IO) => Run): Promise<void> {
   let over = false
   const stdout = watchStdout((error) => {
     const closed = error.code === 'EPIPE'
@@ -12,18 +11,15 @@ export async function main(builder: AppBuilder): Promise<void> {
     if (!closed) process.stderr.write(`error: ${error.message}\n`)
     process.exit(closed ? undefined : 1)
   })
-  const run: Run = new Run(
-    builder,
-    surroundingsOf({
-      get stdout() {
-        return stdout()
-      },
-    }),
-  )
+  const run: Run = runWith({
+    get stdout() {
+      return stdout()
+    },
+  })
   let guard: Guard | undefined
   run.lifetime.onCare = (waits): void => {
     stdout()
-    guard ??= guardProcess(run.lifetime)
+    guard ??= guardProcess(run)
     if (waits) guard.keepAlive()
   }
 
@@ -72,7 +68,8 @@ interface Guard {
  * Catches signals and stray errors, for a run that needs an orderly end. Any other run keeps Node's own handling,
  * which alone can interrupt a busy loop.
  */
-function guardProcess(lifetime: Lifetime): Guard {
+function guardProcess(run: Run): Guard {
+  const { lifetime } = run
   let signalled = false
   let timer: NodeJS.Timeout | undefined
   const onSignal = (code: number) => (): void => {
@@ -85,7 +82,7 @@ function guardProcess(lifetime: Lifetime): Guard {
     ['SIGHUP', () => process.listenerCount('SIGHUP') === 1 && onSignal(129)()],
     ['SIGINT', onSignal(130)],
     ['SIGTERM', onSignal(143)],
-    ['exit', () => lifetime.resources?.disposeNow()],
+    ['exit', () => run.resources?.disposeNow()],
   ]
   if (process.listenerCount('uncaughtException') === 0) {
     listeners.push(['uncaughtException', (error) => lifetime.interrupt({ code: 0, error })])

@@ -1,13 +1,13 @@
 import { type HelpPage, renderHelp } from '@gli-ts/help'
 import type { Level, Route } from '@gli-ts/tree'
-import { compare, visible } from '../help/listing.js'
-import { pageOf } from '../help/page.js'
-import { hasColor, widthOf } from '../help/terminal.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
+import { hasColor, widthOf } from '../text/terminal.js'
 import type { Output } from '../types/io.js'
+import { compare, visible } from './listing.js'
+import { pageOf } from './page.js'
 
 /** Answers a call for help, or for the names of commands. */
-export async function showHelp(run: Run, route: Route): Promise<number> {
+export async function showHelp(run: RunView, route: Route): Promise<number> {
   const { stdout } = run.surroundings
   const levels = route.levels.slice(0, route.typed)
   const text =
@@ -19,7 +19,7 @@ export async function showHelp(run: Run, route: Route): Promise<number> {
 }
 
 /** The page of the last of `levels`, laid out for `stream`. */
-export async function helpText(run: Run, levels: readonly Level[], stream: Output): Promise<string> {
+export async function helpText(run: RunView, levels: readonly Level[], stream: Output): Promise<string> {
   const { env } = run.surroundings
   const page = await pageOf(run.app, levels)
   // The build inlines the static import, which saves finding a package. That copy cannot reach string-width.

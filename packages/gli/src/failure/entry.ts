@@ -1,10 +1,10 @@
 import { childLevel, findCommand, type Problem, type Route } from '@gli-ts/tree'
-import { type Hook, type Node, nodeOf } from '../dsl/definition.js'
+import { type Hook, type Node, nodeOf } from '../definition/definition.js'
 import { CustomExit, type GliError } from '../errors.js'
-import { messageFor } from '../failure/message.js'
-import { errorOf } from '../failure/problems.js'
-import type { Run } from '../run/run.js'
+import type { RunView } from '../run/view.js'
 import type { ErrorContext } from '../types/context.js'
+import { messageFor } from './message.js'
+import { errorOf } from './problems.js'
 
 /** The error for a problem with the run's line. */
 export async function errorFor(route: Route, problem: Problem): Promise<GliError> {
@@ -18,7 +18,7 @@ export async function errorFor(route: Route, problem: Problem): Promise<GliError
 }
 
 /** Shows a run's failures to the `onError` hooks and the user. The first failure decides the exit code. */
-export async function report(run: Run, thrown: readonly unknown[]): Promise<number> {
+export async function report(run: RunView, thrown: readonly unknown[]): Promise<number> {
   let code = 0
   for (const error of thrown.map(asError)) {
     if (error instanceof CustomExit && error.exitCode === 0) {
@@ -38,7 +38,7 @@ export async function report(run: Run, thrown: readonly unknown[]): Promise<numb
 }
 
 /** Calls the hooks, innermost first, and gives the errors to print. An `exitNow` in a hook replaces the failure. */
-async function askHooks(run: Run, error: Error): Promise<Error[]> {
+async function askHooks(run: RunView, error: Error): Promise<Error[]> {
   const nodes: Node[] = run.levels.length > 0 ? run.levels.map(nodeOf).reverse() : [run.app]
   const raised: Error[] = []
   let handled = false
@@ -53,7 +53,7 @@ async function askHooks(run: Run, error: Error): Promise<Error[]> {
   return handled ? raised : [error, ...raised]
 }
 
-function errorContext({ app, levels, invocation, surroundings }: Run): ErrorContext {
+function errorContext({ app, levels, invocation, surroundings }: RunView): ErrorContext {
   const { command = app, path = [] } = levels.at(-1) ?? {}
   const { stdin, stdout, stderr, env } = surroundings
   return {
@@ -71,7 +71,7 @@ function errorContext({ app, levels, invocation, surroundings }: Run): ErrorCont
 }
 
 /** An action that waits for its writes fails when the reader has gone, which is no failure of the run. */
-function isClosedPipe({ surroundings }: Run, error: NodeJS.ErrnoException): boolean {
+function isClosedPipe({ surroundings }: RunView, error: NodeJS.ErrnoException): boolean {
   return (
     error.code === 'EPIPE' &&
     process.getBuiltinModule('node:stream').isErrored(surroundings.stdout as NodeJS.WritableStream)

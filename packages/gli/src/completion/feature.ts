@@ -1,0 +1,15 @@
+import type { Feature, Load } from '../run/feature.js'
+
+export function completion(load: Load<typeof import('./entry.js')>): Feature {
+  return {
+    appCalls: {
+      completion(): unknown {
+        return this.declare('completion', undefined, () =>
+          this.addBuiltin('completion', 'Print a tab completion script for a shell', async () =>
+            (await load()).completionCommand(this.app),
+          ),
+        )
+      },
+    },
+  }
+}

@@ -1,0 +1,17 @@
+import type { Feature, Load } from '../run/feature.js'
+
+export function inspect(load: Load<typeof import('./entry.js')>): Feature {
+  return {
+    appCalls: {
+      async describe(): Promise<unknown> {
+        return (await load()).describe(await this.idleRun().complete())
+      },
+      async check(): Promise<unknown> {
+        return (await load()).check(this.idleRun())
+      },
+      async helpPages(): Promise<unknown> {
+        return (await load()).helpPages(await this.idleRun().complete())
+      },
+    },
+  }
+}

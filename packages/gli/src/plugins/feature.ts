@@ -1,0 +1,32 @@
+import type { AppDefinition } from '../definition/definition.js'
+import { callable } from '../dsl/command-builder.js'
+import type { Feature, Load } from '../run/feature.js'
+
+/** Commands from elsewhere: from folders of modules, from `commandMissing` and from programs in PATH. */
+export function plugins(
+  loadFolders: Load<typeof import('./entry.js')>,
+  loadMissing: Load<typeof import('./missing-command.js')>,
+): Feature {
+  return {
+    appCalls: {
+      commandsFrom(folder: string | URL): unknown {
+        this.app.pluginFolders.push(folder)
+        return this
+      },
+      commandMissing(find: NonNullable<AppDefinition['commandMissing']>): unknown {
+        return this.declare('commandMissing', undefined, () => this.set({ commandMissing: callable(find) }))
+      },
+      externalCommands(): unknown {
+        return this.set({ externalCommands: true })
+      },
+    },
+    extend: (run, builder, onBroken) =>
+      builder.app.pluginFolders.length > 0
+        ? loadFolders().then(({ withPlugins }) => withPlugins(builder.fork(), run.surroundings, onBroken))
+        : undefined,
+    missing: (run, word, soFar, builder) =>
+      run.app.commandMissing || run.app.externalCommands
+        ? loadMissing().then(({ findMissing }) => findMissing(run, word, soFar, builder))
+        : undefined,
+  }
+}

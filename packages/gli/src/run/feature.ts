@@ -1,0 +1,22 @@
+import type { AppBuilder } from '../dsl/app-builder.js'
+import type { CommandBuilder } from '../dsl/command-builder.js'
+import type { RunView, Steps } from './view.js'
+
+/** Imports a feature's on-demand entry. */
+export type Load<Entry> = () => Promise<Entry>
+
+type Calls<Builder> = Record<string, (this: Builder, ...given: never[]) => unknown>
+
+/** The app's builder once the top has put it together. */
+export interface WholeApp extends AppBuilder {
+  /** A run on the real process that is never started, for looking at the app. */
+  idleRun(): RunView
+}
+
+/** The part of a feature that every run loads: its declaration calls, and the steps that it takes. */
+export interface Feature extends Partial<Steps> {
+  /** Calls for the app and for a command's block. */
+  readonly calls?: Calls<CommandBuilder>
+  /** Calls for the app alone. */
+  readonly appCalls?: Calls<WholeApp>
+}
