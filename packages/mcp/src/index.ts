@@ -1,0 +1,5 @@
+export { type Launch, ownProgram } from './call/launch.js'
+export { type ToolCall, takeCall } from './call/take-call.js'
+export { type ServeOptions, serve } from './server/serve.js'
+export type { Suite } from './tools/suite.js'
+export { listTools, type Tool, type ToolDefinition } from './tools/tools.js'

@@ -1,0 +1,23 @@
+import type { JsonSchema } from './input-schema.js'
+
+interface Convertible {
+  readonly '~standard'?: {
+    readonly jsonSchema?: { output(options: { target: string; libraryOptions: object }): JsonSchema }
+  }
+}
+
+/** A JSON Schema as it is, or that of a Standard Schema which can give one. */
+export function outputSchema(schema: unknown): JsonSchema | undefined {
+  if (!schema) return undefined
+  const standard = (schema as Convertible)['~standard']
+  if (!standard) return typeof schema === 'object' ? (schema as JsonSchema) : undefined
+  try {
+    // Without the option, zod refuses a whole schema for one date or bigint in it.
+    return standard.jsonSchema?.output({
+      target: 'draft-2020-12',
+      libraryOptions: { unrepresentable: 'any' },
+    })
+  } catch {
+    return undefined
+  }
+}
