@@ -4,7 +4,7 @@ export interface HelpPage {
   name: string
   /** A short description, shown as `name - summary`. */
   summary?: string | undefined
-  /** Further paragraphs under NAME, such as a program's long description. */
+  /** Further text under NAME, such as a program's long description. It is read as a section's `text` is. */
   details?: string | undefined
   /** The sections after NAME, in order. Empty ones are left out. */
   sections: readonly HelpSection[]
@@ -14,7 +14,7 @@ export interface HelpPage {
 export type HelpSection =
   | {
       title: string
-      /** Paragraphs, parted by blank lines. */
+      /** Paragraphs, parted by blank lines; list items; and blocks fenced by three backticks. */
       text: string
     }
   | {

@@ -1,4 +1,5 @@
 import type { Example } from '../page.js'
+import { type Block, blocksOf } from '../text/blocks.js'
 import { plainText } from '../text/escapes.js'
 import { lines, paragraphs, words } from '../text/words.js'
 
@@ -10,6 +11,11 @@ export function phrase(text: string): string {
 /** Each paragraph as one line. Whatever shows the document does the wrapping. */
 export function prose(text = ''): string[] {
   return paragraphs(plainText(text)).map((paragraph) => paragraph.join(' '))
+}
+
+/** The blocks of a long text. `inline` is that of `blocksOf`. */
+export function structure(text = '', inline = false): Block[] {
+  return blocksOf(plainText(text), inline)
 }
 
 /** Examples as the lines of a shell script. */

@@ -1,6 +1,7 @@
 import type { Entry, HelpPage, HelpSection } from '../page.js'
 import { hasContent } from '../sections.js'
-import { phrase, prose, script } from './content.js'
+import type { Block } from '../text/blocks.js'
+import { phrase, script, structure } from './content.js'
 import { filledLines, literalLine, roffText } from './roff-text.js'
 
 interface RoffOptions {
@@ -60,10 +61,10 @@ function withDetails({ details = '', sections }: HelpPage): readonly HelpSection
 }
 
 function body(section: HelpSection): string[] {
-  if ('text' in section) return paragraphLines(section.text, '.PP')
+  if ('text' in section) return flow(structure(section.text))
   if ('usage' in section) return ['.RS 4', ...section.usage.flatMap(hangingLines), '.RE']
   if ('entries' in section) return section.entries.flatMap(taggedLines)
-  return ['.nf', ...script(section.examples).map(literalLine), '.fi']
+  return unfilled(script(section.examples))
 }
 
 function hangingLines(usage: string): string[] {
@@ -71,14 +72,28 @@ function hangingLines(usage: string): string[] {
 }
 
 function taggedLines({ term, desc }: Entry): string[] {
-  return ['.TP', `\\fB${roffText(phrase(term))}\\fR`, ...paragraphLines(desc, '.IP')]
+  return ['.TP', `\\fB${roffText(phrase(term))}\\fR`, ...underTag(structure(desc, true))]
 }
 
-function paragraphLines(text: string | undefined, separator: string): string[] {
-  return prose(text).flatMap((paragraph, index) => [
-    ...(index === 0 ? [] : [separator]),
-    ...filledLines(paragraph),
-  ])
+/** `opens` says that a heading or tag has just started a paragraph. */
+function flow(blocks: readonly Block[], opens = true): string[] {
+  return blocks.flatMap((block, index) => {
+    if (block.kind === 'item') {
+      const tag = block.marker.length === 1 ? '\\(bu' : block.marker
+      return [`.IP ${tag} ${block.marker.length + 2}`, ...underTag(block.blocks)]
+    }
+    const content = block.kind === 'fenced' ? unfilled(block.lines) : filledLines(phrase(block.text))
+    return opens && index === 0 ? content : ['.PP', ...content]
+  })
+}
+
+function underTag(blocks: readonly Block[]): string[] {
+  const further = blocks.length > 1 ? ['.RS', ...flow(blocks.slice(1), false), '.RE'] : []
+  return [...flow(blocks.slice(0, 1)), ...further]
+}
+
+function unfilled(lines: readonly string[]): string[] {
+  return ['.nf', ...lines.map(literalLine), '.fi']
 }
 
 function quoted(text: string): string {

@@ -3,8 +3,8 @@ import { cellWidth } from '../text/cells.js'
 import { isPrintableAscii } from '../text/escapes.js'
 import { oneLine } from '../text/words.js'
 import { INDENT, type Layout } from './layout.js'
+import { proseAt } from './prose.js'
 import { hang } from './usage.js'
-import { wrapAt } from './wrap-text.js'
 
 const SEPARATOR = ' - '
 const TERM_OVERHANG = '  '
@@ -26,9 +26,9 @@ export function entryLines(entries: readonly Entry[], layout: Layout): string[] 
   return rows.flatMap(({ term, termWidth, desc }) => {
     if (desc === '') return termLines(term, layout)
     if (stacked)
-      return [...termLines(term, layout), STACKED_INDENT + wrapAt(STACKED_INDENT.length, desc, layout)]
+      return [...termLines(term, layout), STACKED_INDENT + proseAt(STACKED_INDENT.length, desc, layout, true)]
     const padding = ' '.repeat(widest - termWidth)
-    return INDENT + layout.styleTerm(term) + padding + SEPARATOR + wrapAt(column, desc, layout)
+    return INDENT + layout.styleTerm(term) + padding + SEPARATOR + proseAt(column, desc, layout, true)
   })
 }
 

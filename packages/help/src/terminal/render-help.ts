@@ -4,9 +4,9 @@ import { lines, oneLine } from '../text/words.js'
 import { entryLines } from './entries.js'
 import { exampleLines } from './examples.js'
 import { createLayout, INDENT, type Layout } from './layout.js'
+import { proseAt } from './prose.js'
 import { usageLines } from './usage.js'
 import { resolveWrapping, type WrapOptions } from './wrap-mode.js'
-import { wrapAt } from './wrap-text.js'
 
 interface HelpOptions extends WrapOptions {
   /** Bold titles and tinted terms, in the same layout. Default false. */
@@ -41,5 +41,5 @@ function body(section: HelpSection, layout: Layout): string[] {
 }
 
 function prose(text: string, layout: Layout): string {
-  return INDENT + wrapAt(INDENT.length, text, layout)
+  return INDENT + proseAt(INDENT.length, text, layout)
 }
