@@ -10,6 +10,9 @@ export const PLAIN = {
   types: ['node'],
 }
 
+/** What a release refused may be allowed later: that is an addition. */
+const UNUSED_EXPECT_ERROR = 2578
+
 export function createProgram(checkout, files, compilerOptions) {
   const typeRoots = [join(checkout, 'node_modules/@types')]
   const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, typeRoots }, checkout)
@@ -19,5 +22,9 @@ export function createProgram(checkout, files, compilerOptions) {
 /** The compiler's errors as text, which is empty if there are none. */
 export function typeErrors(checkout, files, compilerOptions = PLAIN) {
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => checkout, getNewLine: () => '\n' }
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(createProgram(checkout, files, compilerOptions)), host)
+  const errors = ts.getPreEmitDiagnostics(createProgram(checkout, files, compilerOptions))
+  return ts.formatDiagnostics(
+    errors.filter(({ code }) => code !== UNUSED_EXPECT_ERROR),
+    host,
+  )
 }
