@@ -1,5 +1,10 @@
 import type { ConfigChange, ConfigKey, EditOptions } from './types.js'
 
+interface WriteOptions extends EditOptions {
+  /** Creates a missing file, and its folders, for every user to read. By default they are private. */
+  readonly shared?: boolean | undefined
+}
+
 // Most runs only read, so the code that edits and locks loads on first use.
 const operations = (): Promise<typeof import('./edit/operations.js')> => import('./edit/operations.js')
 
@@ -7,7 +12,7 @@ const operations = (): Promise<typeof import('./edit/operations.js')> => import(
 export async function setConfig(
   path: string,
   changes: readonly ConfigChange[],
-  options: EditOptions = {},
+  options: WriteOptions = {},
 ): Promise<void> {
   await (await operations()).set(path, changes, options)
 }
@@ -25,7 +30,7 @@ export async function deleteConfig(
 export async function initConfig(
   path: string,
   changes: readonly ConfigChange[],
-  options: EditOptions & { readonly force?: boolean | undefined } = {},
+  options: WriteOptions & { readonly force?: boolean | undefined } = {},
 ): Promise<void> {
   await (await operations()).init(path, changes, options)
 }

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { chmodSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -10,6 +10,13 @@ export const packageRoot = fileURLToPath(new URL('..', import.meta.url))
 export const formats = ['yml', 'json', 'toml']
 export const isRoot = process.geteuid?.() === 0
 export const NOBODY = 65534
+
+/** Whether a command works here. With REQUIRE_TOOLS=1, a program that is not installed is a failure. */
+export function works(program: string, ...args: string[]) {
+  const { error, status } = spawnSync(program, args)
+  if (error && process.env.REQUIRE_TOOLS === '1') throw error
+  return status === 0
+}
 
 export const propertyRuns = {
   numRuns: Number(process.env.PROPERTY_RUNS ?? 100),
@@ -59,6 +66,13 @@ export async function failureOf(promise: Promise<unknown>): Promise<ConfigError>
   return error
 }
 
+/** Defines `before(step)`, which calls `step` ahead of each synchronous file operation, with its name. */
+export const BEFORE = `function before(step) {
+  for (const [name, real] of Object.entries(fs)) {
+    if (name.endsWith('Sync')) fs[name] = Object.assign((...all) => (step(name), real(...all)), real)
+  }
+}`
+
 /** Starts a module in which `config` is the package, `fs` is node:fs and `args` are the arguments. */
 export function start(script: string, args: string[] = [], command = [process.execPath]) {
   const source = `import * as config from '@gli-ts/config'; import fs from 'node:fs'
@@ -88,14 +102,22 @@ export async function outputOf(script: string, args?: string[], command?: string
  * The value of an expression, or the error's code and message, for a user whom permissions bind. Root loads
  * the package's code first, since the checkout may be closed to others.
  */
-export async function asOrdinaryUser(expression: string, ...args: string[]) {
+export const asOrdinaryUser = (expression: string, ...args: string[]) =>
+  asUser(NOBODY, [], expression, ...args)
+
+/** The same for a user with this ID, who is also in these groups. */
+export async function asUser(id: number, groups: number[], expression: string, ...args: string[]) {
   const script = `
-    await config.setConfig(args.pop(), [{ key: 'a', value: 1 }])
+    const scratch = args.pop()
+    for (const format of ${JSON.stringify(formats)}) {
+      await config.setConfig(scratch + '/app.' + format, [{ key: 'a', value: 1 }])
+      await config.loadConfig(scratch + '/app.' + format)
+    }
     if (process.geteuid() === 0) {
-      process.setgroups([])
-      process.setgid(${NOBODY})
-      process.setuid(${NOBODY})
+      process.setgroups(${JSON.stringify(groups)})
+      process.setgid(${id})
+      process.setuid(${id})
     }
     console.log(JSON.stringify(await ${expression}.catch(({ code, message }) => ({ code, message })) ?? null))`
-  return JSON.parse(await outputOf(script, [...args, fileWith('yml', '')]))
+  return JSON.parse(await outputOf(script, [...args, folderWith()]))
 }

@@ -15,6 +15,7 @@ import { deleteConfig, initConfig, setConfig } from '@gli-ts/config'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import {
   asOrdinaryUser,
+  BEFORE,
   contentOf,
   dataAt,
   failureOf,
@@ -31,13 +32,6 @@ const setBAsUser = (file) => asOrdinaryUser(`config.setConfig(args[0], [{ key: '
 const modeOf = (path) => statSync(path).mode & 0o7777
 const touch = (path) => utimesSync(path, new Date(), new Date())
 const siblingsOf = (file) => readdirSync(dirname(file))
-
-/** Defines `before(step)`, which calls `step` ahead of each synchronous file operation, with its name. */
-const BEFORE = `function before(step) {
-  for (const [name, real] of Object.entries(fs)) {
-    if (name.endsWith('Sync')) fs[name] = Object.assign((...all) => (step(name), real(...all)), real)
-  }
-}`
 
 /** Starts a writer that sends itself a signal just before it would replace the file. */
 function interruptedWriter(file, signal) {
@@ -202,7 +196,7 @@ describe('the file', () => {
     chmodSync(dirname(file), 0o555)
     expect(await setBAsUser(file).finally(() => chmodSync(dirname(file), 0o755))).toEqual({
       code: 'CONFIG_WRITE',
-      message: `${file}: cannot write the file: permission denied`,
+      message: `${file}: cannot write the file: permission denied: the folder ${dirname(file)} is read-only for this user`,
     })
   })
 

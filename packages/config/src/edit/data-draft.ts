@@ -1,10 +1,10 @@
-import { fs } from '../builtins.js'
 import { copy, own, put } from '../data.js'
 import { callOnParse, readConfigFile } from '../read.js'
 import { asRoot, treeOf } from '../tree.js'
 import type { ConfigValue, Data, EditOptions } from '../types.js'
 import type { Draft, DraftOpener } from './draft.js'
 import { presentPaths, type Spellings, targetPaths } from './keys.js'
+import type { Store } from './store.js'
 
 function store(data: Data, [name = '', ...rest]: readonly string[], value: unknown): Data {
   const section = own(data, name)
@@ -52,11 +52,8 @@ export function dataDrafts(
         changed ||= paths.length > 0
         return paths.length > 0
       },
-      async save(): Promise<void> {
-        if (!changed) return
-        const isNew = !fs.existsSync(file)
-        await onWrite(file, data)
-        if (isNew && fs.existsSync(file)) fs.chmodSync(file, 0o600)
+      async save({ delegate }: Store): Promise<void> {
+        if (changed) await delegate(() => onWrite(file, data))
       },
     }
   }

@@ -1,13 +1,14 @@
 import type { ConfigValue } from '../types.js'
 import type { Spellings } from './keys.js'
+import type { Store } from './store.js'
 
 /** The content of a file while it is being edited. */
 export interface Draft {
   set(key: Spellings, value: ConfigValue): void
   /** Says whether the key was there. */
   remove(key: Spellings): boolean
-  /** Stores the content, if it changed. `commit` replaces the file with the given bytes. */
-  save(commit: (bytes: Buffer) => void): Promise<void>
+  /** Stores the content, if it changed. */
+  save(store: Store): Promise<void>
 }
 
 /** Starts a draft from the file's content, or from nothing. */

@@ -1,95 +1,121 @@
 import { fs, paths } from '../builtins.js'
+import { isPassing, patiently } from '../bytes.js'
+import { lockFolderOf, UNDO } from '../undo.js'
 import { systemCode } from '../wording.js'
+import { shareLockFolder } from './access.js'
+import { attempt } from './attempt.js'
+import { listen, livenessOf, writerName } from './liveness.js'
 
 // The lock is a folder beside the file. A writer puts a claim with a unique name into it, and holds the lock if
 // it then finds no other claim there. Two writers cannot both find that, so at worst both step back and retry.
 //
 // A dead writer's claim is removed by its name, which no later claim can have, so a takeover never hits a live
-// successor. The claim is also the temporary file that is renamed over the config: a writer that was wrongly
-// taken for dead has nothing left to rename, and cannot overwrite the work of another.
+// successor. The claim is also the temporary file that is renamed over the config: a writer that was passed
+// over while it was stopped has nothing left to rename, cannot overwrite the work of another, and starts again.
+//
+// A writer that touches the file in any other way has no such guard. It first adds a pin, which holds for as
+// long as that writer lives.
 
-/** After this long without a sign of life, a claim is void even if its process seems to exist. */
-const STALE_MS = 10_000
+/** How long a waiter must watch a claim stand still. It times that itself, so no two clocks are compared. */
+const SILENCE_MS = 10_000
 const PATIENCE_MS = 60_000
+const PIN = '.pin'
+
+/** Another writer came between, and nothing has been written. */
+export class LockLost extends Error {
+  override readonly message = 'other writers kept coming between'
+}
 
 export interface Lock {
   /** The claim: an empty file, open for writing. */
   readonly path: string
   readonly descriptor: number
+  /** Shows progress during work that keeps timers from running. */
+  beat(): void
+  /** Keeps the lock from being taken over while this process lives. Throws if that is too late. */
+  pin(): void
+  isPinned(): boolean
   release(): void
 }
 
-const host = process
-  .getBuiltinModule('node:os')
-  .hostname()
-  .replace(/[^\w-]/g, '_')
+/** For each writer that a waiter has met, its last sign of life and since when that stands. */
+type Watch = Map<string, { readonly sign: number | undefined; readonly since: number }>
 
-/** Runs a step whose failure leaves nothing to do, because another writer got there first. */
-function attempt(step: () => void): void {
-  try {
-    step()
-  } catch {}
+function isSilent(folder: string, writer: string, watch: Watch): boolean {
+  const known = watch.get(writer)
+  const sign = attempt(() => fs.lstatSync(paths.join(folder, writer)).mtimeMs) ?? known?.sign
+  if (known && known.sign === sign) return performance.now() - known.since > SILENCE_MS
+  watch.set(writer, { sign, since: performance.now() })
+  return false
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return systemCode(error) !== 'ESRCH'
-  }
+async function isVoid(folder: string, name: string, watch: Watch): Promise<boolean> {
+  const writer = name.endsWith(PIN) ? name.slice(0, -PIN.length) : name
+  const liveness = await livenessOf(folder, writer, writer + PIN)
+  if (liveness === 'dead') return true
+  if (liveness === 'alive' && fs.existsSync(paths.join(folder, writer + PIN))) return false
+  return isSilent(folder, writer, watch)
 }
 
-function isVoid(folder: string, name: string): boolean {
-  const [pid, claimHost] = name.split('.')
-  if (claimHost === host && !isRunning(Number(pid))) return true
-  const stats = fs.lstatSync(paths.join(folder, name), { throwIfNoEntry: false })
-  return !stats || Math.abs(Date.now() - stats.mtimeMs) > STALE_MS
-}
-
-/** Whether the folder holds no claim but `own`, once the void ones are gone. */
-function isFree(folder: string, own?: string): boolean {
-  for (const name of fs.readdirSync(folder)) {
-    if (name === own) continue
-    if (!isVoid(folder, name)) return false
+/** Whether the folder holds nothing of another writer's, once what is void is gone. */
+async function isFree(folder: string, watch: Watch, own?: string): Promise<boolean> {
+  for (;;) {
+    // A claim goes before its pin, and the folder is then read again: its writer either sees that the claim
+    // has gone, or had its pin in place by then.
+    const [name] = fs
+      .readdirSync(folder)
+      .filter((entry) => entry !== own && entry !== UNDO)
+      .sort()
+    if (name === undefined) return true
+    if (!(await isVoid(folder, name, watch))) return false
     fs.rmSync(paths.join(folder, name), { force: true })
   }
-  return true
 }
 
 function claim(folder: string): Lock {
-  const path = paths.join(folder, `${process.pid}.${host}.${Math.random().toString(36).slice(2)}`)
+  const name = writerName(folder)
+  const path = paths.join(folder, name)
   const descriptor = fs.openSync(path, 'wx', 0o600)
-  const heartbeat = setInterval(
-    () => attempt(() => fs.utimesSync(path, new Date(), new Date())),
-    STALE_MS / 5,
-  )
+  let time = 0
+  let pinned = false
+  let stopListening: (() => void) | undefined
+
+  function beat(): void {
+    // It moves on even if the clock stands still, in steps that every file system can record.
+    time = Math.max(time + 2, Date.now() / 1000)
+    attempt(() => fs.futimesSync(descriptor, time, time))
+  }
+  const heartbeat = setInterval(beat, SILENCE_MS / 5)
+
   return {
     path,
     descriptor,
+    beat,
+    isPinned: () => fs.existsSync(path + PIN),
+    pin(): void {
+      if (!pinned && fs.existsSync(path)) {
+        pinned = true
+        stopListening = listen(folder, name + PIN)
+        if (!stopListening) fs.writeFileSync(path + PIN, '', { flag: 'wx' })
+      }
+      if (!fs.existsSync(path)) throw new LockLost()
+    },
     release(): void {
       clearInterval(heartbeat)
       attempt(() => fs.closeSync(descriptor))
-      attempt(() => fs.unlinkSync(path))
+      attempt(() => patiently(() => fs.unlinkSync(path)))
+      if (pinned) attempt(() => patiently(() => fs.unlinkSync(path + PIN)))
+      attempt(() => stopListening?.())
       attempt(() => fs.rmdirSync(folder))
     },
   }
 }
 
-/** Gives the folder the owner and mode of its parent, so that a user can clear what a killed `sudo` left. */
-function share(folder: string): void {
-  const { uid, gid, mode } = fs.statSync(paths.dirname(folder))
-  const descriptor = fs.openSync(folder, fs.constants.O_DIRECTORY | fs.constants.O_NOFOLLOW)
-  // In a sticky folder such as /tmp, users cannot replace each other's files, and so share no lock.
-  if (!(mode & 0o1000)) attempt(() => fs.fchmodSync(descriptor, (mode & 0o2777) | 0o700))
-  attempt(() => fs.fchownSync(descriptor, -1, gid))
-  attempt(() => fs.fchownSync(descriptor, uid, -1))
-  fs.closeSync(descriptor)
-}
-
-function tryLock(folder: string): Lock | undefined {
+async function tryLock(file: string, watch: Watch): Promise<Lock | undefined> {
+  const folder = lockFolderOf(file)
   try {
-    fs.mkdirSync(folder)
-    attempt(() => share(folder))
+    patiently(() => fs.mkdirSync(folder))
+    attempt(() => shareLockFolder(folder, file))
   } catch (error) {
     if (systemCode(error) !== 'EEXIST') throw error
   }
@@ -97,28 +123,26 @@ function tryLock(folder: string): Lock | undefined {
   try {
     // Void claims get deleted, so this must never follow a link to some other folder.
     if (!fs.lstatSync(folder).isDirectory()) throw new Error(`${folder} is in the way of its lock`)
-    if (!isFree(folder)) return undefined
+    if (!(await isFree(folder, watch))) return undefined
     lock = claim(folder)
-    if (isFree(folder, paths.basename(lock.path))) return lock
+    if (await isFree(folder, watch, paths.basename(lock.path))) return lock
+    lock.release()
   } catch (error) {
-    // The last holder removed the folder in between.
-    if (systemCode(error) !== 'ENOENT') {
-      lock?.release()
-      attempt(() => fs.rmdirSync(folder))
-      throw error
-    }
+    lock?.release()
+    attempt(() => fs.rmdirSync(folder))
+    // The last holder removed the folder in between, or another user has made it and not yet shared it.
+    if (!['ENOENT', 'EACCES'].includes(systemCode(error) ?? '') && !isPassing(error)) throw error
   }
-  lock?.release()
   return undefined
 }
 
 export async function acquire(file: string): Promise<Lock> {
-  const folder = `${file}.edit-lock`
+  const watch: Watch = new Map()
   const deadline = performance.now() + PATIENCE_MS
   for (let round = 1; performance.now() < deadline; round++) {
-    const lock = tryLock(folder)
+    const lock = await tryLock(file, watch)
     if (lock) return lock
     await new Promise((resolve) => setTimeout(resolve, Math.random() * Math.min(5 * round, 60)))
   }
-  throw new Error(`another process holds the lock ${folder}`)
+  throw new Error(`another process holds the lock ${lockFolderOf(file)}`)
 }

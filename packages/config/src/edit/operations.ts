@@ -1,8 +1,8 @@
 import { fs } from '../builtins.js'
 import { isData } from '../data.js'
 import { ConfigError } from '../error.js'
+import { absolute } from '../folders.js'
 import { MAX_DEPTH, tooDeep } from '../limits.js'
-import { absolute } from '../places.js'
 import { unreadable } from '../read.js'
 import type { ConfigChange, ConfigKey, EditOptions } from '../types.js'
 import { dataDrafts } from './data-draft.js'
@@ -10,6 +10,8 @@ import type { DraftOpener } from './draft.js'
 import { spellingsOf } from './keys.js'
 import { type Store, withStore } from './store.js'
 import { textDrafts } from './text-draft.js'
+
+type WriteOptions = EditOptions & { readonly shared?: boolean | undefined }
 
 async function draftsFor(file: string, options: EditOptions): Promise<DraftOpener> {
   if (options.onWrite) return dataDrafts(file, options, options.onWrite)
@@ -29,7 +31,7 @@ function checkValue(value: unknown, file: string, depth: number): void {
 async function write(
   file: string,
   changes: readonly ConfigChange[],
-  options: EditOptions,
+  options: WriteOptions,
   startsFresh: (store: Store) => boolean,
 ): Promise<void> {
   const checked = changes.map(({ key, value }) => {
@@ -37,23 +39,26 @@ async function write(
     return { key: spellingsOf(key, file), value }
   })
   const open = await draftsFor(file, options)
-  await withStore(file, async (store) => {
+  await withStore(file, options.shared, async (store) => {
     const fresh = startsFresh(store)
     store.checkWritable()
     const draft = await open(fresh)
-    for (const { key, value } of checked) draft.set(key, value)
-    await draft.save(store.commit)
+    for (const { key, value } of checked) {
+      draft.set(key, value)
+      store.beat()
+    }
+    await draft.save(store)
   })
 }
 
-export function set(path: string, changes: readonly ConfigChange[], options: EditOptions): Promise<void> {
+export function set(path: string, changes: readonly ConfigChange[], options: WriteOptions): Promise<void> {
   return write(absolute(path, {}), changes, options, (store) => !store.exists)
 }
 
 export function init(
   path: string,
   changes: readonly ConfigChange[],
-  options: EditOptions & { readonly force?: boolean | undefined },
+  options: WriteOptions & { readonly force?: boolean | undefined },
 ): Promise<void> {
   const file = absolute(path, {})
   return write(file, changes, options, (store) => {
@@ -83,12 +88,15 @@ export async function remove(
   const spellings = keys.map((key) => spellingsOf(key, file))
   const open = await draftsFor(file, options)
   if (isMissing(file)) return keys.map(() => false)
-  return withStore(file, async (store) => {
+  return withStore(file, false, async (store) => {
     if (!store.exists) return keys.map(() => false)
     const draft = await open(false)
-    const found = spellings.map(draft.remove)
+    const found = spellings.map((key) => {
+      store.beat()
+      return draft.remove(key)
+    })
     if (found.includes(true)) store.checkWritable()
-    await draft.save(store.commit)
+    await draft.save(store)
     return found
   })
 }

@@ -1,94 +1,136 @@
 import type { Stats } from 'node:fs'
 import { fs, paths } from '../builtins.js'
+import { patiently } from '../bytes.js'
 import { ConfigError } from '../error.js'
+import { undoPathOf } from '../undo.js'
 import { reasonOf, systemCode } from '../wording.js'
-import { acquire, type Lock } from './lock.js'
+import { accessForNew, grant, grantAt, haveAccessLists } from './access.js'
+import { attempt } from './attempt.js'
+import { realTarget, sync } from './disk.js'
+import { recover, writeInPlace } from './in-place.js'
+import { acquire, type Lock, LockLost } from './lock.js'
 
-const MAX_LINKS = 40
-const MAX_TAKEOVERS = 3
+const MAX_RESTARTS = 20
+/** How a rename fails for a file that is mounted on its own, or that only its owner may replace. */
+const IRREPLACEABLE = ['EBUSY', 'EXDEV', 'EPERM', 'EACCES']
 
 export interface Store {
   readonly exists: boolean
   /** Refuses a read-only file. A rename would replace it all the same. */
   checkWritable(): void
-  /** Replaces the file in one step. */
+  /** Tells waiting writers that this one is still at work. */
+  beat(): void
+  /** Stores the bytes, all or none. */
   commit(bytes: Buffer): void
-}
-
-class LockLost extends Error {}
-
-/** Follows symbolic links by hand, since the last may dangle, and creates the folders on the way. */
-function realTarget(file: string): string {
-  let path = file
-  for (let hops = 0; hops < MAX_LINKS; hops++) {
-    fs.mkdirSync(paths.dirname(path), { recursive: true, mode: 0o700 })
-    const folder = fs.realpathSync.native(paths.dirname(path))
-    path = paths.join(folder, paths.basename(path))
-    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path
-    // Not normalised: `..` after a linked folder is for the system to resolve.
-    const target = fs.readlinkSync(path)
-    path = paths.isAbsolute(target) ? target : folder + paths.sep + target
-  }
-  throw new Error('its symbolic links form a loop')
+  /** Lets other code write the file. */
+  delegate(write: () => unknown): Promise<void>
 }
 
 function statFile(path: string): Stats | undefined {
-  const stats = fs.statSync(path, { throwIfNoEntry: false })
+  const stats = patiently(() => fs.statSync(path, { throwIfNoEntry: false }))
   if (stats && !stats.isFile())
     throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file')
   return stats
 }
 
-/** Only root may give a file away; others can still keep its group. */
-function keepOwner(descriptor: number, { uid, gid }: Stats): void {
-  for (const owner of [uid, -1]) {
-    try {
-      fs.fchownSync(descriptor, owner, gid)
-      return
-    } catch {}
-  }
+/** A text editor does not know the lock, and a writer that reaches the file by another name has another. */
+function checkUntouched(target: string, old: Stats | undefined): void {
+  const present = statFile(target)
+  if ((['size', 'mtimeMs', 'mode'] as const).some((fact) => present?.[fact] !== old?.[fact]))
+    throw new LockLost()
 }
 
-function storeOf(target: string, lock: Lock): Store {
+function storeOf(target: string, lock: Lock, newMode: number): Store {
   const old = statFile(target)
+
+  /** Says whether the claim could take the file's place. */
+  function renamed(bytes: Buffer): boolean {
+    fs.writeFileSync(lock.descriptor, bytes)
+    fs.fsyncSync(lock.descriptor)
+    checkUntouched(target, old)
+    try {
+      patiently(() => fs.renameSync(lock.path, target))
+    } catch (error) {
+      if (systemCode(error) === 'ENOENT') throw new LockLost()
+      if (old && IRREPLACEABLE.includes(systemCode(error) ?? '')) return false
+      throw error
+    }
+    sync(paths.dirname(target))
+    return true
+  }
+
+  function replace(bytes: Buffer, stats: Stats): void {
+    // On Windows a rename drops the file's access list, and fails while any process has the file open.
+    const isWindows = process.platform === 'win32'
+    const listed = isWindows ? undefined : haveAccessLists(stats.mode, target, lock.path)
+    if (listed === false && stats.nlink <= 1 && grant(lock.descriptor, stats) && renamed(bytes)) return
+    lock.pin()
+    checkUntouched(target, old)
+    // With a list, the group's bits are a cap, and may be more than the group itself has.
+    writeInPlace(target, bytes, stats, 0o600 | (listed ? 0 : stats.mode & 0o044))
+  }
+
   return {
     exists: old !== undefined,
+    beat: lock.beat,
     checkWritable(): void {
       if (!old) return
       if ((old.mode & 0o222) === 0) throw new Error('it is read-only')
       fs.accessSync(target, fs.constants.W_OK)
     },
     commit(bytes: Buffer): void {
-      fs.writeFileSync(lock.descriptor, bytes)
-      if (old) keepOwner(lock.descriptor, old)
-      try {
-        fs.fchmodSync(lock.descriptor, old ? old.mode & 0o7777 : 0o600)
-      } catch {
-        // Some file systems have no modes.
+      if (old) replace(bytes, old)
+      else {
+        grant(lock.descriptor, accessForNew(target, newMode))
+        renamed(bytes)
       }
-      fs.fsyncSync(lock.descriptor)
-      try {
-        fs.renameSync(lock.path, target)
-      } catch (error) {
-        throw systemCode(error) === 'ENOENT' ? new LockLost('other writers kept taking over the lock') : error
-      }
+    },
+    async delegate(write: () => unknown): Promise<void> {
+      lock.pin()
+      await write()
+      if (!lock.isPinned()) throw new Error('a writer on another machine took over the lock meanwhile')
+      const written = statFile(target)
+      if (!written) return
+      if (!old || written.ino !== old.ino)
+        attempt(() => grantAt(target, old ?? accessForNew(target, newMode)))
+      sync(target)
+      sync(paths.dirname(target))
     },
   }
 }
 
-/** Runs `work` under the file's lock. If the lock is lost before the commit, `work` starts over. */
-export async function withStore<T>(file: string, work: (store: Store) => Promise<T>): Promise<T> {
-  for (let takeovers = 0; ; takeovers++) {
+/** "Permission denied" would point at the file, when it is a folder that takes no new entry. */
+function causeOf(error: unknown): string {
+  const { code, syscall, path } = (error ?? {}) as NodeJS.ErrnoException
+  if (syscall !== 'mkdir' || path === undefined || (code !== 'EACCES' && code !== 'EPERM'))
+    return reasonOf(error)
+  return `permission denied: the folder ${paths.dirname(path)} is read-only for this user`
+}
+
+/**
+ * Runs `work` under the file's lock. If the lock is lost before the commit, `work` starts over. A `shared` file
+ * is created for all to read, and any other for its owner alone.
+ */
+export async function withStore<T>(
+  file: string,
+  shared: boolean | undefined,
+  work: (store: Store) => Promise<T>,
+): Promise<T> {
+  for (let restarts = 0; ; restarts++) {
     let lock: Lock | undefined
     try {
       statFile(file)
-      const target = realTarget(file)
+      const target = realTarget(file, shared ? 0o755 : 0o700)
       lock = await acquire(target)
-      return await work(storeOf(target, lock))
+      if (fs.existsSync(undoPathOf(target))) {
+        lock.pin()
+        recover(target)
+      }
+      return await work(storeOf(target, lock, shared ? 0o644 : 0o600))
     } catch (cause) {
       if (cause instanceof ConfigError) throw cause
-      if (cause instanceof LockLost && takeovers < MAX_TAKEOVERS) continue
-      throw new ConfigError('CONFIG_WRITE', `cannot write the file: ${reasonOf(cause)}`, { file, cause })
+      if (cause instanceof LockLost && restarts < MAX_RESTARTS) continue
+      throw new ConfigError('CONFIG_WRITE', `cannot write the file: ${causeOf(cause)}`, { file, cause })
     } finally {
       lock?.release()
     }

@@ -11,6 +11,7 @@ import type { Editor } from './editor.js'
 import { fingerprint } from './fingerprint.js'
 import { jsonEditor } from './json.js'
 import { entriesAt, presentPaths, refusal, type Spellings, targetPaths } from './keys.js'
+import type { Store } from './store.js'
 import { tomlEditor } from './toml.js'
 import { yamlEditor } from './yaml.js'
 
@@ -78,7 +79,7 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
         if (text === before) throw refusal(file, key, 'it comes from an alias; edit the file by hand')
         return true
       },
-      async save(commit: (bytes: Buffer) => void): Promise<void> {
+      async save({ commit }: Store): Promise<void> {
         if (!fresh && text === original.text) return
         const bytes = encode(text, original)
         if (bytes.length > MAX_BYTES) throw tooLarge(file)

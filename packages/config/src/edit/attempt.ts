@@ -1,0 +1,8 @@
+/** Runs a step that may fail without harm: the system lacks the feature, or another writer got there first. */
+export function attempt<T>(step: () => T): T | undefined {
+  try {
+    return step()
+  } catch {
+    return undefined
+  }
+}

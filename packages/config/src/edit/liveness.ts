@@ -1,0 +1,94 @@
+import { fs } from '../builtins.js'
+import { systemCode } from '../wording.js'
+import { attempt } from './attempt.js'
+
+// Whether a writer still runs, as far as the system can prove it. A process ID means something only within
+// one PID namespace. A listening socket answers in all of them, even while its process is busy or stopped.
+
+export type Liveness = 'alive' | 'dead' | 'unknown'
+
+/** Linux's flag for a descriptor that only names a file. Node has no constant for it. */
+const O_PATH = 0o10000000
+
+const random = (): string => Math.random().toString(36).slice(2)
+const digitsOf = (text: string | undefined): string => text?.replace(/\W|^pid/g, '') ?? random()
+
+/** The running kernel, and the set of process IDs that this process sees. */
+const [kernel, namespace] =
+  process.platform === 'linux'
+    ? [
+        digitsOf(attempt(() => fs.readFileSync('/proc/sys/kernel/random/boot_id', 'utf8'))),
+        digitsOf(attempt(() => fs.readlinkSync('/proc/self/ns/pid'))),
+      ]
+    : [process.getBuiltinModule('node:os').hostname().replace(/\W/g, '_'), '']
+
+/** A socket does not answer through another mount of a network folder, so the device is part of the place. */
+const placeOf = (folder: string): string => `${kernel.slice(0, 32)}-${fs.statSync(folder).dev}`
+
+/** A name that no other claim ever has, and that says where its writer runs. */
+export function writerName(folder: string): string {
+  return [process.pid, namespace, placeOf(folder), random()].join('.')
+}
+
+/** A socket's address holds about 100 bytes, so it is spelled through an open descriptor of its folder. */
+function openAddress(folder: string, name: string): { address: string; close(): void } {
+  const descriptor = fs.openSync(folder, fs.constants.O_DIRECTORY | fs.constants.O_NOFOLLOW)
+  return { address: `/proc/self/fd/${descriptor}/${name}`, close: () => fs.closeSync(descriptor) }
+}
+
+/** Lets every user connect. The path is not trusted, since others may write to the folder. */
+function openToAll(address: string): void {
+  const descriptor = fs.openSync(address, O_PATH | fs.constants.O_NOFOLLOW)
+  if (fs.fstatSync(descriptor).isSocket()) attempt(() => fs.chmodSync(`/proc/self/fd/${descriptor}`, 0o666))
+  fs.closeSync(descriptor)
+}
+
+/** Listens under this name in the folder, if the system allows it. Returns how to stop. */
+export function listen(folder: string, name: string): (() => void) | undefined {
+  if (process.platform !== 'linux') return undefined
+  const { address, close } = openAddress(folder, name)
+  const server = process.getBuiltinModule('node:net').createServer((socket) => socket.destroy())
+  attempt(() =>
+    server
+      .on('error', () => {})
+      .listen({ path: address, exclusive: true })
+      .unref(),
+  )
+  const stop = (): void => {
+    server.close()
+    close()
+  }
+  if (!server.listening) return void stop()
+  attempt(() => openToAll(address))
+  return stop
+}
+
+function knock(folder: string, name: string): Promise<Liveness> {
+  const { address, close } = openAddress(folder, name)
+  return new Promise<Liveness>((resolve) => {
+    const socket = process.getBuiltinModule('node:net').connect(address, () => {
+      socket.destroy()
+      resolve('alive')
+    })
+    socket.on('error', (error) => {
+      const code = systemCode(error)
+      // The queue of a writer that is too busy to answer fills up.
+      resolve(code === 'ECONNREFUSED' ? 'dead' : code === 'EAGAIN' ? 'alive' : 'unknown')
+    })
+  }).finally(close)
+}
+
+/** `socket` names where the writer would listen, in the folder. */
+export async function livenessOf(folder: string, writer: string, socket: string): Promise<Liveness> {
+  const [pid, itsNamespace, place] = writer.split('.')
+  if (place !== placeOf(folder)) return 'unknown'
+  const listens = attempt(() => fs.lstatSync(`${folder}/${socket}`).isSocket())
+  const answer = listens ? await knock(folder, socket) : 'unknown'
+  if (answer !== 'unknown' || itsNamespace !== namespace) return answer
+  try {
+    process.kill(Number(pid), 0)
+    return 'alive'
+  } catch (error) {
+    return systemCode(error) === 'ESRCH' ? 'dead' : 'alive'
+  }
+}
