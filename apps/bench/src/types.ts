@@ -18,16 +18,29 @@ function options(prefix: string, count: number): string {
   return Array.from({ length: count }, (_, index) => declare(index)).join('')
 }
 
-/** One chain of 60 global options and 200 commands, each with 10 options and an action that needs their types. */
+/** Shared blocks of two options each: three that are typed from the app, one of them with a resource, and two for any. */
+const BLOCKS = [
+  `(c: CommandOf<typeof root>) => c.flag('since', { type: 'when' }).flag('until', { type: 'when' })`,
+  `(c: CommandOf<typeof root>) => c${options('tag', 2)}`,
+  `(c: CommandOf<typeof root>) => c${options('db', 2)}.provide('db', ({ global }) => global.all1)`,
+  `(c: Command) => c${options('page', 2)}`,
+  `(c: Command) => c.switch('json').switch('color', { optional: true })`,
+]
+
+/** 60 global options and one chain of 200 commands, each with 10 options, 5 blocks and an action that needs their types. */
 function largeSuite(): string {
-  const action =
-    '.action(({ global, options, args }) => global.all1.toFixed() + options.own1.toFixed() + args[0].trim())'
+  const blocks = BLOCKS.map((block, index) => `const block${index} = ${block}\n`)
+  const applied = BLOCKS.map((_, index) => `.with(block${index})`).join('')
+  const action = `.action(async ({ global, options, args, use }) =>
+    global.all1 + options.own1 + options.page1 + (await use('db')) + args[0].trim() + options.since?.getTime())`
   const commands = Array.from(
     { length: 200 },
     (_, index) =>
-      `.command('c${index}', { desc: 'd' }, (c) => c${options('own', 9)}.flag('only${index}').arg('file')${action})\n`,
+      `.command('c${index}', { desc: 'd' }, (c) => c${options('own', 9)}.flag('only${index}').arg('file')${applied}${action})\n`,
   )
-  return `import { gli } from 'gli-ts'\nexport default gli('app')${options('all', 60)}\n${commands.join('')}`
+  return `import { type Command, type CommandOf, gli } from 'gli-ts'
+const root = gli('app').accept('when', (text) => new Date(text))${options('all', 60)}
+${blocks.join('')}export default root${commands.join('')}`
 }
 
 export function checkLargeSuite(): { errors: string[]; instantiations: number } {
@@ -50,7 +63,7 @@ export function typeCosts(): Table {
     head: ['Suite', 'Errors', 'Instantiations', 'Target'],
     rows: [
       [
-        '200 commands of 10 options, 60 global options',
+        '200 commands of 10 options and 5 shared blocks, 60 global options',
         `${errors.length}`,
         instantiations.toLocaleString('en'),
         verdict('under 1,000,000', met),

@@ -15,7 +15,7 @@ export {
 export { gli } from './gli.js'
 export type { App, Runnable } from './types/app.js'
 export type { ConfigSpec } from './types/config.js'
-export type { CompletionContext, Context, ErrorContext, Parent } from './types/context.js'
+export type { CompletionContext, Context, ErrorContext, Parent, RunContext } from './types/context.js'
 export type {
   ArgumentDescription,
   CommandDescription,
@@ -24,4 +24,5 @@ export type {
   ProgramDescription,
 } from './types/description.js'
 export type { Input, IO, Output } from './types/io.js'
-export type { Command, CommandOf, ContextOf, Scope } from './types/state.js'
+export type { Scope } from './types/scope.js'
+export type { Command, CommandOf, ContextOf, RunContextOf } from './types/state.js'

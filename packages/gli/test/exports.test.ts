@@ -40,6 +40,8 @@ const TYPES = [
   'Output',
   'Parent',
   'ProgramDescription',
+  'RunContext',
+  'RunContextOf',
   'Runnable',
   'Scope',
   'Source',

@@ -2,19 +2,23 @@ import type { HelpPage, WrapMode } from '@gli-ts/help'
 import type { ConfigSpec } from './config.js'
 import type { Declarations } from './declarations.js'
 import type { Finding, ProgramDescription } from './description.js'
+import type { HelpHook, SynopsisFormat, VersionSpec } from './help.js'
 import type { IO } from './io.js'
-import type { AppScope, Block, Changed, NoPending, Pending, Scope, Subcommand } from './state.js'
-import type { Conversion, Converted, Empty, Flat } from './values.js'
+import type { McpSpec } from './mcp.js'
+import type { Preparation, PrepareContext } from './prepare.js'
+import type { AppScope, Changed, NoPending, Pending, Scope } from './scope.js'
+import type { SettingSchema } from './settings.js'
+import type { Block, Subcommand } from './state.js'
+import type { Answer, Conversion, Converted, Empty, Flat, Without } from './values.js'
 
-/** How a command's help shows its subcommands: with every option, without them, or by what fits the terminal. */
-export type SynopsisFormat = 'full' | 'compact' | 'terminal'
+export type { SynopsisFormat }
 
 /** Any finished app, whatever it declares. */
 export interface Runnable {
   /** Runs one command line and resolves to its exit code. It never exits the process, and keeps no state. */
   run(argv: readonly string[], io?: IO): Promise<number>
-  /** Runs on the real process: its arguments, streams, signals and exit code. */
-  main(): Promise<void>
+  /** Runs on the real process: its arguments, streams, signals and exit code. `argv` replaces its words. */
+  main(argv?: readonly string[]): Promise<void>
   /** The whole interface as versioned JSON. */
   describe(): Promise<ProgramDescription>
   /** Every definition error and naming remark in the whole tree. */
@@ -32,7 +36,13 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
   /** Describes the program at length. */
   programLongDesc(text: string): this
   /** Adds `--version`, and a VERSION section to help. */
-  version(version: string): this
+  version(version: string, spec?: VersionSpec): this
+  /** Sets the exit code of a bad command line, in place of 64. */
+  usageExitCode(code: number): this
+  /** Sets how many milliseconds an action has to stop after a signal; 2,000 by default. */
+  gracePeriod(milliseconds: number): this
+  /** Runs once before any config file is read, and can change the run's folder, variables and config file. */
+  prepare(prepare: (context: PrepareContext<Flat<Options>>) => Answer<Preparation>): this
 
   /** Registers a name that later declarations can use as `type`. */
   accept<const Name extends string, Type extends Conversion>(
@@ -42,12 +52,12 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
 
   /** Passes the app to the default export of each module in a folder: a URL, an absolute or `~/` path, or one relative to the entry script. */
   commandsFrom(folder: string | URL): this
-  /** Asks for the block of a top-level command that the app does not have. Returning nothing gives the usual error. */
+  /** Asks about an unknown top-level command. It gives a block, words that replace the name, or nothing for the usual error. */
   commandMissing(
     find: (
       name: string,
       context: { readonly global: Partial<Flat<Options>> },
-    ) => MissingBlock<Options, S> | Promise<MissingBlock<Options, S>>,
+    ) => Answer<Block<Subcommand<'app', Options, S, NoPending>> | readonly string[] | null>,
   ): this
   /** Runs the program `app-foo` from PATH for an unknown command `foo`. */
   externalCommands(): this
@@ -73,20 +83,29 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
   hideCommandsWithoutDesc(enabled?: boolean): this
   /** Lists the options of the outer levels on a command's page too. */
   showInheritedOptions(enabled?: boolean): this
+  /** Sees every help page before it is shown. It gives a changed page, nothing, or `false` once it has shown it. */
+  onHelp(hook: HelpHook): this
 
   /** Binds every option to a variable, such as `TODO_LIST_LIMIT`. */
   envPrefix(prefix: string): this
-  /** Reads options from config files of this name, and adds the `config` command. */
-  config(name: string, spec?: ConfigSpec): this
+  /** Reads options from config files of this name, and adds the `config` command. Several names are tried in order. */
+  config(names: string | readonly string[], spec?: ConfigSpec): this
   /** Reads options from one file, absolute or under the home folder, and adds `initconfig`. */
   configFile(name: string): this
-  /** Adds the `completion` command, which prints a script for bash, zsh, fish or PowerShell. */
-  completion(): this
-}
+  /** Declares a top-level key of the config file that is the app's own data. `use(name)` gives its checked value. */
+  setting<const Name extends string, Schema extends SettingSchema>(
+    name: Name,
+    schema: Schema,
+  ): App<
+    Options,
+    Changed<S, { resources: Without<S['resources'], Name> & Record<Name, Converted<Schema>> }>,
+    Next
+  >
+  /** Lets users name their own commands in the config file: `aliases: { co: checkout -b }`. */
+  aliases(): this
 
-type MissingBlock<Options, S extends Scope> =
-  | Block<Subcommand<'app', Options, S, NoPending>>
-  | undefined
-  | null
-  // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
-  | void
+  /** Adds the `completion` command, which prints a script for the user's shell. */
+  completion(): this
+  /** Adds the `mcp` command, which serves the app's commands as tools by the Model Context Protocol. */
+  mcp(spec?: McpSpec): this
+}

@@ -1,5 +1,7 @@
 import type { Source } from '@gli-ts/tree'
 import type { Surroundings } from './io.js'
+import type { Progress } from './output.js'
+import type { Streams } from './streams.js'
 import type { NamesOf } from './values.js'
 
 /** The command above a subcommand. */
@@ -26,14 +28,17 @@ type ParentKeys<Outer> =
 /** The keys of every option in scope. */
 export type OptionKeys<Options, Global, Outer> = keyof Options | keyof Global | ParentKeys<Outer>
 
-/** What actions, hooks and resource factories get. A function can ask for a part: `Context<{ limit: number }>`. */
-export interface Context<
-  Options = UnknownOptions,
-  Global = UnknownOptions,
-  Outer = UnknownParent,
-  Args = unknown[],
-  Resources = Record<string, unknown>,
-> extends Surroundings {
+/** A command by its primary names. */
+export interface CommandName {
+  readonly name: string
+  readonly path: readonly string[]
+}
+
+// With a name of its own, it is compared by its resources. Generic methods would all count as alike.
+type Use<out Resources> = <Name extends keyof Resources>(this: void, name: Name) => Promise<Resources[Name]>
+
+// A type literal, since editors print an interface with all its type arguments before each of its members.
+type Values<Options, Global, Outer, Args, Resources> = {
   /** The app's options. */
   readonly global: Global
   /** The command's own options, under every camel-cased name. */
@@ -43,15 +48,49 @@ export interface Context<
   /** The positional arguments, converted. */
   readonly args: Args
   /** The command that is running, by its primary names. */
-  readonly command: { readonly name: string; readonly path: readonly string[] }
-  // As methods, these two let a context stand in for one with fewer options or resources.
+  readonly command: CommandName
+  // As a method, this lets a context stand in for one with fewer options.
   /** Says where the value of an option in scope came from. */
   source(this: void, name: NamesOf<OptionKeys<Options, Global, Outer>> & string): Source
-  /** Gives a resource declared with `provide`. It is made once per run, and disposed of when the run ends. */
-  use<Name extends keyof Resources>(this: void, name: Name): Promise<Resources[Name]>
+  /** Gives a setting, or a resource declared with `provide`. That is made once per run, and disposed of at its end. */
+  readonly use: Use<Resources>
   /** Aborts on Ctrl-C. Reading it asks for a short grace period in which to stop. */
   readonly signal: AbortSignal
 }
+
+/** What only a real run gives. */
+interface RunOnly extends Streams {
+  /** The words after `--`, for a command that declares `rest`. */
+  readonly rest: string[]
+  /** Runs another command inside this run. It resolves to that command's result, and throws its failure. */
+  invoke(this: void, argv: readonly string[]): Promise<unknown>
+  /** Shows how far the work has come: on a terminal's stderr, or to an MCP client. */
+  progress(this: void, progress: Progress): void
+}
+
+/** What actions, hooks and resource factories get. A function can ask for a part: `RunContext<{ limit: number }>`. */
+export interface RunContext<
+  Options = UnknownOptions,
+  Global = UnknownOptions,
+  Outer = UnknownParent,
+  Args = unknown[],
+  Resources = Record<string, unknown>,
+> extends Values<Options, Global, Outer, Args, Resources>,
+    RunOnly,
+    Pick<Surroundings, 'env' | 'cwd'> {}
+
+/**
+ * The part of a context that a test can make by hand: `stdout` is anything with `write`. For Node's streams, `rest`,
+ * `invoke` and `progress`, take `RunContext`.
+ */
+export interface Context<
+  Options = UnknownOptions,
+  Global = UnknownOptions,
+  Outer = UnknownParent,
+  Args = unknown[],
+  Resources = Record<string, unknown>,
+> extends Values<Options, Global, Outer, Args, Resources>,
+    Surroundings {}
 
 /** What a `complete` callback gets. The line is unfinished, so a value that is missing or bad is `undefined`. */
 export interface CompletionContext<Global = UnknownOptions> extends Pick<Surroundings, 'env' | 'cwd'> {
@@ -74,5 +113,8 @@ export interface ErrorContext<Global = UnknownOptions> extends Surroundings {
   /** The app's options; none if the failure came before they were converted. */
   readonly global: Partial<Global>
   /** The command that the line had reached, by its primary names. */
-  readonly command: { readonly name: string; readonly path: readonly string[] }
+  readonly command: CommandName
 }
+
+/** The same as a run gives it, with Node's streams. */
+export type RunErrorContext<Global = UnknownOptions> = Streams & ErrorContext<Global>

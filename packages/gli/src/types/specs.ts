@@ -1,6 +1,7 @@
 // The spec objects of declarations. The type parameters are there to be inferred, never written.
 import type { Candidate, Choice } from '@gli-ts/tree'
 import type { CompletionContext } from './context.js'
+import type { Hinted } from './hints.js'
 
 /** How a command or option appears in help. */
 interface ListingSpec {
@@ -14,15 +15,26 @@ interface ListingSpec {
   deprecated?: boolean | string | undefined
   /** The heading to list it under. */
   group?: string | undefined
+  /** Former names. They are hidden, still work, and warn with the present name. */
+  renamedFrom?: string | readonly string[] | undefined
 }
 
 /**
- * Lets the compiler infer what optional keys hide: which of them a spec has, and whether its default may be
- * `undefined`. It demands nothing, since the second branch is never taken.
+ * Lets the compiler infer which keys a spec has, and the parts of `Shape`, without either showing in an editor.
+ * The second branch is never taken, so all that it demands is that no key is a known mistake.
  */
-export type Inferring<Keys extends PropertyKey, Default> = [Keys] extends [unknown]
-  ? unknown
-  : Record<Keys, unknown> & { default: Default }
+export type Inferring<Keys extends PropertyKey, Hints, Shape = unknown> = [Keys] extends [unknown]
+  ? Hinted<Keys, Hints>
+  : Record<Keys, unknown> & Shape
+
+/** Types `complete`, and shows the app's options only for a spec that has it. */
+export type Completing<Keys, Global> = 'complete' extends Keys
+  ? {
+      complete?:
+        | ((context: CompletionContext<Global>) => Iterable<Candidate> | Promise<Iterable<Candidate>>)
+        | undefined
+    }
+  : unknown
 
 interface OptionSpec extends ListingSpec {
   /** The variable that sets it. `false` opts out of `envPrefix`. */
@@ -35,53 +47,60 @@ interface OptionSpec extends ListingSpec {
   requires?: string | readonly string[] | undefined
 }
 
-interface ValueSpec<Type, Choices extends Choice, Multiple, Global> {
+interface ValueSpec<Type, Choices extends Choice> {
   // The function is spelt out so that its parameter needs no annotation.
   /** A built-in type, a name given to `accept`, a function or a Standard Schema. A string by default. */
   type?: Type | ((text: string) => unknown) | undefined
   /** A pattern for the whole value, or the list of choices. */
   mustMatch?: RegExp | readonly Choices[] | undefined
   /** Takes any number of values. */
-  multiple?: Multiple | undefined
-  /** Gives what Tab offers. */
-  complete?:
-    | ((context: CompletionContext<Global>) => Iterable<Candidate> | Promise<Iterable<Candidate>>)
-    | undefined
+  multiple?: boolean | undefined
+  /** A function that gives what Tab offers. */
+  complete?: unknown
+  /** Asks for a required value that nothing gave. A string is the question. */
+  prompt?: boolean | string | undefined
 }
 
 /** The spec of an option that takes a value. */
-export interface FlagSpec<Type, Choices extends Choice, Multiple, Required, Default, Implicit, Global>
+export interface FlagSpec<Type, Choices extends Choice, Default, Implicit>
   extends OptionSpec,
-    ValueSpec<Type, Choices, Multiple, Global> {
+    ValueSpec<Type, Choices> {
   /** The value when nothing sets it. */
   default?: Default
   /** Must be set by the command line, a variable or a config file. */
-  required?: Required | undefined
+  required?: boolean | undefined
   /** What help calls the value; `arg` by default. */
   argName?: string | undefined
   /** Keeps the value out of help, errors and config listings. */
   mask?: boolean | undefined
-  /** The value when the flag stands alone. Only an attached value, `--color=never`, then counts as its own. */
+  /** The value when the flag stands alone, or `true`. Only an attached value, `--color=never`, then counts as its own. */
   implicit?: Implicit | undefined
+  /** With `implicit`: the next word is its value too, unless that is an option, `--` or a command. */
+  takesNext?: boolean | undefined
+  /** Adds a `--no-` form, which gives `false`, or empties a flag that holds several values. */
+  negatable?: boolean | undefined
+  /** Like `multiple`, and takes every word up to the next option or `--`. */
+  variadic?: boolean | undefined
 }
 
 /** The spec of an option that is on or off, or counted. */
-export interface SwitchSpec<Count> extends OptionSpec {
+export interface SwitchSpec<Count, Optional> extends OptionSpec {
   /** Whether it has a `--no-` form. It has by default. */
   negatable?: boolean | undefined
   /** The value when nothing sets it. */
   default?: NoInfer<Count extends true ? number : boolean> | undefined
   /** Gives how often it was used: `-vvv` is 3. */
   count?: Count | undefined
+  /** Gives `undefined` when nothing sets it, so that unset differs from `--no-`. */
+  optional?: Optional | undefined
 }
 
 /** The spec of a positional argument. */
-export interface ArgSpec<Type, Choices extends Choice, Multiple, Optional, Default, Global>
-  extends ValueSpec<Type, Choices, Multiple, Global> {
+export interface ArgSpec<Type, Choices extends Choice, Default> extends ValueSpec<Type, Choices> {
   /** One line for the ARGUMENTS section of help. */
   desc?: string | undefined
   /** May be left out. */
-  optional?: Optional | undefined
+  optional?: boolean | undefined
   /** The value when it is left out. */
   default?: Default
 }
@@ -103,8 +122,8 @@ type HasDefaultExport<Module> = [Module] extends [never]
 export interface CommandSpec<ArgName, Module> extends ListingSpec {
   /** Names the arguments in help, and leaves them unchecked. */
   argName?: ArgName | undefined
-  /** Ends options at the first argument, so that the rest reaches the action as typed. */
-  passthrough?: boolean | undefined
+  /** Ends options at the first argument, so that the rest reaches the action as typed. With `'unknown'`, an unknown option ends them too. */
+  passthrough?: boolean | 'unknown' | undefined
   /** Sibling commands to run in order, in place of an action. */
   chain?: readonly string[] | undefined
   /** Imports the module whose default export is the block, when the command is needed. */

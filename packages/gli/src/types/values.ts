@@ -10,6 +10,10 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
 /** `Omit`, but only where needed: each layer of it counts toward the compiler's depth limit. */
 export type Without<T, Key extends string> = Key extends keyof T ? Omit<T, Key> : T
 
+/** What a callback may give: a value or nothing, now or later. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
+export type Answer<Value> = Value | undefined | void | Promise<Value | undefined | void>
+
 /** `dry-run` gives `dryRun`. */
 export type Camel<Name extends string> = Name extends `${infer Head}-${infer Letter}${infer Tail}`
   ? `${Head}${Uppercase<Letter>}${Camel<Tail>}`
@@ -27,8 +31,10 @@ export type NamesOf<Keys> = Keys extends `${infer First}${infer Rest}`
 /** Turns text into a value, or throws to refuse it. */
 export type Conversion = StandardSchema | ((text: string) => unknown)
 
-/** What `type` can be, given the types registered with `accept`. */
-export type TypeSpec<Accepted> = keyof BuiltinTypes | (keyof Accepted & string) | Conversion
+/** What `type` can be, given the types registered with `accept`. As a member, errors spell it out name by name. */
+export interface Usable<Accepted> {
+  readonly type: `${keyof BuiltinTypes}` | (keyof Accepted & string) | Conversion
+}
 
 /** What a conversion gives. A schema is tried first, since some are also functions. */
 export type Converted<Type> =
@@ -78,18 +84,49 @@ export type Written<Type, Choices extends Choice, Accepted, Keys> = [Type] exten
 
 type ReadonlyList<Value> = Value extends unknown[] ? Readonly<Value> : Value
 
-export type DefaultFor<Value, Multiple> = Multiple extends true ? readonly Value[] : Value
+/** What a default can be. `Single` is what only a flag with one value can have besides. */
+export type DefaultFor<Value, Multiple, Single = never> = Multiple extends true
+  ? readonly Value[]
+  : Value | Single
 
-/** A flag's value. It can be `undefined` unless the flag is required, repeatable or has a default. */
-export type FlagValue<Value, Multiple, Required, Default> = Multiple extends true
+/** Whether a flag collects its values in a list. Pairs go into one record. */
+export type Repeats<Type, Multiple, Variadic> = Variadic extends true
+  ? [Type] extends [never]
+    ? true
+    : Type extends 'pairs'
+      ? false
+      : true
+  : Multiple
+
+/** `true`, for a flag that gives it when it stands alone. */
+export type Alone<Implicit> = true extends Implicit ? true : never
+
+/** `false`, for a flag with a `--no-` form. One that holds several values is emptied instead. */
+export type Negated<Type, Negatable> = true extends Negatable
+  ? [Extract<Type, 'list' | 'map' | 'pairs'>] extends [never]
+    ? false
+    : never
+  : never
+
+/** A flag's value. It can be `undefined` unless the flag is required, collects values or has a default. */
+export type FlagValue<Value, Type, Multiple, Negatable, Required, Default> = Multiple extends true
   ? Value[]
-  : [Required] extends [true]
-    ? Value
-    : undefined extends Default
-      ? Value | undefined
-      : Value
+  :
+      | Value
+      | Negated<Type, Negatable>
+      | ([Required] extends [true]
+          ? never
+          : undefined extends Default
+            ? 'pairs' extends Type
+              ? never
+              : undefined
+            : never)
 
+/** A switch's value once something has set it. */
 export type SwitchValue<Count> = Count extends true ? number : boolean
+
+/** `undefined`, for a switch that can stay unset. */
+export type Unset<Optional> = true extends Optional ? undefined : never
 
 /** What one `arg` adds to the tuple of arguments. */
 export type ArgValues<Value, Multiple, Optional, Default> = Multiple extends true

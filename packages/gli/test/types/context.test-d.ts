@@ -141,7 +141,6 @@ test("stdin goes into Node's readers", () => {
   app.action(async ({ stdin }) => {
     expectTypeOf(await text(stdin)).toEqualTypeOf<string>()
     createInterface({ input: Readable.from(stdin) })
-    // @ts-expect-error It need not be a stream.
     createInterface({ input: stdin })
   })
 })

@@ -75,7 +75,7 @@ test('an unknown spec key does not compile, also beside known ones', () => {
   // @ts-expect-error
   app.flag('a', { type: (text) => text.length, requierd: true })
   // @ts-expect-error
-  app.flag('a', { desc: 'A', negatable: true })
+  app.flag('a', { desc: 'A', count: true })
   // @ts-expect-error
   app.switch('a', { desc: 'A', type: 'boolean' })
   // @ts-expect-error

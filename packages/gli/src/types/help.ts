@@ -1,0 +1,31 @@
+import type { HelpPage } from '@gli-ts/help'
+import type { CommandName } from './context.js'
+import type { Surroundings } from './io.js'
+import type { Streams } from './streams.js'
+import type { Answer } from './values.js'
+
+/** How a command's help shows its subcommands: with every option, without them, or by what fits the terminal. */
+export type SynopsisFormat = 'full' | 'compact' | 'terminal'
+
+/** What an `onHelp` hook gets beside the page. */
+export interface HelpContext extends Streams, Pick<Surroundings, 'cwd' | 'env'> {
+  /** The command that the page is about. */
+  readonly command: CommandName
+}
+
+/** Gives a changed page, nothing, or `false` once it has shown the page itself. */
+export type HelpHook = (page: HelpPage, context: HelpContext) => Answer<HelpPage | false>
+
+/** How `--version` is spelt and what it prints. */
+export interface VersionSpec {
+  /** A letter that also asks for the version, such as `'v'`. */
+  short?: string | undefined
+  /** Gives the line to print. */
+  format?: ((version: string) => string) | undefined
+}
+
+/** How a level's page shows its default command. */
+export interface DefaultCommandSpec {
+  /** Lists that command's options too. */
+  showOptions?: boolean | undefined
+}

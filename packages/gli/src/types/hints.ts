@@ -1,0 +1,109 @@
+// Compile errors that point the way, for what people who know other libraries try first.
+// None of it is a property, so editors offer none of it.
+
+/** No value has this type. The compiler prints its text in the error. */
+export interface Hint<Text extends string> {
+  readonly hint: Text
+}
+
+type Each<Keys extends string, Text extends string> = Record<Keys, Hint<Text>>
+
+type ListingHints = Each<'description' | 'describe' | 'summary' | 'help', 'write desc'> &
+  Each<'hide' | 'hideHelp', 'write hidden: true'>
+
+type OptionHints = ListingHints &
+  Each<'alias' | 'aliases' | 'short' | 'long' | 'char', 'give all names as a list: [`p`, `port`]'> &
+  Each<'defaultValue', 'write default'> &
+  Each<'implies' | 'dependsOn', 'write requires'> &
+  Each<'exclusive', 'write conflicts'> &
+  Each<'global', 'the options of the app are global, and those of a command reach its subcommands'>
+
+type ValueHints = Each<'choices' | 'enum' | 'options', 'write mustMatch: [...]'> &
+  Each<'array' | 'repeatable', 'write multiple: true'> &
+  Each<'coerce' | 'parse' | 'parser' | 'argParser', 'give the function as type'> &
+  Each<'string' | 'number' | 'normalize', 'write type: `string`, `integer`, `number` or `path`'>
+
+/** Keys that a flag's spec does not have, each with the way to write it. */
+export type FlagHints = OptionHints &
+  ValueHints &
+  Each<'demandOption' | 'demand' | 'mandatory', 'write required: true'> &
+  Each<'boolean' | 'count', 'declare it with switch()'> &
+  Each<'optional', 'a flag is optional unless required; for an optional value write implicit: true'> &
+  Each<'preset', 'write implicit'> &
+  Each<'nargs', 'write variadic: true'> &
+  Each<'placeholder' | 'valueHint', 'write argName'>
+
+/** The same for a switch. */
+export type SwitchHints = OptionHints &
+  Each<'type' | 'boolean', 'a switch is a boolean already; one that takes a value is a flag()'> &
+  Each<'choices' | 'mustMatch' | 'argName', 'an option that takes a value is a flag()'> &
+  Each<'multiple' | 'array', 'write count: true'> &
+  Each<'required' | 'demandOption', 'a switch cannot be required; oneOf() demands one of several'>
+
+/** The same for a positional argument. */
+export type ArgHints = ValueHints &
+  Each<'description' | 'describe' | 'help', 'write desc'> &
+  Each<'defaultValue', 'write default'> &
+  Each<'required' | 'demandOption', 'an argument is required unless it has optional: true or a default'> &
+  Each<'variadic', 'write multiple: true'>
+
+/** The same for a command. */
+export type CommandHints = ListingHints &
+  Each<'alias' | 'aliases', 'give all names as a list: [`remove`, `rm`]'> &
+  Each<'action' | 'handler' | 'run', 'it goes in the block: command(name, (c) => c.action(...))'> &
+  Each<'builder' | 'options' | 'flags' | 'args', 'they go in the block: command(name, (c) => c.flag(...))'> &
+  Each<'isDefault' | 'default', 'call defaultCommand(name)'>
+
+/** Refuses those of a spec's keys that have a hint, and a text in place of the spec. */
+export type Hinted<Keys, Hints> = [Extract<Keys, keyof Hints | 'charAt'>] extends [never]
+  ? unknown
+  : string extends Keys
+    ? unknown
+    : 'charAt' extends Keys
+      ? Hint<'give the description as { desc }'>
+      : Pick<Hints, Extract<Keys, keyof Hints>>
+
+// Names are looked up, since a condition would never resolve for the name that a generic helper passes on.
+
+/** What an option's name must also be: anything, unless it is written as on a command line. */
+export interface OptionNameHints {
+  [name: `-${string}` | `${string} ${string}`]: Hint<'write bare names, several as a list: [`p`, `port`]'>
+  [name: string]: unknown
+}
+
+/** The same for a command's name. */
+export interface CommandNameHints {
+  [name: `${string} ${string}`]: Hint<'write one word, and declare its arguments with arg()'>
+  [name: string]: unknown
+}
+
+/** The same for an argument's name. */
+export interface ArgNameHints {
+  [name: `[${string}` | `${string}...${string}`]: Hint<'write a bare name, and { optional } or { multiple }'>
+  [name: string]: unknown
+}
+
+type CallHints = Each<'option' | 'addOption', 'call flag() for a value, or switch() for on and off'> &
+  Each<'requiredOption' | 'demandOption', 'call flag(name, { required: true })'> &
+  Each<'argument' | 'addArgument' | 'positional', 'call arg(name)'> &
+  Each<'parse' | 'parseAsync' | 'parseSync' | 'argv', 'call main() on the app, or run(argv)'> &
+  Each<'exitOverride' | 'exitProcess', 'call run(argv), which gives the exit code'> &
+  Each<
+    'options' | 'opts',
+    'declare each with flag() or switch(), and read them in action(({ options }) => ...)'
+  > &
+  Each<'description' | 'summary', 'call programDesc() on the app, or command(name, { desc }, block)'> &
+  Each<'name' | 'scriptName', 'give the name to gli() or command()'> &
+  Each<'alias', 'give all names as a list: command([`remove`, `rm`], block)'> &
+  Each<'addCommand', 'call command(name, block)'> &
+  Each<'commandDir', 'call commandsFrom(folder) on the app'> &
+  Each<'handler', 'call action()'> &
+  Each<'hook' | 'middleware', 'call pre(), around() or post()'> &
+  Each<'choices', 'call flag(name, { mustMatch: [...] })'> &
+  Each<'env', 'call envPrefix() on the app, or flag(name, { env })'> &
+  Each<'addHelpText' | 'epilog' | 'epilogue', 'call helpSection(title, text)'> &
+  Each<'allowUnknownOption' | 'passThroughOptions', 'call passthrough(`unknown`) or passthrough()'> &
+  Each<'help' | 'usage' | 'strict' | 'demandCommand', 'leave it out: every app does this'>
+
+/** Calls that a builder does not have. As patterns they are found when written, but never listed. */
+export type HintedCalls = { readonly [Name in keyof CallHints as `${string}${Name}`]: CallHints[Name] }

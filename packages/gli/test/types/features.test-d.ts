@@ -1,0 +1,98 @@
+import { gli } from 'gli-ts'
+import { expectTypeOf, test } from 'vitest'
+import { z } from 'zod'
+
+const app = gli('app').switch('verbose')
+
+test('use gives a setting as its schema or function gives it', () => {
+  app
+    .config(['.app.yml', 'app.json'])
+    .aliases()
+    .provide('db', () => 1)
+    .setting('views', z.record(z.string(), z.object({ columns: z.number() })).default({}))
+    .setting('size', async (value) => {
+      expectTypeOf(value).toBeUnknown()
+      return Number(value)
+    })
+    .command('a', (a) =>
+      a.action(({ use }) => {
+        expectTypeOf(use('views')).resolves.toEqualTypeOf<Record<string, { columns: number }>>()
+        expectTypeOf(use('size')).resolves.toEqualTypeOf<number>()
+        expectTypeOf(use('db')).resolves.toEqualTypeOf<number>()
+        // @ts-expect-error
+        use('view')
+      }),
+    )
+  // @ts-expect-error A setting is not always text.
+  app.setting('name', (text: string) => text.trim())
+  // @ts-expect-error
+  app.setting('name', 'string')
+})
+
+test('print gets what the result resolves to', () => {
+  app.command('a', (a) =>
+    a
+      .arg('id', { type: 'integer' })
+      .effect('read')
+      .result(async ({ args: [id] }) => [{ id }], {
+        schema: z.array(z.object({ id: z.number() })),
+        print(value, { args, global }) {
+          expectTypeOf(value).toEqualTypeOf<{ id: number }[]>()
+          expectTypeOf(args).toEqualTypeOf<[number]>()
+          expectTypeOf(global).toEqualTypeOf<{ verbose: boolean }>()
+        },
+      }),
+  )
+  app.result(() => 'text', { schema: { type: 'string' } })
+  // @ts-expect-error
+  app.result(() => 1, { print: (value: string) => value })
+  // @ts-expect-error
+  app.effect('delete')
+})
+
+test('print gets each item of a result that streams', () => {
+  app.result(
+    async function* ({ global }) {
+      yield { verbose: global.verbose }
+    },
+    { print: (item) => expectTypeOf(item).toEqualTypeOf<{ verbose: boolean }>() },
+  )
+})
+
+test('confirm sees the arguments that wait for the action', () => {
+  app.command('drop', (drop) =>
+    drop
+      .arg('name', { prompt: 'Which one?' })
+      .effect('destructive')
+      .confirm(({ args }) => `Drop ${args[0].trim()}?`)
+      .action(({ args }) => expectTypeOf(args).toEqualTypeOf<[string]>()),
+  )
+  app.confirm('Sure?').confirm(async () => 'Sure?')
+  // @ts-expect-error
+  app.confirm(() => 1)
+})
+
+test('only chooses the tools', () => {
+  app.mcp().mcp({ only: ({ path, effect }) => path[0] !== 'admin' && effect === 'read' })
+  // @ts-expect-error
+  app.mcp({ only: ['list'] })
+})
+
+test('help can be shaped', () => {
+  const shaped = app
+    .version('1.0', { short: 'v', format: (text) => `app/${text.trim()}` })
+    .helpSection('Notes', 'Text')
+    .defaultCommand('serve', { showOptions: true })
+    .onHelp((page) => ({ ...page, sections: [...page.sections, { title: 'More', text: 'Text' }] }))
+    .onHelp(async (page, { stdout, command }) => {
+      if (command.path.length > 0) return
+      stdout.write(page.name)
+      return false
+    })
+    .onHelp(() => {})
+  expectTypeOf(shaped).toEqualTypeOf(app)
+  // @ts-expect-error
+  app.onHelp((page) => page.name)
+  // @ts-expect-error
+  app.version('1.0', { flag: 'v' })
+})
