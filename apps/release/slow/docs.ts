@@ -63,6 +63,8 @@ export function changedLines(before, after) {
   return before.flatMap(({ line, status, stdout }, index) => {
     const present = after[index]
     if (present.status !== status) return `${line}: status ${present.status} in place of ${status}`
+    // What init prints is advice, and wording is no promise.
+    if (/: gli (.* )?init /.test(line)) return []
     const words = present.stdout.split(/\s+/)
     let from = 0
     for (const word of stdout.match(/\S+/g) ?? []) {
