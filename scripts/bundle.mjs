@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** Each after those that it imports. */
-const FOLDERS = ['tokenizer', 'tree', 'help', 'config', 'completion', 'gli', 'cli']
+const FOLDERS = ['tokenizer', 'tree', 'help', 'config', 'completion', 'mcp', 'gli', 'cli']
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 

@@ -12,7 +12,9 @@ const ALLOWED = {
   'packages/help': [],
   'packages/config': [],
   'packages/completion': ['@gli-ts/tokenizer', '@gli-ts/tree'],
+  'packages/mcp': ['@gli-ts/tree'],
   'packages/gli': [
+    '@gli-ts/mcp',
     '@gli-ts/tokenizer',
     '@gli-ts/tree',
     '@gli-ts/help',
@@ -35,7 +37,8 @@ test('every package has a rule', () => {
 })
 
 test.each(Object.entries(ALLOWED))('%s imports only what it may and declares', (folder, allowed) => {
-  const declared = Object.keys(manifest(folder).dependencies ?? {})
+  const { dependencies, peerDependencies } = manifest(folder)
+  const declared = Object.keys({ ...dependencies, ...peerDependencies })
   const isAllowed = (file, specifier) => {
     if (specifier.startsWith('.')) return join(dirname(file), specifier).startsWith(join(folder, '/'))
     return isBuiltin(specifier) || declared.includes(/^(@[^/]+\/)?[^/]+/.exec(specifier)[0])

@@ -9,6 +9,7 @@ import { failure } from './failure/feature.js'
 import { help } from './help/feature.js'
 import { inspect } from './inspect/feature.js'
 import { plugins } from './plugins/feature.js'
+import { prepare } from './prepare/feature.js'
 import { main } from './process/main.js'
 import type { Feature } from './run/feature.js'
 import { Run } from './run/run.js'
@@ -19,6 +20,7 @@ import type { IO } from './types/io.js'
 const FEATURES: readonly Feature[] = [
   help(() => import('./help/entry.js')),
   failure(() => import('./failure/entry.js')),
+  prepare(() => import('./prepare/entry.js')),
   config(
     () => import('./config/layer.js'),
     () => import('./config/commands.js'),
@@ -36,12 +38,18 @@ for (const { calls, appCalls } of FEATURES) {
   Object.assign(AppBuilder.prototype, appCalls)
 }
 
+Object.assign(CommandBuilder.prototype, {
+  async settle(this: CommandBuilder): Promise<void> {
+    for (const feature of FEATURES) if (feature.settle) await feature.settle(this)
+  },
+})
+
 Object.assign(AppBuilder.prototype, {
   run(this: AppBuilder, argv: readonly string[], io: IO = {}): Promise<number> {
     return new Run(this, FEATURES, io).start(argv)
   },
-  main(this: AppBuilder): Promise<void> {
-    return main((io) => new Run(this, FEATURES, io))
+  main(this: AppBuilder, argv?: readonly string[]): Promise<void> {
+    return main(new Run(this, FEATURES, {}), argv)
   },
   idleRun(this: AppBuilder): Run {
     return new Run(this, FEATURES, {})

@@ -105,7 +105,7 @@ describe('a failing action', () => {
   const coded = (exitCode) => Object.assign(new Error('boom'), { exitCode })
 
   test.each([
-    ['an error', new TypeError('boom'), 1],
+    ['an error', new Error('boom'), 1],
     ['a string', 'boom', 1],
     ['a plain object', { message: 'boom', exitCode: 4 }, 4],
     ['a CustomExit', new CustomExit('boom', 9), 9],
@@ -126,7 +126,9 @@ describe('a failing action', () => {
     const cli = app().action(failWith(new Error('boom', { cause: new Error('root cause') })))
     const { stderr } = await refused(1, cli, '', { env: { GLI_DEBUG: 'true' } })
     expect(stderr).toMatch(/^error: boom\n.*errors\.test\.ts.*root cause/s)
-    expect((await refused(1, cli, '', { env: { GLI_DEBUG: 'false' } })).stderr).toBe('error: boom\n')
+    expect((await refused(1, cli, '', { env: { GLI_DEBUG: 'false' } })).stderr).toBe(
+      'error: boom\n  caused by: root cause\n',
+    )
   })
 
   test.each([

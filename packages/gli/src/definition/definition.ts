@@ -1,20 +1,21 @@
-import type { WrapMode } from '@gli-ts/help'
-import type { Argument, Command, Level, Option, Program, ValueType } from '@gli-ts/tree'
+import type { HelpPage, WrapMode } from '@gli-ts/help'
+import type { Argument, Command, Level, Option, Program, StandardSchema, ValueType } from '@gli-ts/tree'
 import type { SynopsisFormat } from '../types/app.js'
 import type { ConfigSpec } from '../types/config.js'
-import type { Context, ErrorContext, UnknownOptions } from '../types/context.js'
+import type { RunContext, RunErrorContext, UnknownOptions } from '../types/context.js'
+import type { PrepareContext } from '../types/prepare.js'
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 
-export type Handler = (context: Context) => unknown
+export type Handler = (context: RunContext) => unknown
 
 /** A block as the runtime sees it. Its builder's type matters only to the author. */
 export type AnyBlock = (command: never) => unknown
 
 export type Hook =
   | { readonly kind: 'pre' | 'post'; readonly run: Handler }
-  | { readonly kind: 'around'; readonly run: (context: Context, next: () => Promise<void>) => unknown }
-  | { readonly kind: 'onError'; readonly run: (error: Error, context: ErrorContext) => unknown }
+  | { readonly kind: 'around'; readonly run: (context: RunContext, next: () => Promise<void>) => unknown }
+  | { readonly kind: 'onError'; readonly run: (error: Error, context: RunErrorContext) => unknown }
 
 export interface Provider {
   readonly name: string
@@ -36,6 +37,18 @@ export interface Node extends Command {
   readonly skipsPre?: boolean | undefined
   readonly skipsPost?: boolean | undefined
   readonly skipsAround?: boolean | undefined
+  readonly helpSections?: readonly { readonly title: string; readonly text: string }[] | undefined
+  /** Its page also lists the options of its default command. */
+  readonly showDefaultOptions?: boolean | undefined
+  /** What its action returns is its output. */
+  readonly result?:
+    | {
+        readonly print?: ((value: unknown, context: RunContext) => unknown) | undefined
+        readonly schema?: object | undefined
+      }
+    | undefined
+  /** What to ask before it runs. */
+  readonly confirm?: string | Handler | undefined
 }
 
 /** A command while its blocks fill it in. */
@@ -60,9 +73,20 @@ export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof C
   synopsis?: SynopsisFormat
   hideUndescribed?: boolean
   showInherited?: boolean
+  // A fork shares these lists and maps with the app, so a declaration replaces them.
+  onHelp?: readonly ((page: HelpPage, context: never) => unknown)[]
+  settings?: ReadonlyMap<string, StandardSchema | ((value: unknown) => unknown)>
+  aliases?: boolean
+  versionFormat?: ((version: string) => string) | undefined
+  usageExitCode?: number
+  graceMs?: number
+  prepare?: (context: PrepareContext<UnknownOptions>) => unknown
+  mcp?: { readonly only?: ((command: never) => unknown) | undefined }
   /** `flag` is the option that names a file; `single` marks the one file of `configFile`. */
   config?: {
     readonly name: string
+    /** All the names that are tried, where there are several. `name` is the first. */
+    readonly names?: readonly string[] | undefined
     readonly spec: ConfigSpec
     readonly flag?: Option | undefined
     readonly single?: boolean

@@ -1,7 +1,7 @@
 import { isBuiltinType } from '@gli-ts/tree'
 import { type AppDefinition, editableCopy, type Node } from '../definition/definition.js'
-import { CommandBuilder } from './command-builder.js'
-import { Mistake, nameList, toValueType } from './declare.js'
+import { CommandBuilder, callable } from './command-builder.js'
+import { checkKeys, Mistake, nameList, type Spec, toValueType } from './declare.js'
 
 /** The calls that only the app has, less those that features bring. `App` is their public type. */
 export class AppBuilder extends CommandBuilder {
@@ -17,8 +17,31 @@ export class AppBuilder extends CommandBuilder {
     return this.set({ longDesc: text })
   }
 
-  version(version: string): this {
-    return this.set({ version })
+  version(version: string, spec?: { short?: string; format?: AppDefinition['versionFormat'] }): this {
+    if (spec === undefined) return this.set({ version })
+    return this.declare('version', version, () => {
+      checkKeys(spec as Spec, ['short', 'format'])
+      const { short, format } = spec
+      if (short !== undefined && !/^[^\s=-]$/u.test(short))
+        throw new Mistake("short takes one letter without its dash, such as 'v'")
+      this.set({ version, versionShort: short, versionFormat: format && callable(format) })
+    })
+  }
+
+  usageExitCode(usageExitCode: number): this {
+    return this.declare('usageExitCode', undefined, () => {
+      if (!(Number.isInteger(usageExitCode) && usageExitCode >= 1 && usageExitCode <= 255))
+        throw new Mistake('it takes a whole number from 1 to 255')
+      this.set({ usageExitCode })
+    })
+  }
+
+  gracePeriod(ms: number): this {
+    return this.declare('gracePeriod', undefined, () => {
+      if (!(typeof ms === 'number' && ms >= 0)) throw new Mistake('it takes a number of milliseconds')
+      // A timer that is set for longer fires at once.
+      this.set({ graceMs: Math.min(ms, 2 ** 31 - 1) })
+    })
   }
 
   accept(name: string, convert: unknown): this {

@@ -36,6 +36,8 @@ export class CommandBuilder implements Owner {
   private readonly places = new Map<string, number>()
   /** The level's whole name, such as `git remote add`. */
   readonly path: string
+  /** Lets the features add what follows from this level's declarations. The top supplies it, with their calls. */
+  declare readonly settle: () => Promise<void>
   private hasAction = false
 
   constructor(

@@ -18,6 +18,7 @@ export interface Header extends Omit<Node, 'names' | 'args' | 'argName'> {
 /** What a block gets, as far as its command needs to know. */
 export interface BlockBuilder {
   finish(): unknown
+  settle(): unknown
 }
 
 /** Where a command was declared. `path` is that level's whole name. */
@@ -87,7 +88,7 @@ export class LazyCommand implements Node {
     })
     const path = `${this.owner.path} ${names[0]}`
     try {
-      await this.fill(definition, wrap)
+      await ((await this.fill(definition, wrap)) ?? this.owner.builderFor(definition)).settle()
       return definition
     } catch (cause) {
       // The next run tries again.
@@ -100,15 +101,17 @@ export class LazyCommand implements Node {
     }
   }
 
-  private async fill(definition: Definition, wrap: Wrap | undefined): Promise<void> {
-    const apply = async (block: AnyBlock): Promise<void> => {
+  /** Gives the builder of the last block. */
+  private async fill(definition: Definition, wrap: Wrap | undefined): Promise<BlockBuilder | undefined> {
+    const apply = async (block: AnyBlock): Promise<BlockBuilder> => {
       const plain = this.owner.builderFor(definition)
       const builder = wrap?.(plain) ?? plain
       await block(builder as never)
       builder.finish()
+      return plain
     }
-    if (this.earlier) await this.earlier.fill(definition, wrap)
-    if (this.block) await apply(this.block)
-    if (this.spec.load) await apply(defaultExport(await this.spec.load()))
+    let last = this.earlier && (await this.earlier.fill(definition, wrap))
+    if (this.block) last = await apply(this.block)
+    return this.spec.load ? apply(defaultExport(await this.spec.load())) : last
   }
 }

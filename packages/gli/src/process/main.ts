@@ -1,100 +1,86 @@
-import { briefly } from '../run/lifetime.js'
 import type { Run } from '../run/run.js'
-import type { IO } from '../types/io.js'
+import { wordsOfProcess } from './argv.js'
+import { exitBy, guardSignals, type SignalGuard } from './signals.js'
+import { type Keyboard, watchKeyboard, watchOutputs } from './streams.js'
+
+/** The run that the process's failures belong to, also once it is over: what its action started may still be at work. */
+let latest: { readonly run: Run; over: boolean }
+let keyboard: Keyboard
 
 /** Runs an app on the real process. It sets the exit code and lets Node end, so that piped output is never cut short. */
-export async function main(runWith: (io: IO) => Run): Promise<void> {
-  let over = false
-  const stdout = watchStdout((error) => {
-    const closed = error.code === 'EPIPE'
-    if (!over) return run.lifetime.interrupt(closed ? { code: 0 } : { code: 0, error })
-    if (!closed) process.stderr.write(`error: ${error.message}\n`)
-    process.exit(closed ? undefined : 1)
-  })
-  const run: Run = runWith({
-    get stdout() {
-      return stdout()
-    },
-  })
-  let guard: Guard | undefined
-  run.lifetime.onCare = (waits): void => {
-    stdout()
-    guard ??= guardProcess(run)
-    if (waits) guard.keepAlive()
+export async function main(run: Run, argv: readonly string[] = wordsOfProcess()): Promise<void> {
+  if (!keyboard) {
+    keyboard = watchKeyboard()
+    watchOutputs((error) => (error.code === 'EPIPE' ? onClosedPipe() : onStray(error)))
+    // An app that listens itself has its own plans.
+    process.on(
+      'uncaughtException',
+      (error) => process.listenerCount('uncaughtException') > 1 || onStray(error),
+    )
+  }
+  const state = { run, over: false }
+  latest = state
+  const { lifetime } = run
+  let guard: SignalGuard | undefined
+  lifetime.onCare = (): void => {
+    guard ??= guardSignals(run, keyboard)
   }
 
-  const code = await run.start(process.argv.slice(2))
+  const stopWatching = watchIdleness(run)
+  const code = await run.start(argv).finally(stopWatching)
   if (code !== 0) process.exitCode = code
-  if (run.lifetime.stop) await exitEarly(code, stdout())
+  if (lifetime.stop) {
+    await guard?.handlerDone()
+    await exitEarly(run, code, lifetime.stop.code)
+  }
   guard?.release()
-  over = true
+  state.over = true
+}
+
+function onClosedPipe(): void {
+  if (latest.over) process.exit()
+  latest.run.lifetime.interrupt({ code: 0 })
+}
+
+/** An error that nothing caught, or output that cannot be written. */
+function onStray(error: unknown): void {
+  const state = latest
+  const { run } = state
+  if (!state.over) {
+    run.lifetime.interrupt({ code: 0, error })
+    return
+  }
+  // Further errors then find a run that is ending already.
+  state.over = false
+  process.exitCode = 1
+  run.ask('report', [error])?.then((code) => exitEarly(run, code, 0))
+}
+
+/** Node ends quietly when nothing is left to wait for, whether or not the run has finished. */
+function watchIdleness({ lifetime }: Run): () => void {
+  let timer: NodeJS.Timeout | undefined
+  let turns = 0
+  const onIdle = (): void => {
+    // The app's own listeners get a turn first, since they may still finish the work.
+    if (turns++ % 2 === 0) setImmediate(() => {})
+    else if (keyboard.interrupted && !lifetime.ended) lifetime.interrupt({ code: 130 })
+    // A signal listener does not keep Node running, and the action may be waiting for nothing else.
+    else if (lifetime.heeded && !lifetime.ended) timer = setInterval(() => {}, 2 ** 30)
+    else if (lifetime.giveUp()) setImmediate(() => {})
+  }
+  process.on('beforeExit', onIdle)
+  return (): void => {
+    clearInterval(timer)
+    process.off('beforeExit', onIdle)
+  }
 }
 
 /** After an interruption the action may still be at work, so nothing else would end the process. */
-async function exitEarly(code: number, stdout: NodeJS.WriteStream): Promise<never> {
+async function exitEarly({ lifetime }: Run, code: number, signalCode: number): Promise<never> {
   const flushed = Promise.all(
-    [stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
+    [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
   )
-  await (code >= 128 ? briefly(flushed) : flushed)
-  process.exit()
-}
-
-/**
- * Reports write errors on stdout, and gives a getter for the stream. Node builds the stream on first use, at a cost
- * that a silent command should not pay; so an error from a direct write is recognised on its way to being fatal.
- */
-function watchStdout(onError: (error: NodeJS.ErrnoException) => void): () => NodeJS.WriteStream {
-  let watched = false
-  const stdout = (): NodeJS.WriteStream => {
-    if (!watched) process.stdout.on('error', onError)
-    watched = true
-    return process.stdout
-  }
-  process.on('uncaughtExceptionMonitor', (error: NodeJS.ErrnoException) => {
-    if (watched || error?.code !== 'EPIPE' || !process.getBuiltinModule('node:stream').isErrored(stdout()))
-      return
-    process.once('uncaughtException', onError)
-  })
-  return stdout
-}
-
-interface Guard {
-  /** A signal listener does not keep Node running, and the action may be waiting for nothing else. */
-  keepAlive(): void
-  release(): void
-}
-
-/**
- * Catches signals and stray errors, for a run that needs an orderly end. Any other run keeps Node's own handling,
- * which alone can interrupt a busy loop.
- */
-function guardProcess(run: Run): Guard {
-  const { lifetime } = run
-  let signalled = false
-  let timer: NodeJS.Timeout | undefined
-  const onSignal = (code: number) => (): void => {
-    if (signalled) process.exit(code)
-    signalled = true
-    lifetime.interrupt({ code })
-  }
-  const listeners: [string, (error: unknown) => void][] = [
-    // An app that listens for a hang-up itself means something else by it, such as a reload.
-    ['SIGHUP', () => process.listenerCount('SIGHUP') === 1 && onSignal(129)()],
-    ['SIGINT', onSignal(130)],
-    ['SIGTERM', onSignal(143)],
-    ['exit', () => run.resources?.disposeNow()],
-  ]
-  if (process.listenerCount('uncaughtException') === 0) {
-    listeners.push(['uncaughtException', (error) => lifetime.interrupt({ code: 0, error })])
-  }
-  for (const [event, listener] of listeners) process.on(event, listener)
-  return {
-    keepAlive(): void {
-      timer = setInterval(() => {}, 2 ** 30)
-    },
-    release(): void {
-      clearInterval(timer)
-      for (const [event, listener] of listeners) process.off(event, listener)
-    },
-  }
+  await (signalCode ? lifetime.briefly(flushed) : flushed)
+  if (code) process.exitCode = code
+  exitBy(signalCode, keyboard)
 }

@@ -1,9 +1,9 @@
 import { findReferenced, type Invocation, type Level, type Source } from '@gli-ts/tree'
 import { nodeOf, type Provider } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
-import type { Context, UnknownOptions, UnknownParent } from '../types/context.js'
+import type { RunContext, UnknownOptions, UnknownParent } from '../types/context.js'
 import { Resources } from './resources.js'
-import type { RunState } from './state.js'
+import type { Frame, RunState } from './state.js'
 
 const RUN = Symbol('run')
 
@@ -32,28 +32,32 @@ const ON_FIRST_USE = {
  * The context for code declared at `depth` of an invocation. Above the running command, its own level's options
  * join the command's. `maker` is the resource whose factory gets this context.
  */
-export function contextAt(run: RunState, invocation: Invocation, depth: number, maker?: Provider): Context {
+export function contextAt(run: RunState, frame: Frame, depth: number, maker?: Provider): RunContext {
   // Every step of a run starts by asking for its context.
   if (!maker) run.lifetime.checkpoint()
-  const { levels, options, args } = invocation
+  const { invocation } = frame
+  const { levels, options, args, rest } = invocation
   const last = levels.length - 1
   const { command, path } = levels[last] as Level
   const own = options[last] as UnknownOptions
   let parent: UnknownParent
   for (let outer = 1; outer < last; outer++) parent = { options: options[outer] as UnknownOptions, parent }
 
-  const context: Omit<Context, keyof typeof ON_FIRST_USE> & Bound = {
+  const context: Omit<RunContext, keyof typeof ON_FIRST_USE> & Bound = {
     global: options[0] as UnknownOptions,
     options: depth === 0 || depth === last ? own : { ...own, ...options[depth] },
     parent,
     args,
+    rest,
     command: { name: command.names[0] as string, path },
     source: (name) => sourceOf(invocation, name),
-    use: (name) => use(run, invocation, depth, name, maker),
+    use: (name) => use(run, frame, depth, name, maker),
+    invoke: (argv) => run.invoke(frame, argv),
+    progress: (progress) => void run.ask('progress', progress),
     env: run.surroundings.env,
     [RUN]: () => run,
   }
-  return Object.defineProperties(context, ON_FIRST_USE) as unknown as Context
+  return Object.defineProperties(context, ON_FIRST_USE) as unknown as RunContext
 }
 
 /**
@@ -62,18 +66,20 @@ export function contextAt(run: RunState, invocation: Invocation, depth: number, 
  */
 async function use(
   run: RunState,
-  invocation: Invocation,
+  frame: Frame,
   depth: number,
   name: string,
   maker?: Provider,
 ): Promise<unknown> {
-  const candidates = invocation.levels.flatMap((level, at) => {
+  const candidates = frame.invocation.levels.flatMap((level, at) => {
     const provider = nodeOf(level).providers?.find(
       (candidate) => candidate.name === name && candidate !== maker,
     )
     return provider ? { provider, at } : []
   })
   const found = candidates.findLast(({ at }) => at <= depth) ?? candidates.at(-1)
+  const supplied = found ? undefined : run.ask('supply', name)
+  if (supplied) return supplied
   if (!found)
     throw new DefinitionError(
       `use('${name}'): ${name === maker?.name ? 'the resource depends on itself' : 'nothing provides it'}`,
@@ -82,7 +88,7 @@ async function use(
   const { lifetime } = run
   if (lifetime.ended) throw new Error(`use('${name}') was called after the run had ended`)
   run.resources ??= new Resources(lifetime)
-  return run.resources.get(provider, maker, () => provider.factory(contextAt(run, invocation, at, provider)))
+  return run.resources.get(provider, maker, () => provider.factory(contextAt(run, frame, at, provider)))
 }
 
 function sourceOf({ scope, values }: Invocation, name: string): Source {

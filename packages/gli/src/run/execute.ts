@@ -2,36 +2,40 @@ import type { Invocation, Level } from '@gli-ts/tree'
 import { nodeOf } from '../definition/definition.js'
 import { contextAt } from './context.js'
 import { withHooks } from './hooks.js'
-import type { RunState } from './state.js'
+import type { Frame, RunState } from './state.js'
 
-/** Runs an invocation's hooks and its action. A chain has run the hooks above `from` for its members. */
-export async function execute(run: RunState, invocation: Invocation, from = 0): Promise<void> {
-  const { levels, chain } = invocation
-  const last = levels.length - 1
+/** Runs a command's hooks and its action, and gives what that returned. A chain has run the hooks above `from`. */
+export async function execute(run: RunState, frame: Frame, from = 0): Promise<unknown> {
+  const { levels, chain } = frame.invocation
   const outerLevels = run.levels
-  run.levels = levels
-  const work = (): unknown =>
-    chain
-      ? executeChain(run, invocation, chain)
-      : nodeOf(levels[last] as Level).action?.(contextAt(run, invocation, last))
-  await (levels.some((level) => nodeOf(level).hooks?.length)
-    ? withHooks(run, invocation, from, work)
-    : work())
-  run.levels = outerLevels
+  let value: unknown
+  const work = async (): Promise<void> => {
+    value = await (chain ? executeChain(run, frame, chain) : act(run, frame))
+  }
+  if (!frame.caller) run.levels = levels
+  await (levels.some((level) => nodeOf(level).hooks?.length) ? withHooks(run, frame, from, work) : work())
+  if (!frame.caller) run.levels = outerLevels
+  return value
 }
 
-async function executeChain(
-  run: RunState,
-  { levels, options }: Invocation,
-  chain: readonly Invocation[],
-): Promise<void> {
+async function act(run: RunState, frame: Frame): Promise<unknown> {
+  const { invocation, caller } = frame
+  const last = invocation.levels.length - 1
+  const context = contextAt(run, frame, last)
+  const value = await nodeOf(invocation.levels[last] as Level).action?.(context)
+  if (!caller) await run.ask('present', invocation, value, context)
+  return value
+}
+
+/** Gives the value of the last member. */
+async function executeChain(run: RunState, frame: Frame, chain: readonly Invocation[]): Promise<unknown> {
+  const { levels, options } = frame.invocation
   const last = levels.length - 1
+  let value: unknown
   for (const member of chain) {
     // Members get the chain's own objects for the outer options, with whatever a hook put there.
-    await execute(
-      run,
-      { ...member, options: [...options.slice(0, last), ...member.options.slice(last)] },
-      last,
-    )
+    const invocation = { ...member, options: [...options.slice(0, last), ...member.options.slice(last)] }
+    value = await execute(run, { invocation, caller: frame.caller }, last)
   }
+  return value
 }

@@ -17,6 +17,8 @@ export interface WholeApp extends AppBuilder {
 export interface Feature extends Partial<Steps> {
   /** Calls for the app and for a command's block. */
   readonly calls?: Calls<CommandBuilder>
+  /** Adds what follows from a level's declarations, once all its blocks have run. For the app, that is on every run. */
+  settle?(builder: CommandBuilder): Promise<void> | undefined
   /** Calls for the app alone. */
   readonly appCalls?: Calls<WholeApp>
 }

@@ -1,8 +1,8 @@
-import type { Invocation, Level } from '@gli-ts/tree'
+import type { Level } from '@gli-ts/tree'
 import { type Hook, nodeOf } from '../definition/definition.js'
 import { DefinitionError, PreconditionFailed } from '../errors.js'
 import { contextAt } from './context.js'
-import type { RunState } from './state.js'
+import type { Frame, RunState } from './state.js'
 
 const SKIPS = { pre: 'skipsPre', around: 'skipsAround', post: 'skipsPost' } as const
 
@@ -15,26 +15,35 @@ interface Placed<Kind extends Hook['kind']> {
 /** Runs `action` within the hooks of the levels from the depth `from` on. */
 export async function withHooks(
   run: RunState,
-  invocation: Invocation,
+  frame: Frame,
   from: number,
   action: () => unknown,
 ): Promise<void> {
-  const { levels } = invocation
-  for (const { hook, depth } of hooksOf(levels, 'pre', from)) {
-    if ((await hook.run(contextAt(run, invocation, depth))) === false) {
+  for (const { hook, depth } of dueHooks(frame, 'pre', from)) {
+    if ((await hook.run(contextAt(run, frame, depth))) === false) {
       throw new PreconditionFailed('a precondition of this command was not met')
     }
   }
-  const work = hooksOf(levels, 'around', from).reduceRight(
+  const work = dueHooks(frame, 'around', from).reduceRight(
     (inner, { hook, depth }) =>
       () =>
-        surround((next) => hook.run(contextAt(run, invocation, depth), next), inner),
+        surround((next) => hook.run(contextAt(run, frame, depth), next), inner),
     async (): Promise<void> => void (await action()),
   )
   await work()
-  for (const { hook, depth } of hooksOf(levels, 'post', from).sort((a, b) => b.depth - a.depth)) {
-    await hook.run(contextAt(run, invocation, depth))
+  for (const { hook, depth } of dueHooks(frame, 'post', from).sort((a, b) => b.depth - a.depth)) {
+    await hook.run(contextAt(run, frame, depth))
   }
+}
+
+/** A frame's hooks, less those that cover a command which invoked it. */
+function dueHooks<Kind extends keyof typeof SKIPS>(frame: Frame, kind: Kind, from: number): Placed<Kind>[] {
+  let due = hooksOf(frame.invocation.levels, kind, from)
+  for (let { caller } = frame; caller; caller = caller.caller) {
+    const covering = hooksOf(caller.invocation.levels, kind, 0).map(({ hook }) => hook)
+    due = due.filter(({ hook }) => !covering.includes(hook))
+  }
+  return due
 }
 
 /** The hooks of one kind, outermost first, less those above a command that skips them. */

@@ -1,28 +1,39 @@
-/** How long an interrupted action, and then its clean-up, may each take. */
-const GRACE_MS = 2000
+import { GliError } from '../errors.js'
 
-/** Why a run is ending early: an exit code, or an error that nothing caught. */
+/** Why a run is ending early: an exit code, which above 128 stands for a signal, or an error that nothing caught. */
 export type Stop = { readonly code: number; readonly error?: unknown }
 
 /** How a run ends: its interruption, its abort signal and the grace period. */
 export class Lifetime {
   stop: Stop | undefined
-  /** Told when the run starts to need an orderly end; `waits` if it may now be waiting for nothing but the signal. */
-  onCare: ((waits: boolean) => void) | undefined
+  /** How long an interrupted action, and then its clean-up, may each take. */
+  graceMs = 2000
+  /** Whether something of the app hears of an interruption, and so is given time to act on it. */
+  heeded = false
+  /** Told when the run starts to need an orderly end. */
+  onCare: (() => void) | undefined
+  /** Takes signals in place of the run, while another program decides what they mean. */
+  relay: ((code: number) => void) | undefined
   ended = false
   private controller: AbortController | undefined
   private wake: (() => void) | undefined
+  private readonly waiting: (() => void)[] = []
 
   get signal(): AbortSignal {
     if (!this.controller) {
       this.controller = new AbortController()
+      this.heeded = true
       if (this.stop) this.controller.abort()
-      if (!this.ended) this.onCare?.(true)
+      if (!this.ended) this.onCare?.()
     }
     return this.controller.signal
   }
 
   interrupt(stop: Stop): void {
+    if (this.relay && stop.code > 128) {
+      this.relay(stop.code)
+      return
+    }
     this.stop ??= stop
     this.controller?.abort()
     this.wake?.()
@@ -41,10 +52,10 @@ export class Lifetime {
     return () => signal.removeEventListener('abort', interrupt)
   }
 
-  /** Waits for the run's work. Once it is interrupted, only work that can see the signal is waited for, and briefly. */
+  /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, and briefly. */
   async supervise<T>(work: Promise<T>): Promise<T | undefined> {
-    const result = await this.unlessStopped(work)
-    if (this.stop && this.controller) await briefly(work)
+    const result = await this.unlessStopped(this.unlessIdle(work, 'the action'))
+    if (this.stop && this.heeded) await this.briefly(work)
     return result
   }
 
@@ -60,16 +71,35 @@ export class Lifetime {
       if (this.stop) resolve(undefined)
     })
   }
-}
 
-/** Waits until `work` has settled or the grace period is over. */
-export function briefly(work: Promise<unknown>): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      clearTimeout(timer)
-      resolve()
-    }
-    const timer = setTimeout(done, GRACE_MS)
-    work.then(done, done)
-  })
+  /** Settles as `work` does, or fails at `giveUp`. `subject` names the work in that failure. */
+  unlessIdle<T>(work: Promise<T>, subject: string): Promise<T> {
+    const { waiting } = this
+    return new Promise((resolve, reject) => {
+      const message = `${subject} never finished: it waits for something that can no longer happen`
+      const place = waiting.push(() => reject(new GliError(message, 'NEVER_FINISHED', 1))) - 1
+      work.then(resolve, reject).then(() => delete waiting[place])
+    })
+  }
+
+  /** Fails the latest wait, for a process that has nothing left to do. Says whether there was one. */
+  giveUp(): boolean {
+    const { waiting } = this
+    const place = waiting.findLastIndex(Boolean)
+    waiting[place]?.()
+    delete waiting[place]
+    return place >= 0
+  }
+
+  /** Waits until `work` has settled or the grace period is over. */
+  briefly(work: Promise<unknown>): Promise<void> {
+    return new Promise((resolve) => {
+      const done = (): void => {
+        clearTimeout(timer)
+        resolve()
+      }
+      const timer = setTimeout(done, this.graceMs)
+      work.then(done, done)
+    })
+  }
 }

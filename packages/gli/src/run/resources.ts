@@ -1,6 +1,6 @@
 import type { Provider } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
-import { briefly, type Lifetime } from './lifetime.js'
+import type { Lifetime } from './lifetime.js'
 
 /** The resources that one run has used. */
 export class Resources {
@@ -10,7 +10,7 @@ export class Resources {
   private readonly uses: [user: Provider, used: Provider][] = []
 
   constructor(private readonly lifetime: Lifetime) {
-    lifetime.onCare?.(false)
+    lifetime.onCare?.()
   }
 
   /** A resource, made on first use. `user` is the resource whose factory asks for it, if any. */
@@ -27,9 +27,12 @@ export class Resources {
     const errors: unknown[] = []
     const disposeAll = async (): Promise<void> => {
       while (this.disposers.length > 0)
-        await this.disposeNewest().catch((error: unknown) => errors.push(error))
+        await lifetime
+          .unlessIdle(this.disposeNewest(), 'the clean-up')
+          .catch((error: unknown) => errors.push(error))
     }
-    const made = Promise.allSettled(this.made.values())
+    // A factory that never finishes has been reported with the action that waited for it.
+    const made = lifetime.unlessIdle(Promise.allSettled(this.made.values()), 'a factory').catch(() => {})
     // After an interruption, a factory that hangs must not hold up the resources that are ready.
     const work = lifetime
       .unlessStopped(made)
@@ -37,7 +40,7 @@ export class Resources {
       .then(() => made)
       .then(disposeAll)
     await lifetime.unlessStopped(work)
-    if (lifetime.stop) await briefly(work)
+    if (lifetime.stop) await lifetime.briefly(work)
     return errors
   }
 

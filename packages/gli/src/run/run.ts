@@ -6,36 +6,41 @@ import {
   type Problem,
   type ResolveOptions,
   type Route,
-  resolve,
-  route,
 } from '@gli-ts/tree'
-import type { AppDefinition, Node } from '../definition/definition.js'
+import type { AppDefinition } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
-import type { IO, Surroundings } from '../types/io.js'
-import { deprecations } from './deprecations.js'
-import { execute } from './execute.js'
+import type { RunContext } from '../types/context.js'
+import { contextAt } from './context.js'
+import { checkWords, follow, invoke, routeLine } from './dispatch.js'
 import { Lifetime } from './lifetime.js'
 import { absolutePath } from './paths.js'
 import type { Resources } from './resources.js'
-import type { RunState } from './state.js'
-import { surroundingsOf } from './surroundings.js'
-import type { Builtin, Given, Steps } from './view.js'
+import type { Frame, RunState } from './state.js'
+import { type RunIO, RunSurroundings } from './surroundings.js'
+import type { Answer, Audience, FailedCall, Found, Given, Steps } from './view.js'
 
-/** One run of an app, from argv to exit code. All the state of a run is here. */
+type Step<Name extends keyof Steps> = ((...given: unknown[]) => ReturnType<Steps[Name]>) | undefined
+
+/** One run of an app, from argv to exit code. All the state of a run is here; `RunView` describes it. */
 export class Run implements RunState {
   readonly lifetime = new Lifetime()
-  readonly surroundings: Surroundings
+  readonly surroundings: RunSurroundings
+  readonly failedCalls: FailedCall[] = []
+  argv: readonly string[] = []
   route: Route | undefined
   invocation: Invocation | undefined
   levels: readonly Level[] = []
   resources: Resources | undefined
+  audience: Audience | undefined
+  onEnd: ((code: number) => unknown) | undefined
+  private warned: Set<string> | undefined
 
   constructor(
     private builder: AppBuilder,
     private readonly features: readonly Partial<Steps>[],
-    readonly io: IO,
+    readonly io: RunIO,
   ) {
-    this.surroundings = surroundingsOf(io)
+    this.surroundings = new RunSurroundings(io)
   }
 
   get app(): AppDefinition {
@@ -43,42 +48,73 @@ export class Run implements RunState {
   }
 
   async start(argv: readonly string[]): Promise<number> {
-    if (!Array.isArray(argv) || !argv.every((word) => typeof word === 'string')) {
-      throw new TypeError('run() takes an array of strings, such as process.argv.slice(2)')
-    }
+    checkWords('run', argv)
+    this.argv = argv
     const { lifetime } = this
     const release = this.io.signal && lifetime.follow(this.io.signal)
     let code = 0
-    let errors: unknown[] = []
+    const errors: unknown[] = []
     try {
-      code = (await lifetime.supervise(this.dispatch(argv))) ?? 0
+      code = (await lifetime.supervise(this.dispatch())) ?? 0
     } catch (error) {
       errors.push(error)
     }
     lifetime.ended = true
-    if (this.resources) errors = errors.concat(await this.resources.dispose())
+    if (this.resources) errors.push(...(await this.resources.dispose()))
+    await this.askEach('end').catch((error: unknown) => errors.push(error))
     release?.()
 
     const { stop } = lifetime
     if (stop && 'error' in stop) errors.unshift(stop.error)
     if (errors.length > 0) code = (await this.ask('report', errors)) as number
-    return stop?.code || code
+    code = lifetime.stop?.code || code
+    if (this.onEnd) await this.onEnd(code)
+    return code
   }
 
   async complete(onBroken?: (error: Error) => void): Promise<AppDefinition> {
     const extended = this.ask('extend', this.builder.finish(), onBroken)
     if (extended) this.builder = await extended
+    await this.builder.settle()
+    this.lifetime.graceMs = this.app.graceMs ?? this.lifetime.graceMs
     return this.app
+  }
+
+  async missing(word: string, soFar: Required<Route>): Promise<Found> {
+    return (await this.ask('missing', word, soFar, this.builder)) ?? this.ask('replace', word, soFar)
+  }
+
+  async follow(route: Route): Promise<number> {
+    this.route = route
+    this.levels = route.levels
+    return (await follow(this, route)).code ?? 0
+  }
+
+  invoke(caller: Frame, argv: readonly string[]): Promise<unknown> {
+    return invoke(this, caller, argv)
+  }
+
+  contextOf(invocation: Invocation): RunContext {
+    return contextAt(this, { invocation }, invocation.levels.length - 1)
   }
 
   ask<Name extends keyof Steps>(name: Name, ...given: Given<Name>): ReturnType<Steps[Name]> | undefined {
     const { features } = this
     for (let index = 0; index < features.length; index++) {
-      const step = features[index]?.[name] as ((...given: unknown[]) => ReturnType<Steps[Name]>) | undefined
-      const answer = step?.(this, ...given)
+      const answer = (features[index]?.[name] as Step<Name>)?.(this, ...given)
       if (answer !== undefined) return answer
     }
     return undefined
+  }
+
+  async askEach<Name extends keyof Steps>(name: Name, ...given: Given<Name>): Promise<Answer<Name>[]> {
+    const { features } = this
+    const answers: unknown[] = []
+    for (let index = 0; index < features.length; index++) {
+      const answer = (features[index]?.[name] as Step<Name>)?.(this, ...given)
+      if (answer !== undefined) answers.push(await answer)
+    }
+    return answers as Answer<Name>[]
   }
 
   settings(config?: Layer): ResolveOptions {
@@ -90,50 +126,19 @@ export class Run implements RunState {
   }
 
   warn(message: string): void {
-    this.surroundings.stderr.write(`warning: ${message}\n`)
+    this.warned ??= new Set()
+    if (this.warned.has(message)) return
+    this.warned.add(message)
+    if (!this.ask('warning', message)) this.surroundings.stderr.write(`warning: ${message}\n`)
   }
 
-  async refuse(problem: Problem): Promise<never> {
-    throw await this.ask('explain', this.route as Route, problem)
+  async refuse(problem: Problem, route = this.route as Route): Promise<never> {
+    throw await this.ask('explain', route, problem)
   }
 
-  private async dispatch(argv: readonly string[]): Promise<number | undefined> {
+  private async dispatch(): Promise<number> {
     this.lifetime.checkpoint()
-    const app = await this.complete()
-    const found = await route(app, argv, { missing: (word, soFar) => this.findMissing(word, soFar) })
-    this.route = found
-    this.levels = found.levels
-    if (found.problem) return this.refuse(found.problem)
-
-    const command: Builtin = (found.levels.at(-1) as Level).command
-    if (found.request === 'version') return this.showVersion()
-    // An external command answers a call for help itself.
-    if ((found.request && command.passthrough !== 'all') || (command === app && !app.runnable))
-      return this.ask('help', found)
-
-    const opening = command.runnable && !command.builtin ? this.ask('layer', found) : undefined
-    const config = opening && (await opening)
-    const { invocation, problem } = await resolve(found, this.settings(config?.layer))
-    config?.warn([found, ...(invocation?.chain ?? [])].flatMap(({ scope }) => scope))
-    if (problem) return this.refuse(problem)
-    this.invocation = invocation
-    if (command.perform) return command.perform(this, found, invocation)
-
-    deprecations(invocation).forEach(this.warn, this)
-    await execute(this, invocation)
-    return 0
-  }
-
-  private showVersion(): number {
-    this.surroundings.stdout.write(`${this.app.names[0]} version ${this.app.version}\n`)
-    return 0
-  }
-
-  private async findMissing(word: string, soFar: Route): Promise<Node | undefined> {
-    for (const feature of this.features) {
-      const found = await feature.missing?.(this, word, soFar, this.builder)
-      if (found) return found
-    }
-    return undefined
+    await this.complete()
+    return this.follow(await routeLine(this, this.argv))
   }
 }

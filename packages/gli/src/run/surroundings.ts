@@ -1,30 +1,58 @@
+import type { Readable, Writable } from 'node:stream'
+import { GliError } from '../errors.js'
 import type { IO, Surroundings } from '../types/io.js'
+import type { Streams } from '../types/streams.js'
+import { readableOf, writableOf } from './streams.js'
+
+/** What `run` takes, with what only `runApp` adds. */
+export interface RunIO extends IO {
+  /** The folders that no search or write of config files may leave. */
+  readonly confinedTo?: readonly string[] | undefined
+  /** What to answer to the questions of the run, in order. */
+  readonly answers?: readonly (string | boolean)[] | undefined
+}
+
+/** What `prepare` has changed. The paths are absolute. */
+export interface Prepared {
+  readonly cwd?: string | undefined
+  readonly env?: Surroundings['env'] | undefined
+  readonly configFile?: string | undefined
+}
 
 /** Fills in what `io` lacks from the process. The streams are getters, since Node builds each on first use. */
-class LazySurroundings implements Surroundings {
+export class RunSurroundings implements Streams {
+  prepared: Prepared | undefined
+  private input: Readable | undefined
+  private output: Writable | undefined
+  private errors: Writable | undefined
+
   constructor(private readonly io: IO) {}
 
-  get stdin(): Surroundings['stdin'] {
-    return this.io.stdin ?? process.stdin
+  get stdin(): Streams['stdin'] {
+    this.input ??= this.io.stdin && readableOf(this.io.stdin)
+    return this.input ?? process.stdin
   }
 
-  get stdout(): Surroundings['stdout'] {
-    return this.io.stdout ?? process.stdout
+  get stdout(): Streams['stdout'] {
+    this.output ??= this.io.stdout && writableOf(this.io.stdout)
+    return this.output ?? process.stdout
   }
 
-  get stderr(): Surroundings['stderr'] {
-    return this.io.stderr ?? process.stderr
+  get stderr(): Streams['stderr'] {
+    this.errors ??= this.io.stderr && writableOf(this.io.stderr)
+    return this.errors ?? process.stderr
   }
 
   get env(): Surroundings['env'] {
-    return this.io.env ?? process.env
+    return this.prepared?.env ?? this.io.env ?? process.env
   }
 
   get cwd(): string {
-    return this.io.cwd ?? process.cwd()
+    try {
+      return this.prepared?.cwd ?? this.io.cwd ?? process.cwd()
+    } catch (cause) {
+      const why = (cause as NodeJS.ErrnoException).code === 'ENOENT' ? 'no longer exists' : 'cannot be read'
+      throw new GliError(`the working directory ${why}`, 'NO_FOLDER', 1, { cause })
+    }
   }
-}
-
-export function surroundingsOf(io: IO): Surroundings {
-  return new LazySurroundings(io)
 }

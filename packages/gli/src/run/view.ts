@@ -1,32 +1,73 @@
 // The two sides of the line between a run and its features. Each refers to the other, so they share a file.
-import type { Invocation, Layer, Level, Problem, ResolveOptions, Route } from '@gli-ts/tree'
+import type { Invocation, Layer, Level, Problem, Resolution, ResolveOptions, Route } from '@gli-ts/tree'
 import type { AppDefinition, Node } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import type { GliError } from '../errors.js'
-import type { Surroundings } from '../types/io.js'
+import type { RunContext } from '../types/context.js'
+import type { Finding } from '../types/description.js'
 import type { Lifetime } from './lifetime.js'
+import type { RunIO, RunSurroundings } from './surroundings.js'
 
 /** What a feature sees of a run. */
 export interface RunView {
   readonly app: AppDefinition
-  readonly surroundings: Surroundings
+  readonly io: RunIO
+  readonly argv: readonly string[]
+  readonly surroundings: RunSurroundings
+  /** The run's own line. A line given to `invoke` does not change these three. */
   readonly route: Route | undefined
   readonly invocation: Invocation | undefined
   /** The levels that a failure belongs to: as far as the line was followed, or the chain member that is running. */
   readonly levels: readonly Level[]
-  readonly lifetime: Pick<Lifetime, 'signal' | 'stop' | 'interrupt'>
+  /** The lines given to `invoke` that failed, the innermost first. */
+  readonly failedCalls: readonly FailedCall[]
+  readonly lifetime: Pick<
+    Lifetime,
+    'signal' | 'stop' | 'interrupt' | 'checkpoint' | 'relay' | 'graceMs' | 'unlessStopped' | 'unlessIdle'
+  >
+  audience: Audience | undefined
+  /** Told the exit code once all is over, clean-up and the report of failures included. */
+  onEnd: ((code: number) => unknown) | undefined
   /** Lets the features add to the app, which `app` then is. `onBroken` may let them go on after a mistake. */
   complete(onBroken?: (error: Error) => void): Promise<AppDefinition>
+  /** Finds a top-level command that the app does not have, or the words that replace it. */
+  missing(word: string, soFar: Required<Route>): Promise<Found>
+  /** Makes `route` the run's own line, and does all that follows routing. It gives the exit code or throws. */
+  follow(route: Route): Promise<number>
+  /** The context that an invocation's action gets. */
+  contextOf(invocation: Invocation): RunContext
   /** The layers below argv, highest first, and the way to make paths absolute. */
   settings(config?: Layer): ResolveOptions
+  /** Warns, unless the run has said just this before. */
   warn(message: string): void
-  refuse(problem: Problem): Promise<never>
+  refuse(problem: Problem, route?: Route): Promise<never>
   /** The answer of the first feature that takes this step. */
   ask<Name extends keyof Steps>(name: Name, ...given: Given<Name>): ReturnType<Steps[Name]> | undefined
+  /** The answers of all features that take this step, each awaited before the next is asked. */
+  askEach<Name extends keyof Steps>(name: Name, ...given: Given<Name>): Promise<Answer<Name>[]>
 }
 
 export type Given<Name extends keyof Steps> =
   Parameters<Steps[Name]> extends [RunView, ...infer Rest] ? Rest : never
+
+export type Answer<Name extends keyof Steps> = Awaited<NonNullable<ReturnType<Steps[Name]>>>
+
+export type Found = Node | readonly string[] | undefined
+
+export type Progress = Parameters<RunContext['progress']>[0]
+
+export interface FailedCall {
+  readonly error: unknown
+  readonly route: Route
+  readonly invocation: Invocation | undefined
+}
+
+/** Stands in for the person at the terminal, as an agent does. */
+export interface Audience {
+  result(value: unknown, invocation: Invocation): unknown
+  confirm(question: string): Promise<boolean>
+  progress(progress: Progress): void
+}
 
 /** A layer that a feature has opened for one run. */
 export interface OpenLayer {
@@ -35,9 +76,23 @@ export interface OpenLayer {
   warn(levels: readonly Level[]): void
 }
 
+/** A top-level word that stands for other words. */
+export interface Alias {
+  readonly name: string
+  readonly words: readonly string[]
+  readonly desc: string
+}
+
+/** A failure that is about to be shown. `message` has its causes, and no masked value. */
+export interface Shown {
+  readonly error: Error
+  readonly message: string
+}
+
 /**
- * The steps of a run that a feature can take. One that does not apply gives `undefined` at once, without loading
- * anything, and the next feature is asked.
+ * The steps of a run that a feature can take, in the order in which they come. One that does not apply gives
+ * `undefined` at once, without loading anything. Where a comment says "each", every feature takes its turn; else the
+ * first answer counts.
  */
 export interface Steps {
   /** Adds declarations, in a fork of the builder. */
@@ -46,21 +101,55 @@ export interface Steps {
     builder: AppBuilder,
     onBroken?: (error: Error) => void,
   ): Promise<AppBuilder> | undefined
-  /** Finds a top-level command that the app does not have. If it finds none, the next feature is asked. */
-  missing(
+  /** Finds a top-level command that the app does not have. */
+  missing(run: RunView, word: string, soFar: Required<Route>, builder: AppBuilder): Promise<Found> | undefined
+  /** Gives the words that replace one which is no command at all. */
+  replace(
     run: RunView,
     word: string,
-    soFar: Route,
-    builder: AppBuilder,
-  ): Promise<Node | undefined> | undefined
+    soFar: Required<Route>,
+  ): Promise<readonly string[] | undefined> | undefined
+  /** Each sees a line in which words were replaced, even a bad one, and may refuse it. */
+  routed(run: RunView, route: Route): Promise<void> | undefined
+  /** Lists the words that `replace` knows, for help and completion. It never rejects. */
+  aliases(run: RunView, route: Route): Promise<readonly Alias[]> | undefined
   /** Answers a call for help, or for the names of commands. */
   help(run: RunView, route: Route): Promise<number>
+  /** Settles `surroundings`. Whatever reads files or variables for a built-in command asks for this first. */
+  prepare(run: RunView, route: Route): Promise<void> | undefined
   /** Opens the layer below the environment. It prints nothing, and rejects if what it reads is bad. */
   layer(run: RunView, route: Route): Promise<OpenLayer> | undefined
+  /** Supplies what a line lacks. `again` resolves a changed route with the same layers. */
+  mend(
+    run: RunView,
+    route: Route,
+    problem: Problem,
+    again: (route: Route) => Promise<Resolution>,
+  ): Promise<Resolution> | undefined
   /** Words a problem with a line. */
   explain(run: RunView, route: Route, problem: Problem): Promise<GliError>
-  /** Shows what the run failed with, and gives the exit code. */
+  /** Each sees a command, with its chain, before any hook runs, and may refuse it. */
+  admit(run: RunView, invocation: Invocation, route: Route): Promise<void> | undefined
+  /** Gives a value for `use` that nothing provides. It is not disposed of, and leaves signals as they are. */
+  supply(run: RunView, name: string): Promise<unknown> | undefined
+  progress(run: RunView, progress: Progress): unknown
+  /** Takes what an action returned, inside its hooks. The value of an invoked command goes to its caller instead. */
+  present(
+    run: RunView,
+    invocation: Invocation,
+    value: unknown,
+    context: RunContext,
+  ): Promise<void> | undefined
+  /** Takes a warning in place of stderr. */
+  warning(run: RunView, message: string): true | undefined
+  /** Each tidies up, after the resources are disposed of and before failures are shown. */
+  end(run: RunView): Promise<void> | undefined
+  /** Takes what the run failed with, and gives the exit code. */
   report(run: RunView, thrown: readonly unknown[]): Promise<number>
+  /** Shows the failures that the `onError` hooks left, in place of the usual messages. */
+  showFailures(run: RunView, failures: readonly Shown[]): Promise<void> | undefined
+  /** Each adds to what `check()` finds. In `app`, every block has run, and mistakes are left out. */
+  findings(run: RunView, app: AppDefinition): Promise<readonly Finding[]> | undefined
 }
 
 /** What a built-in command does in place of an action. A number is the exit code. */

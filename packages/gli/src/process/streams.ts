@@ -1,0 +1,65 @@
+// The process's own streams. Node builds each on first use, at a cost that a silent command should not pay.
+import type { Writable } from 'node:stream'
+
+/** What is known of the terminal that the process reads. */
+export interface Keyboard {
+  /** Whether Ctrl-C was the last key. At a question the terminal is raw, so that key raises no signal. */
+  interrupted: boolean
+  restore?: () => void
+}
+
+/** Tells `onFailure` when a write to stdout fails, and lets both outputs outlive a `pipeline` that ends them. */
+export function watchOutputs(onFailure: (error: NodeJS.ErrnoException) => void): void {
+  onFirstUse('stdout', (stream) => watch(stream, onFailure))
+  // With stderr gone, there is nowhere left to say so.
+  onFirstUse('stderr', (stream) => watch(stream, () => {}))
+}
+
+function watch(stream: Writable, onFailure: (error: Error) => void): void {
+  const { destroy } = stream
+  // Shutting a pipe down would make the next write fail just as if the reader had left.
+  stream._final = (done): void => done()
+  // A failed write marks the stream first. A `pipeline` also passes on the errors of its source, which are not ours.
+  stream.destroy = (error, ...more): Writable => {
+    if (error && error === stream.errored) onFailure(error)
+    return destroy.call(stream, error, ...more)
+  }
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // Other runtimes report a failed write by the event alone.
+    if (process.release.name !== 'node' || process.versions.bun || process.versions.deno)
+      if (error.code === 'EPIPE') onFailure(error)
+  })
+}
+
+export function watchKeyboard(): Keyboard {
+  const keyboard: Keyboard = { interrupted: false }
+  onFirstUse('stdin', (stdin) => {
+    if (!stdin.isTTY) return
+    const { push } = stdin
+    // A listener would start the reading, and take keys from whoever is meant to get them.
+    stdin.push = (chunk: Buffer | string | null, encoding): boolean => {
+      if (chunk) keyboard.interrupted = String(chunk).includes('\x03')
+      return push.call(stdin, chunk, encoding)
+    }
+    keyboard.restore = (): void => void (stdin.isRaw && stdin.setRawMode(false))
+  })
+  return keyboard
+}
+
+function onFirstUse<Name extends 'stdin' | 'stdout' | 'stderr'>(
+  name: Name,
+  use: (stream: NodeJS.Process[Name]) => void,
+): void {
+  const own = Object.getOwnPropertyDescriptor(process, name)
+  if (!own?.get || !own.configurable) {
+    use(process[name])
+    return
+  }
+  Object.defineProperty(process, name, {
+    get(): unknown {
+      Object.defineProperty(process, name, own)
+      use(process[name])
+      return process[name]
+    },
+  })
+}

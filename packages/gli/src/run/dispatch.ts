@@ -1,0 +1,101 @@
+// The way from the words of a line to its command's work.
+import { type Invocation, type Level, type Resolution, type Route, resolve, route } from '@gli-ts/tree'
+import { CustomExit, DefinitionError } from '../errors.js'
+import { execute } from './execute.js'
+import type { Frame, RunState } from './state.js'
+import type { Builtin } from './view.js'
+
+/** No program nests its commands this deep on purpose. */
+const DEEPEST_CALL = 256
+
+/** How a line ended. Only a built-in command has a `code`, and only an action a `value`. */
+interface Outcome {
+  readonly code?: number | undefined
+  readonly value?: unknown
+}
+
+/** A line given to `invoke`. `invocation` is there once the line is resolved. */
+interface Call {
+  readonly caller: Frame
+  invocation?: Invocation
+}
+
+export function checkWords(call: string, argv: readonly string[]): void {
+  if (!Array.isArray(argv) || !argv.every((word) => typeof word === 'string')) {
+    throw new TypeError(`${call}() takes an array of strings, such as ['list', '--all']`)
+  }
+}
+
+export function routeLine(run: RunState, argv: readonly string[]): Promise<Route> {
+  return route(run.app, argv, { missing: (word, soFar) => run.missing(word, soFar) })
+}
+
+export async function follow(run: RunState, found: Route, call?: Call): Promise<Outcome> {
+  const { app } = run
+  if (found.replacements?.length) await run.askEach('routed', found)
+  if (found.problem) return run.refuse(found.problem, found)
+
+  const command: Builtin = (found.levels.at(-1) as Level).command
+  if (found.request === 'version') return showVersion(run)
+  // An external command answers a call for help itself.
+  if ((found.request && command.passthrough !== 'all') || (command === app && !app.runnable))
+    return { code: await run.ask('help', found) }
+
+  const isOwn = command.runnable && !command.builtin
+  if (isOwn && !call) await run.ask('prepare', found)
+  const config = isOwn ? await run.ask('layer', found) : undefined
+  const settings = { ...run.settings(config?.layer), known: call && globalsOf(call.caller, found) }
+  const attempt = (line: Route): Promise<Resolution> => resolve(line, settings)
+  const first = await attempt(found)
+  config?.warn([found, ...(first.invocation?.chain ?? [])].flatMap(({ scope }) => scope))
+  const mended = first.problem && (await run.ask('mend', found, first.problem, attempt))
+  const { invocation: resolved, problem } = mended ?? first
+  if (problem) return run.refuse(problem, found)
+
+  const invocation = call ? withGlobals(resolved, call.caller, found) : resolved
+  if (call) call.invocation = invocation
+  else run.invocation = invocation
+  if (command.perform) return { code: await command.perform(run, found, invocation) }
+  await run.askEach('admit', invocation, found)
+  return { value: await execute(run, { invocation, caller: call?.caller }) }
+}
+
+/** Runs a line inside the command of `caller`. */
+export async function invoke(run: RunState, caller: Frame, argv: readonly string[]): Promise<unknown> {
+  checkWords('invoke', argv)
+  if (run.lifetime.ended) throw new Error('invoke() was called after the run had ended')
+  const found = await routeLine(run, argv)
+  let depth = 0
+  for (let outer = caller.caller; outer; outer = outer.caller) depth++
+  if (depth > DEEPEST_CALL) {
+    const name = found.levels.map(({ command }) => command.names[0]).join(' ')
+    throw new DefinitionError(`invoke(): '${name}' is invoked in an endless recursion`)
+  }
+  const call: Call = { caller }
+  try {
+    const { code, value } = await follow(run, found, call)
+    if (code) throw new CustomExit('', code)
+    return value
+  } catch (error) {
+    run.failedCalls.push({ error, route: found, invocation: call.invocation })
+    throw error
+  }
+}
+
+/** The caller's global values, less those that the invoked line sets itself. */
+function globalsOf({ invocation }: Frame, { levels, given }: Route): Invocation['values'] {
+  const { options } = levels[0] as Level
+  return new Map([...invocation.values].filter(([option]) => options.includes(option) && !given.has(option)))
+}
+
+/** Gives the invoked command the caller's own object, with whatever a hook put there, unless its line sets a global. */
+function withGlobals(invocation: Invocation, caller: Frame, { levels, given }: Route): Invocation {
+  if ((levels[0] as Level).options.some((option) => !option.builtin && given.has(option))) return invocation
+  return { ...invocation, options: invocation.options.with(0, caller.invocation.options[0] ?? {}) }
+}
+
+function showVersion({ app, surroundings }: RunState): Outcome {
+  const { names, version = '', versionFormat } = app
+  surroundings.stdout.write(`${versionFormat?.(version) ?? `${names[0]} version ${version}`}\n`)
+  return {}
+}
