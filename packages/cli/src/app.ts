@@ -6,6 +6,11 @@ export default root
     longDesc: 'The project gets a folder of its name, with a source file and a test for each command.',
     load: () => import('./commands/init.js'),
   })
+  .command('build', {
+    desc: 'Make a folder that needs only Node, or one executable',
+    longDesc: 'It needs esbuild, and with --exe also postject. A build that fails leaves the last one whole.',
+    load: () => import('./commands/build.js'),
+  })
   .command('doc', {
     desc: "Write an app's reference docs",
     longDesc: "Man pages bear today's date, or that of SOURCE_DATE_EPOCH.",

@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 
 /** The fields of a package.json that matter here. */
 export interface Manifest {
   readonly name: string
   readonly version: string
+  readonly license?: unknown
   readonly files?: readonly string[]
   readonly bin?: string | Readonly<Record<string, string>>
   readonly dependencies?: Readonly<Record<string, string>>
@@ -20,6 +21,15 @@ export interface InstalledPackage {
 export function installedPackage(name: string, importer: string): InstalledPackage {
   const file = createRequire(importer).resolve(`${name}/package.json`)
   return { folder: dirname(file), manifest: JSON.parse(readFileSync(file, 'utf8')) }
+}
+
+/** The named package that a file belongs to. */
+export function packageOf(file: string): InstalledPackage | undefined {
+  const folder = dirname(file)
+  if (folder === file) return undefined
+  const path = join(folder, 'package.json')
+  const manifest = existsSync(path) && JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))
+  return manifest?.name ? { folder, manifest } : packageOf(folder)
 }
 
 /** The gli-ts that this command runs on. */

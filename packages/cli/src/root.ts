@@ -3,7 +3,7 @@ import { frameworkPackage } from './installed-package.js'
 
 /** The app without its commands, whose modules take their types from it. */
 export const root = gli('gli')
-  .programDesc('Scaffold, document and check gli-ts apps')
+  .programDesc('Scaffold, build, document and check gli-ts apps')
   .version(frameworkPackage().manifest.version)
   .flag(['r', 'root'], {
     desc: 'Folder in which init creates the project',

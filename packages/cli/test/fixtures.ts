@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -24,7 +24,9 @@ export function folderWith(files = {}) {
 export function linkPackages(folder, names) {
   for (const name of names) {
     const link = join(folder, 'node_modules', name)
-    const owner = ['gli-ts', 'tsx'].includes(name) ? packageFolder : join(packageFolder, '../..')
+    const owner = existsSync(join(packageFolder, 'node_modules', name))
+      ? packageFolder
+      : join(packageFolder, '../..')
     mkdirSync(dirname(link), { recursive: true })
     symlinkSync(realpathSync(join(owner, 'node_modules', name)), link, 'junction')
   }

@@ -1,15 +1,11 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { parseTarGzip } from 'nanotar'
 import { expect, test } from 'vitest'
+import { filesIn } from './built.js'
 import { folderWith, gliIn, linkPackages } from './fixtures.js'
 
-const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
-    .sort()
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'tool/package.json'), 'utf8'))
 
 test('a project has a file and a test for each command', async () => {
@@ -27,7 +23,6 @@ test('a project has a file and a test for each command', async () => {
     'test/app.test.ts',
     'test/commands/add.test.ts',
     'test/commands/list.test.ts',
-    'tsconfig.build.json',
     'tsconfig.json',
     expect.stringMatching(/^vendor\/gli-ts-.*\.tgz$/),
   ])
@@ -35,27 +30,29 @@ test('a project has a file and a test for each command', async () => {
 
 test('it builds, runs and passes the check, also with commands named like reserved words', async () => {
   const folder = folderWith()
-  await gliIn(folder, 'init my-tool delete root app dry-run')
+  await gliIn(folder, 'init my-tool --no-test delete root app dry-run')
   const cwd = join(folder, 'my-tool')
-  linkPackages(cwd, ['gli-ts', 'typescript', '@types/node'])
-  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
-  expect(node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json')).toMatchObject({
+  linkPackages(cwd, ['gli-ts', 'typescript', 'tsx', '@types/node'])
+  const node = (...args) => spawnSync(process.execPath, args, { cwd, env: { HOME: cwd }, encoding: 'utf8' })
+  expect(node('node_modules/typescript/bin/tsc')).toMatchObject({
     status: 0,
     stdout: '',
   })
-  expect(node('dist/bin.js', 'dry-run', 'a')).toMatchObject({ status: 0, stdout: 'dry-run a\n', stderr: '' })
-  expect(await gliIn(cwd, 'check --strict dist/app.js')).toMatchObject({ exitCode: 0 })
+  expect(await gliIn(cwd, 'build src/bin.ts')).toMatchObject({ exitCode: 0, stderr: '' })
+  expect(filesIn(join(cwd, 'dist'))).toContainEqual(expect.stringMatching(/dry-run-\w+\.js$/))
+  expect(node('dist/bin.cjs', 'dry-run', 'a')).toMatchObject({ status: 0, stdout: 'dry-run a\n', stderr: '' })
+  expect(await gliIn(cwd, 'check --strict src/app.ts')).toMatchObject({ exitCode: 0 })
 })
 
 test('the copy of gli-ts needs no sibling from a registry, and is the same each time', async () => {
   const [first, second] = [folderWith(), folderWith()]
   for (const folder of [first, second]) await gliIn(folder, 'init tool')
-  const path = join('tool', manifestIn(first).dependencies['gli-ts'].replace('file:', ''))
+  const path = join('tool', manifestIn(first).devDependencies['gli-ts'].replace('file:', ''))
   const tarball = readFileSync(join(first, path))
   expect(tarball.equals(readFileSync(join(second, path)))).toBe(true)
 
   const files = new Map((await parseTarGzip(tarball)).map(({ name, text }) => [name, text]))
-  const { dependencies, bundleDependencies, scripts } = JSON.parse(files.get('package/package.json'))
+  const { bin, dependencies, bundleDependencies, scripts } = JSON.parse(files.get('package/package.json'))
   expect(scripts).toBeUndefined()
   expect(Object.values(dependencies).join()).not.toContain('workspace:')
   expect(dependencies).toHaveProperty('string-width')
@@ -64,8 +61,9 @@ test('the copy of gli-ts needs no sibling from a registry, and is the same each 
       .filter((name) => name.startsWith('@gli-ts/'))
       .sort(),
   ).toEqual(bundleDependencies.sort())
+  expect(files.has(`package/${bin.gli}`)).toBe(true)
   for (const name of bundleDependencies)
-    expect(files.has(`package/node_modules/${name}/dist/index.js`)).toBe(true)
+    expect([...files.keys()]).toContainEqual(expect.stringContaining(`package/node_modules/${name}/dist/`))
 })
 
 test.each([
@@ -78,7 +76,7 @@ test.each([
 ])('--from %s', async (from, spec) => {
   const folder = folderWith({ 'gli.tgz': '', 'clone/package.json': '{}' })
   await gliIn(folder, ['init', 'tool', '--from', from])
-  expect(manifestIn(folder).dependencies).toEqual({ 'gli-ts': spec.replace('CWD', folder) })
+  expect(manifestIn(folder).devDependencies).toMatchObject({ 'gli-ts': spec.replace('CWD', folder) })
   expect(readdirSync(join(folder, 'tool'))).not.toContain('vendor')
 })
 
@@ -127,6 +125,7 @@ test.each([
   ['gli-ts', 'needs something of that name'],
   ['con', 'Windows'],
   ...['help', 'config', 'completion'].map((name) => [`tool list ${name}`, 'built in']),
+  ['tool --mcp mcp', 'built in'],
   ['tool ../list', 'lower-case'],
   ['tool list list', 'given twice'],
   ['tool dry-run dry_run', 'too alike'],

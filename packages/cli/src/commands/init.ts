@@ -11,6 +11,7 @@ export default function init(command: GliCommand): void {
   command
     .switch('force', { desc: 'Write into a folder that is not empty, over its files', negatable: false })
     .switch('test', { desc: 'Add tests', default: true })
+    .switch('mcp', { desc: 'Serve the commands to agents, by the Model Context Protocol', negatable: false })
     .flag('from', {
       desc: 'Where npm gets gli-ts: a git URL, a tarball or a folder. By default the project gets a copy of the one in use',
       argName: 'SPEC',
@@ -22,7 +23,7 @@ export default function init(command: GliCommand): void {
     .action((context) => {
       const { global, options, args, cwd, stdout } = context
       const [name, ...commands] = args
-      refuseClashes(commands)
+      refuseClashes(commands, options.mcp)
       const folder = join(global.root, name)
       const shown = relative(cwd, folder) || '.'
       const existing = statSync(folder, { throwIfNoEntry: false })
@@ -32,13 +33,17 @@ export default function init(command: GliCommand): void {
       }
 
       const framework = frameworkSource(options.from, context)
-      writeFiles(folder, projectFiles({ name, commands, framework, hasTests: options.test }), context)
+      writeFiles(
+        folder,
+        projectFiles({ name, commands, framework, hasTests: options.test, hasMcp: options.mcp }),
+        context,
+      )
       if (global.dryRun) return
       const steps = [
         'npm install',
         'npm run build',
         ...(options.test ? ['npm test'] : []),
-        'node dist/bin.js help',
+        'node dist/bin.cjs help',
       ]
       stdout.write(
         `Created ${shown}. Next, in that folder:\n${steps.map((step) => `    ${step}\n`).join('')}`,

@@ -3,12 +3,12 @@ import { homedir } from 'node:os'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { BadCommandLine, type Context } from 'gli-ts'
-import { frameworkPackage } from '../installed-package.js'
+import { frameworkPackage, packageOf } from '../installed-package.js'
 import { pack } from './pack.js'
 
 /** Where a project gets gli-ts. */
 export interface FrameworkSource {
-  /** What stands in `dependencies`. */
+  /** What stands in `devDependencies`. */
   readonly spec: string
   /** The file of the project that `spec` names, if it names one. */
   readonly tarball?: { readonly path: string; readonly content: Uint8Array }
@@ -27,8 +27,9 @@ export function frameworkSource(
 ): FrameworkSource {
   if (from === undefined) {
     const framework = frameworkPackage()
+    const command = packageOf(fileURLToPath(import.meta.url)) ?? framework
     const path = `vendor/gli-ts-${framework.manifest.version}.tgz`
-    return { spec: `file:${path}`, tarball: { path, content: pack(framework) } }
+    return { spec: `file:${path}`, tarball: { path, content: pack(framework, command) } }
   }
   if (from.trim() === '') throw new BadCommandLine('--from needs a git URL, a tarball or a folder')
   if (!LOCAL.test(from)) return { spec: from }

@@ -24,8 +24,10 @@ export function blockName(command: string): string {
   return `${command.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase())}Command`
 }
 
-/** Refuses commands that would share a function. */
-export function refuseClashes(commands: readonly string[]): void {
+/** Refuses commands that would share a function, or take the name of the MCP server. */
+export function refuseClashes(commands: readonly string[], hasMcp: boolean): void {
+  if (hasMcp && commands.includes('mcp'))
+    throw new BadCommandLine("with --mcp, the command 'mcp' is built in")
   const owners = new Map<string, string>()
   for (const command of commands) {
     const other = owners.get(blockName(command))

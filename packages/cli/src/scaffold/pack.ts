@@ -13,19 +13,22 @@ const BUILD_FIELDS = ['scripts', 'devDependencies', 'packageManager', 'workspace
 const FILE_ATTRIBUTES = { mode: '644', mtime: Date.UTC(2000, 0) }
 
 /**
- * An npm tarball of an installed gli-ts. Its siblings are on no registry, so they are bundled. npm installs nothing
- * for a bundled package, so what they depend on moves to the outer one.
+ * An npm tarball of an installed gli-ts, with the `gli` command of the package `command`. Its siblings are on no registry,
+ * so they are bundled. npm installs nothing for a bundled package, so what they depend on moves to the outer one.
  */
-export function pack(framework: InstalledPackage): Uint8Array {
-  const siblings = siblingsOf(framework)
+export function pack(framework: InstalledPackage, command: InstalledPackage): Uint8Array {
+  const siblings = siblingsOf(framework, command)
   const dependencies = Object.assign(
     {},
     ...[...siblings, framework].map(({ manifest }) => manifest.dependencies),
     ...siblings.map(({ manifest }) => ({ [manifest.name]: manifest.version })),
   )
+  delete dependencies[framework.manifest.name]
   const bundleDependencies = siblings.map(({ manifest }) => manifest.name)
+  const { name } = command.manifest
+  const bin = name.startsWith(SIBLING) ? { gli: `node_modules/${name}/bin/gli.js` } : framework.manifest.bin
   const files = [
-    ...filesOf(framework, 'package', { dependencies, bundleDependencies }),
+    ...filesOf(framework, 'package', { bin, dependencies, bundleDependencies }),
     ...siblings.flatMap((sibling) =>
       filesOf(sibling, `package/node_modules/${sibling.manifest.name}`, { dependencies: undefined }),
     ),
@@ -33,9 +36,9 @@ export function pack(framework: InstalledPackage): Uint8Array {
   return gzipSync(createTar(files, { attrs: FILE_ATTRIBUTES }))
 }
 
-/** The siblings that it needs, directly or not. */
-function siblingsOf(framework: InstalledPackage): InstalledPackage[] {
-  const found = new Map([[framework.manifest.name, framework]])
+/** The siblings that the two need, directly or not. In an install from git the two are one package. */
+function siblingsOf(framework: InstalledPackage, command: InstalledPackage): InstalledPackage[] {
+  const found = new Map([framework, command].map((owner) => [owner.manifest.name, owner]))
   for (const { folder, manifest } of found.values()) {
     for (const name of Object.keys(manifest.dependencies ?? {})) {
       if (name.startsWith(SIBLING) && !found.has(name)) {
@@ -51,7 +54,9 @@ function filesOf({ folder, manifest }: InstalledPackage, prefix: string, changes
   const listed = [...files, ...(typeof bin === 'string' ? [bin] : Object.values(bin)), 'LICENSE']
   // A pattern stands for the whole folder that it starts in.
   const roots = listed.map((path) => posix.normalize(path.replace(/\/[^/]*\*.*/, '')))
-  const paths = new Set(roots.flatMap((path) => filesUnder(folder, path)))
+  const paths = new Set(
+    roots.filter((path) => !path.startsWith('node_modules/')).flatMap((path) => filesUnder(folder, path)),
+  )
   const fields = Object.entries({ ...manifest, ...changes }).filter(([key]) => !BUILD_FIELDS.includes(key))
   return [
     { name: `${prefix}/package.json`, data: `${JSON.stringify(Object.fromEntries(fields), null, 2)}\n` },

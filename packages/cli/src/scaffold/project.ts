@@ -6,6 +6,7 @@ export interface Project {
   readonly commands: readonly string[]
   readonly framework: FrameworkSource
   readonly hasTests: boolean
+  readonly hasMcp: boolean
 }
 
 export function envPrefix({ name }: Project): string {

@@ -19,32 +19,32 @@ export function settingFiles(project: Project): Record<string, string> {
       },
       include: project.hasTests ? ['src', 'test'] : ['src'],
     }),
-    'tsconfig.build.json': json({
-      extends: './tsconfig.json',
-      compilerOptions: { noEmit: false, rootDir: 'src', outDir: 'dist' },
-      include: ['src'],
-    }),
   }
 }
 
-function manifest({ name, framework, hasTests }: Project): object {
+/** The build holds all that the program imports, so the package that is published has no dependencies. */
+function manifest({ name, framework, hasTests, hasMcp }: Project): object {
   return {
     name,
     version: '0.1.0',
-    private: true,
     type: 'module',
     engines: { node: '>=20.19' },
-    bin: { [name]: 'dist/bin.js' },
-    files: ['dist'],
+    bin: { [name]: 'dist/bin.cjs' },
+    // Not all of dist, where `gli build --exe` puts a copy of Node.
+    files: ['dist/bin.cjs', 'dist/bin.parts', 'dist/bin.LICENSES.txt'],
     scripts: {
-      build: 'tsc -p tsconfig.build.json',
+      build: 'gli build src/bin.ts',
       dev: 'tsx src/bin.ts',
+      // Scripts read the tarball's name from the stdout of `npm pack`.
+      prepack: 'npm run build 1>&2',
       ...(hasTests && { test: 'vitest run' }),
       typecheck: 'tsc',
     },
-    dependencies: { 'gli-ts': framework.spec },
     devDependencies: {
+      ...(hasMcp && { '@modelcontextprotocol/server': '^2.6.0' }),
       '@types/node': '^20.19.0',
+      esbuild: '^0.27.0',
+      'gli-ts': framework.spec,
       tsx: '^4.20.0',
       typescript: '^5.9.3',
       ...(hasTests && { vitest: '^4.1.0' }),

@@ -30,7 +30,7 @@ export const root = gli('${project.name}')
   .switch(['v', 'verbose'], { desc: 'Say what is being done' })
   .envPrefix('${envPrefix(project)}')
   .config('.${project.name}.yml', { flag: true })
-  .completion()
+  .completion()${project.hasMcp ? '\n  .mcp()' : ''}
 
 /** The builder of a top-level command. */
 export type AppCommand = CommandOf<typeof root>
@@ -38,14 +38,11 @@ export type AppCommand = CommandOf<typeof root>
 }
 
 function app({ commands }: Project): string {
-  const imports = commands
-    .toSorted()
-    .map((name) => `import { ${blockName(name)} } from './commands/${name}.js'`)
   const calls = commands.map(
-    (name) => `  .command('${name}', { desc: 'Describe ${name} here' }, ${blockName(name)})`,
+    (name) =>
+      `  .command('${name}', { desc: 'Describe ${name} here', load: () => import('./commands/${name}.js') })`,
   )
-  return `${imports.join('\n')}
-import { root } from './root.js'
+  return `import { root } from './root.js'
 
 export default root
 ${calls.join('\n')}
@@ -55,11 +52,11 @@ ${calls.join('\n')}
 function command(project: Project, name: string): string {
   return `import type { AppCommand } from '../root.js'
 
-export function ${blockName(name)}(command: AppCommand): void {
+export default function ${blockName(name)}(command: AppCommand): void {
   command
     .flag(['f', 'format'], { desc: 'How to print', mustMatch: ['text', 'json'], default: 'text' })
     .arg('item', { desc: 'What to work on', optional: true, multiple: true })
-    .example('${project.name} ${name} --format json one two')
+    .example('${project.name} ${name} --format json one two')${project.hasMcp ? "\n    .effect('read')" : ''}
     .action(({ global, options, args, stdout, stderr }) => {
       if (global.verbose) stderr.write('running ${name}\\n')
       const text = options.format === 'json' ? JSON.stringify(args) : ['${name}', ...args].join(' ')

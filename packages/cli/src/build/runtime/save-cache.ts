@@ -1,0 +1,59 @@
+import type { Cache, Compiled } from './host.js'
+
+/**
+ * Writes a file for each script, in format 1, which is part of the folder's name:
+ *
+ * - the sizes of V8's data and of the source, as two 32-bit numbers;
+ * - V8's data, and a copy with its bytes in another order. V8 does not notice damage, and comparing two copies takes
+ *   far less time than loading or running a hash function;
+ * - the source, since V8 compares only its length;
+ * - for the first script, the kinds of run that have added to the cache.
+ */
+export function saveCache(
+  { folder, isPrivate }: Cache,
+  compiled: readonly Compiled[],
+  runsSeen: string,
+): void {
+  const fs = process.getBuiltinModule('node:fs')
+  const { basename, dirname, join } = process.getBuiltinModule('node:path')
+  const BUILDS_KEPT = 4
+  const NAME = /^(.*)-[\da-f]{16}-\d+-v\d/
+
+  const dropOlderBuilds = (): void => {
+    const app = NAME.exec(basename(folder))?.[1]
+    const builds = fs
+      .readdirSync(dirname(folder))
+      .filter((name) => NAME.exec(name)?.[1] === app)
+      .map((name) => join(dirname(folder), name))
+      .map((path) => ({ path, time: fs.statSync(path).mtimeMs }))
+      .sort((one, other) => other.time - one.time)
+    for (const { path } of builds.slice(BUILDS_KEPT)) fs.rmSync(path, { recursive: true, force: true })
+  }
+
+  // A home that does not exist is not made, and nothing is left in that of another user, as under sudo.
+  const isNew = !fs.existsSync(folder)
+  for (const path of [dirname(dirname(folder)), dirname(folder), folder]) {
+    if (!fs.existsSync(path) && isPrivate(dirname(path), true))
+      fs.mkdirSync(path, { recursive: true, mode: 0o700 })
+  }
+  if (!isPrivate(folder)) return
+
+  for (const [index, { name, source, script }] of compiled.entries()) {
+    const file = join(folder, `${name}.cache`)
+    const draft = `${file}.${Math.random().toString(36).slice(2)}`
+    const descriptor = fs.openSync(draft, 'wx', 0o600)
+    try {
+      const data = script.createCachedData()
+      const sizes = Buffer.alloc(8)
+      sizes.writeUInt32LE(data.length, 0)
+      sizes.writeUInt32LE(Buffer.byteLength(source), 4)
+      const text = Buffer.from(index === 0 ? source + runsSeen : source)
+      fs.writeFileSync(descriptor, Buffer.concat([sizes, data, Buffer.from(data).swap32(), text]))
+      fs.renameSync(draft, file)
+    } finally {
+      fs.closeSync(descriptor)
+      fs.rmSync(draft, { force: true })
+    }
+  }
+  if (isNew) dropOlderBuilds()
+}
