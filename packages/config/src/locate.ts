@@ -17,6 +17,18 @@ function isForeign(owner: bigint): boolean {
   return user !== undefined && owner !== 0n && owner !== BigInt(user)
 }
 
+/** Such a file, as root may leave one, is nothing that this user could mend. */
+function isPrivateToOther(path: string, { uid, mode }: BigIntStats): boolean {
+  const user = process.geteuid?.()
+  if (user === undefined || uid === BigInt(user) || (mode & 0o400n) === 0n) return false
+  try {
+    fs.accessSync(path, fs.constants.R_OK)
+    return false
+  } catch {
+    return true
+  }
+}
+
 export function inspect(candidate: Candidate): Found | undefined {
   const { path, place } = candidate
   let link: BigIntStats | undefined
@@ -33,7 +45,9 @@ export function inspect(candidate: Candidate): Found | undefined {
     if (stats.isDirectory()) return undefined
     const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path
     if (!stats.isFile()) return { ...candidate, identity, objection: 'it is not a regular file' }
-    return { ...candidate, identity, objection: shared && isForeign(stats.uid) ? foreign : undefined }
+    if (shared && isForeign(stats.uid)) return { ...candidate, identity, objection: foreign }
+    const objection = isPrivateToOther(path, stats) ? `${foreign}, who has not made it readable` : undefined
+    return { ...candidate, identity, objection }
   } catch (error) {
     const code = systemCode(error)
     // A closed folder need not hold a config at all, but a link into one was put there to be read.

@@ -3,8 +3,6 @@ import { fs, paths } from './builtins.js'
 import { isInside, resolved, startsAtHome, upwardsFrom, xdgHomeOf, xdgSystemFoldersOf } from './folders.js'
 import type { ConfigName, ConfigPlace, ConfigSpec } from './types.js'
 
-export { absolute } from './folders.js'
-
 export type Search = Pick<ConfigSpec, 'locate' | 'stopAt' | 'within' | 'file' | 'app' | 'cwd' | 'env'>
 
 export interface Candidate {

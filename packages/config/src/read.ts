@@ -1,4 +1,5 @@
 import { fs } from './builtins.js'
+import { readBytes } from './bytes.js'
 import { dataOf } from './data.js'
 import { type Decoded, decode } from './encoding.js'
 import { ConfigError } from './error.js'
@@ -26,28 +27,11 @@ export function unreadable(file: string, cause: unknown): ConfigError {
   return new ConfigError('CONFIG_READ', `cannot read the file: ${reasonOf(cause)}`, { file, cause })
 }
 
-/** Counts what it reads, because a pipe or a device that the user names reports no size. */
-function readBounded(descriptor: number, file: string): Buffer {
-  const chunks: Buffer[] = []
-  for (let total = 0; total <= MAX_BYTES; ) {
-    const chunk = Buffer.allocUnsafe(65_536)
-    const count = fs.readSync(descriptor, chunk, 0, chunk.length, null)
-    if (count === 0) return Buffer.concat(chunks)
-    chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)))
-    total += count
-  }
-  throw tooLarge(file)
-}
-
 export function readText(file: string): Decoded {
-  let descriptor: number | undefined
   try {
-    descriptor = fs.openSync(file, 'r')
-    return decode(readBounded(descriptor, file), file)
+    return decode(readBytes(file), file)
   } catch (error) {
     throw unreadable(file, error)
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor)
   }
 }
 

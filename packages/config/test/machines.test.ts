@@ -1,9 +1,9 @@
-import { symlinkSync } from 'node:fs'
+import { chmodSync, symlinkSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { configPath, findConfig, loadConfig, validateConfig } from '@gli-ts/config'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { failureOf, fileWith, folderWith, isRoot, load, outputOf, text } from './fixtures.js'
+import { asOrdinaryUser, failureOf, fileWith, folderWith, isRoot, load, outputOf, text } from './fixtures.js'
 
 /** A machine with these empty files, whose working directory is `home/repo/src`. */
 function machine(...files: string[]) {
@@ -119,6 +119,16 @@ describe('a place that is not there is passed over', () => {
         ),
       )
     },
+  )
+})
+
+test.skipIf(!isRoot)("root's private file is skipped (only root can make one)", async () => {
+  const { at } = machine('home/.app.yml', 'etc/app.yml')
+  const files = [at('home/.app.yml'), at('etc/app.yml')]
+  for (const file of files) chmodSync(file, 0o600)
+  const spec = JSON.stringify({ locate: ['home', at('etc')], env: { HOME: at('home') } })
+  expect((await asOrdinaryUser(`config.loadConfig('.app.yml', ${spec})`)).warnings).toEqual(
+    files.map((file) => `${file}: skipped, because it belongs to another user, who has not made it readable`),
   )
 })
 
