@@ -1,8 +1,10 @@
-import type { HelpPage, WrapMode } from '@gli-ts/help'
+import type { WrapMode } from '@gli-ts/help'
 import type { Argument, Command, Level, Option, Program, StandardSchema, ValueType } from '@gli-ts/tree'
-import type { SynopsisFormat } from '../types/app.js'
 import type { ConfigSpec } from '../types/config.js'
 import type { RunContext, RunErrorContext, UnknownOptions } from '../types/context.js'
+import type { HelpHook, SynopsisFormat } from '../types/help.js'
+import type { McpSpec } from '../types/mcp.js'
+import type { ResultSpec } from '../types/output.js'
 import type { PrepareContext } from '../types/prepare.js'
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
@@ -41,12 +43,7 @@ export interface Node extends Command {
   /** Its page also lists the options of its default command. */
   readonly showDefaultOptions?: boolean | undefined
   /** What its action returns is its output. */
-  readonly result?:
-    | {
-        readonly print?: ((value: unknown, context: RunContext) => unknown) | undefined
-        readonly schema?: object | undefined
-      }
-    | undefined
+  readonly result?: ResultSpec<unknown, RunContext> | undefined
   /** What to ask before it runs. */
   readonly confirm?: string | Handler | undefined
 }
@@ -74,14 +71,14 @@ export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof C
   hideUndescribed?: boolean
   showInherited?: boolean
   // A fork shares these lists and maps with the app, so a declaration replaces them.
-  onHelp?: readonly ((page: HelpPage, context: never) => unknown)[]
+  onHelp?: readonly HelpHook[]
   settings?: ReadonlyMap<string, StandardSchema | ((value: unknown) => unknown)>
   aliases?: boolean
   versionFormat?: ((version: string) => string) | undefined
   usageExitCode?: number
   graceMs?: number
   prepare?: (context: PrepareContext<UnknownOptions>) => unknown
-  mcp?: { readonly only?: ((command: never) => unknown) | undefined }
+  mcp?: McpSpec
   /** `flag` is the option that names a file; `single` marks the one file of `configFile`. */
   config?: {
     readonly name: string

@@ -1,5 +1,6 @@
 import { isBuiltinType } from '@gli-ts/tree'
 import { type AppDefinition, editableCopy, type Node } from '../definition/definition.js'
+import type { VersionSpec } from '../types/help.js'
 import { CommandBuilder, callable } from './command-builder.js'
 import { checkKeys, Mistake, nameList, type Spec, toValueType } from './declare.js'
 
@@ -17,7 +18,7 @@ export class AppBuilder extends CommandBuilder {
     return this.set({ longDesc: text })
   }
 
-  version(version: string, spec?: { short?: string; format?: AppDefinition['versionFormat'] }): this {
+  version(version: string, spec?: VersionSpec): this {
     if (spec === undefined) return this.set({ version })
     return this.declare('version', version, () => {
       checkKeys(spec as Spec, ['short', 'format'])

@@ -9,6 +9,14 @@ import type { Surroundings } from '../types/io.js'
 
 const MODULE = /^[^.].*(?<!\.(?:d|test|spec))\.[cm]?[jt]s$/
 
+/** `gli build` puts a function here that knows the folders which it has built in. */
+const BUILT_IN = Symbol.for('gli-ts.plugins')
+
+interface Plugin {
+  readonly file: string
+  load(): Promise<unknown>
+}
+
 /** Passes `builder` to each module in its plugin folders, and in any that those add. `onBroken` may let it go on. */
 export async function withPlugins(
   builder: AppBuilder,
@@ -17,11 +25,11 @@ export async function withPlugins(
 ): Promise<AppBuilder> {
   const seen = new Set<string>()
   for (const folder of builder.app.pluginFolders) {
-    for (const file of modulesIn(folderPath(folder, surroundings))) {
+    for (const { file, load } of pluginsIn(folderPath(folder, surroundings))) {
       if (seen.has(file)) continue
       seen.add(file)
       try {
-        await defaultExport(await import(pathToFileURL(file).href))(builder as never)
+        await defaultExport(await load())(builder as never)
         builder.finish()
       } catch (cause) {
         const error = new DefinitionError(`cannot load the plugin ${file}: ${(cause as Error)?.message}`, {
@@ -35,9 +43,24 @@ export async function withPlugins(
   return builder
 }
 
-function folderPath(folder: string | URL, { env }: Surroundings): string {
+function pluginsIn(folder: string | undefined): Plugin[] {
+  if (folder === undefined) return []
+  const host = globalThis as { [BUILT_IN]?: (folder: string) => Plugin[] | undefined }
+  return (
+    host[BUILT_IN]?.(folder) ??
+    modulesIn(folder).map((file) => ({ file, load: () => import(pathToFileURL(file).href) }))
+  )
+}
+
+/** Without a home folder, there is none under it. */
+function folderPath(folder: string | URL, { env }: Surroundings): string | undefined {
   if (folder instanceof URL || folder.startsWith('file:')) return fileURLToPath(folder)
-  const path = expandHome(folder, env)
+  let path: string
+  try {
+    path = expandHome(folder, env)
+  } catch {
+    return undefined
+  }
   if (isAbsolute(path)) return path
   try {
     // An installed command is a link to its script, and `node app` may leave out the extension.

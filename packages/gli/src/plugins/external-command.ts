@@ -1,73 +1,61 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { accessSync, constants, statSync } from 'node:fs'
-import { constants as system } from 'node:os'
-import { delimiter, isAbsolute, join } from 'node:path'
-import { Readable } from 'node:stream'
+import { constants } from 'node:os'
+import type { Route } from '@gli-ts/tree'
 import type { Builtin, RunView } from '../run/view.js'
-import type { Output } from '../types/io.js'
+import { findProgram, launchOf } from './programs.js'
+import { relaySignals } from './relay.js'
 
 /** The command that runs `app-word` from PATH, if there is such a program. */
 export function externalCommand(run: RunView, word: string): Builtin | undefined {
-  const program = /^[\w][\w.:-]*$/.test(word) && findProgram(`${run.app.names[0]}-${word}`, run)
-  if (!program) return undefined
+  const file = /^[\w][\w.:-]*$/.test(word) && findProgram(`${run.app.names[0]}-${word}`, run.surroundings.env)
+  if (!file) return undefined
   return {
     names: [word],
     argName: { text: 'argument', optional: true, multiple: true },
     passthrough: 'all',
     runnable: true,
     builtin: true,
-    perform: (_run, { args, request }) => execute(run, program, request ? [...args, '--help'] : args),
+    perform: (_run, route) => execute(run, file, route),
   }
 }
 
-/** Relative folders in PATH are left out, so that a typo cannot run a file from the working directory. */
-function findProgram(name: string, { surroundings: { env } }: RunView): string | undefined {
-  const files = process.platform === 'win32' ? [`${name}.exe`, `${name}.com`] : [name]
-  return (env.PATH ?? env.Path ?? '')
-    .split(delimiter)
-    .filter((folder) => isAbsolute(folder))
-    .flatMap((folder) => files.map((file) => join(folder, file)))
-    .find(isExecutable)
-}
-
-function isExecutable(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK)
-    return statSync(file).isFile()
-  } catch {
-    return false
-  }
-}
-
-async function execute(
-  { surroundings, lifetime }: RunView,
-  program: string,
-  args: readonly string[],
-): Promise<number> {
-  const { stdin, stdout, stderr, env, cwd } = surroundings
+async function execute(run: RunView, file: string, route: Route): Promise<number> {
+  await run.ask('prepare', route)
+  const { surroundings, lifetime } = run
+  const { stdin, stdout, stderr, env } = surroundings
   const mode = (given: unknown, own: unknown): 'inherit' | 'pipe' => (given === own ? 'inherit' : 'pipe')
   const stdio = [mode(stdin, process.stdin), mode(stdout, process.stdout), mode(stderr, process.stderr)]
-  const { signal } = lifetime
-  const child = spawn(program, args, { cwd, env, stdio })
-  forward(child.stdout, stdout)
-  forward(child.stderr, stderr)
-  // The program need not read its input.
-  if (child.stdin) Readable.from(stdin).pipe(child.stdin.on('error', () => {}))
-  signal.addEventListener('abort', () => {
-    if (lifetime.stop?.code !== 130) child.kill('SIGTERM')
-    // A terminal has sent Ctrl-C to the program already.
-    else if (!stdin.isTTY) child.kill('SIGINT')
-  })
-  return exitStatus(child)
+  const { program, args, verbatim } = launchOf(
+    file,
+    route.request ? [...route.args, '--help'] : route.args,
+    env,
+  )
+  // The process's own folder is inherited, even if it is gone.
+  const cwd = surroundings.prepared?.cwd ?? run.io.cwd
+
+  lifetime.checkpoint()
+  let child: ChildProcess | undefined
+  const relay = relaySignals(run, (signal) => child?.kill(signal))
+  try {
+    child = spawn(program, args, { cwd, env, stdio, windowsVerbatimArguments: verbatim })
+    child.stdout?.pipe(stdout, { end: false })
+    child.stderr?.pipe(stderr, { end: false })
+    // The program need not read its input.
+    if (child.stdin) stdin.pipe(child.stdin.on('error', () => {}))
+    const { code, signal } = await ending(child)
+    const status = signal ? 128 + constants.signals[signal] : (code ?? 1)
+    relay.release()
+    // A program that handled the signal has said how things went. One that died of it takes the run along.
+    if (signal && relay.heard.has(status)) lifetime.interrupt({ code: status })
+    return status
+  } finally {
+    relay.release()
+  }
 }
 
-function forward(from: Readable | null, to: Output): void {
-  from?.setEncoding('utf8').on('data', (text: string) => to.write(text))
-}
-
-function exitStatus(child: ChildProcess): Promise<number> {
+function ending(child: ChildProcess): Promise<{ code: number | null; signal: NodeJS.Signals | null }> {
   return new Promise((resolve, reject) => {
     child.on('error', reject)
-    child.on('close', (code, signal) => resolve(signal ? 128 + system.signals[signal] : (code ?? 1)))
+    child.on('close', (code, signal) => resolve({ code, signal }))
   })
 }

@@ -5,6 +5,7 @@ import type { AppBuilder } from '../dsl/app-builder.js'
 import type { GliError } from '../errors.js'
 import type { RunContext } from '../types/context.js'
 import type { Finding } from '../types/description.js'
+import type { Progress } from '../types/output.js'
 import type { Lifetime } from './lifetime.js'
 import type { RunIO, RunSurroundings } from './surroundings.js'
 
@@ -53,8 +54,6 @@ export type Given<Name extends keyof Steps> =
 export type Answer<Name extends keyof Steps> = Awaited<NonNullable<ReturnType<Steps[Name]>>>
 
 export type Found = Node | readonly string[] | undefined
-
-export type Progress = Parameters<RunContext['progress']>[0]
 
 export interface FailedCall {
   readonly error: unknown
