@@ -27,7 +27,7 @@ importers:
         specifier: ^0.3.0
         version: 0.3.0
       postject:
-        specifier: '*'
+        specifier: ^1.0.0-alpha.6
         version: 1.0.0-alpha.6
       smol-toml:
         specifier: ^1.9.1
