@@ -1,17 +1,17 @@
-import type { OptionKind, OptionLookup, OptionToken, Token } from './token.js'
+import type { OptionKind, OptionLookup, OptionToken, Token, WordToken } from './token.js'
 
 const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 /**
  * Yields the tokens of `argv` one at a time, so `lookup` may change its answers as the caller enters commands.
- * `from` reads on from an earlier option token, that one included.
+ * `from` reads on from an option or a word, that one included.
  */
 export function* tokenize(
   argv: readonly string[],
   lookup: OptionLookup,
-  from?: OptionToken,
+  from?: OptionToken | WordToken,
 ): Generator<Token, void, undefined> {
-  let literal = false
+  let literal = from?.kind === 'word' && from.literal
   for (let index = from?.index ?? 0; index < argv.length; index++) {
     const word = argv[index] as string
     if (literal || !looksLikeOption(word, lookup)) {
@@ -25,7 +25,7 @@ export function* tokenize(
     }
 
     const long = word[1] === '-'
-    let offset = index === from?.index ? from.offset : long ? 2 : 1
+    let offset = from?.kind === 'option' && index === from.index ? from.offset : long ? 2 : 1
     while (offset < word.length) {
       const name = nameAt(word, offset, long)
       const kind = lookup(name, long)

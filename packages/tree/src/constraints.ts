@@ -7,9 +7,13 @@ import type { Trail } from './trail.js'
 
 type Pair = readonly [Option, Option]
 
-/** A switch that is turned off asks for nothing, so it neither conflicts with another nor satisfies one. */
+/** A switch that is turned off, or a flag that is cleared, asks for nothing, so it neither conflicts with another nor satisfies one. */
 function isSet(option: Option, found: RankedValue | undefined): boolean {
-  return found !== undefined && found.source !== DEFAULT && (option.kind === 'flag' || Boolean(found.value))
+  return (
+    found !== undefined &&
+    found.source !== DEFAULT &&
+    (option.kind === 'flag' ? !found.cleared : Boolean(found.value))
+  )
 }
 
 /** Checks `conflicts`, `oneOf`, `requires` and `required`. An option that a higher layer silences falls back to its default. */
@@ -20,7 +24,11 @@ export function applyConstraints(
 ): void {
   const relations = trail.levels.some(hasRelations) ? relationsOf(trail) : undefined
   if (relations) settleConflicts(relations.rivals, values, resolvePath)
-  const isMissing = (option: Option): unknown => option.required && !isSet(option, values.get(option))
+  const isMissing = (option: Option): unknown => {
+    const found = values.get(option)
+    // `--no-password` is an answer to a required `--password`.
+    return option.required && !isSet(option, found) && !(found?.cleared && found.value === false)
+  }
   if (trail.levels.some((level) => level.options.some(isMissing))) {
     throw new Refusal({
       kind: 'missing-option',

@@ -48,7 +48,8 @@ export class Converter {
 
   /** The value when nothing sets one. */
   fallback(): unknown {
-    const { default: value, multiple } = this.subject
+    const { default: value, multiple, type } = this.subject
+    if (type === 'pairs' && 'kind' in this.subject) return this.declared(value ?? {})
     return multiple ? [value ?? []].flat().map((item) => this.declared(item)) : this.declared(value)
   }
 
@@ -71,9 +72,11 @@ export class Converter {
   private collection(raw: Exclude<RawValue, string>): unknown {
     const isList = Array.isArray(raw)
     const items = Object.values(raw)
-    if (this.subject.type !== (isList ? 'list' : 'map') || items.some((item) => typeof item !== 'string')) {
-      this.refuse('shape')
-    }
+    const { type } = this.subject
+    const fits = isList ? type === 'list' : type === 'map' || type === 'pairs'
+    if (!fits || items.some((item) => typeof item !== 'string')) this.refuse('shape')
+    if (type === 'pairs')
+      for (const [key, item] of Object.entries(raw)) this.match(`${key}=${item}`, undefined)
     return isList ? (items as string[]).map((item) => this.match(item, item)) : { ...raw }
   }
 

@@ -1,6 +1,6 @@
 import type { RawValue } from './convert.js'
 import type { Level, Option, Program, Source } from './model.js'
-import { variableOf } from './names.js'
+import { boundVariable, formerPlaces, variableOf } from './names.js'
 import type { Renaming } from './notice.js'
 
 /** A value that a layer has for an option. */
@@ -16,12 +16,22 @@ export type Layer = (option: Option, level: Level) => LayerValue | undefined
 
 /** The layer of environment variables. An empty one is unset. */
 export function envLayer(program: Program, env: Readonly<Record<string, string | undefined>>): Layer {
-  return (option, level) => {
-    const variable = variableOf(program, level, option)
-    if (variable === undefined) return undefined
+  const read = (variable: string): LayerValue | undefined => {
     const value = env[variable]
     return typeof value === 'string' && value !== ''
       ? { value, source: { kind: 'env', variable } }
       : undefined
+  }
+  return (option, level) => {
+    const current = variableOf(program, level, option)
+    if (current === undefined) return undefined
+    const found = read(current)
+    if (found || option.env) return found
+    for (const { path, name } of formerPlaces(level, option)) {
+      const former = boundVariable([program.envPrefix as string, ...path, name])
+      const kept = read(former)
+      if (kept) return { ...kept, renamed: { former, current } }
+    }
+    return undefined
   }
 }

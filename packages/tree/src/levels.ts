@@ -5,15 +5,31 @@ import { isShort, keyOf } from './names.js'
 /** The program's own level, with the built-in options and `help` where the program left those names free. */
 export function rootLevel(program: Program): Level {
   const { options = [], commands = [] } = program
-  const builtins = program.version === undefined ? [HELP_OPTION] : [HELP_OPTION, VERSION_OPTION]
-  const singleCommand = program.runnable && commands.length === 0
+  const isFree = (name: string | undefined): name is string => name !== undefined && !known(options, name)
+  const builtins = isFree('help') ? [HELP_OPTION] : []
+  const names = program.version === undefined ? [] : [program.versionShort, 'version'].filter(isFree)
+  if (names.length > 0) builtins.push({ ...VERSION_OPTION, names })
   return {
     command: program,
     parent: undefined,
     path: [],
-    options: options.concat(builtins.filter(({ names }) => !named(options, names[0] as string))),
-    commands: singleCommand || named(commands, 'help') ? commands : commands.concat([HELP_COMMAND]),
+    options: options.concat(builtins),
+    commands:
+      isSingleCommand(program) || known(commands, 'help') ? commands : commands.concat([HELP_COMMAND]),
   }
+}
+
+/** Whether a program's first word is its argument. Built-in commands beside it take only their own names. */
+export function isSingleCommand({
+  runnable,
+  commands = [],
+  args,
+  argName,
+  passthrough,
+  loose,
+}: Program): boolean {
+  const takesWords = args?.length || argName || passthrough || loose
+  return Boolean(runnable) && commands.every(({ builtin }) => builtin && takesWords)
 }
 
 /** The level of one of `parent`'s commands, expanded if it is lazy. */
@@ -34,9 +50,14 @@ export function named<T extends Option | Command>(items: readonly T[], name: str
   return items.find((item) => item.names.includes(name))
 }
 
-/** The command of this name or, with `prefixes`, the only visible one whose name starts so. */
+/** The one that has this name, or had it. */
+function known<T extends Option | Command>(items: readonly T[], name: string): T | undefined {
+  return named(items, name) ?? items.find((item) => item.renamedFrom?.includes(name))
+}
+
+/** The command of this name or former name or, with `prefixes`, the only visible one whose name starts so. */
 export function findCommand(level: Level, word: string, prefixes?: boolean): Command | undefined {
-  const exact = named(level.commands, word)
+  const exact = known(level.commands, word)
   if (exact || !prefixes || word === '') return exact
   const matches = level.commands.filter(
     ({ names, hidden }) => !hidden && names.some((name) => name.startsWith(word)),
@@ -48,7 +69,7 @@ export function findCommand(level: Level, word: string, prefixes?: boolean): Com
 export function findOption(scope: readonly Level[], name: string, long: boolean): Option | undefined {
   if (long === isShort(name)) return undefined
   for (let depth = scope.length - 1; depth >= 0; depth--) {
-    const option = named((scope[depth] as Level).options, name)
+    const option = known((scope[depth] as Level).options, name)
     if (option) return option
   }
   return name.startsWith('no-') ? findNegated(scope, name.slice(3)) : undefined
@@ -56,7 +77,12 @@ export function findOption(scope: readonly Level[], name: string, long: boolean)
 
 function findNegated(scope: readonly Level[], name: string): Option | undefined {
   const option = findOption(scope, name, true)
-  return option?.negatable && option.names.includes(name) && !name.startsWith('no-') ? option : undefined
+  return option?.negatable && !name.startsWith('no-') ? option : undefined
+}
+
+/** Whether `name`, which found this option, is its `--no-` form. */
+export function isNegation(option: Option, name: string): boolean {
+  return name.startsWith('no-') && !known([option], name)
 }
 
 /** The innermost option that code refers to by a name or its camel-cased key. */

@@ -26,7 +26,22 @@ export function variableOf(program: Program, level: Level, option: Option): stri
   return boundVariable([program.envPrefix, ...level.path, longestName(option)])
 }
 
-function boundVariable(parts: readonly string[]): string {
+/** Where an option stood, and what it was called, before it or a command above it was renamed. */
+export function formerPlaces(level: Level, option: Option): { path: readonly string[]; name: string }[] {
+  const names = [longestName(option), ...(option.renamedFrom ?? [])]
+  return pathsTo(level)
+    .flatMap((path) => names.map((name) => ({ path, name })))
+    .slice(1)
+}
+
+/** The present path comes first. */
+function pathsTo({ parent, path, command }: Level): (readonly string[])[] {
+  if (!parent) return [path]
+  const names = path.slice(-1).concat(command.renamedFrom ?? [])
+  return pathsTo(parent).flatMap((above) => names.map((name) => [...above, name]))
+}
+
+export function boundVariable(parts: readonly string[]): string {
   return parts
     .join('_')
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')

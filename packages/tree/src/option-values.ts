@@ -1,6 +1,7 @@
 import { Converter, type PathResolver, type RawValue } from './convert.js'
 import type { Layer } from './layers.js'
 import type { Level, Option, Source } from './model.js'
+import type { Renaming } from './notice.js'
 import type { Route } from './route.js'
 
 /** Where `resolve` finds values beyond argv. */
@@ -19,6 +20,9 @@ export interface Value {
 /** A value with the place of its layer: 0 for argv, and more for each lower one. */
 export interface RankedValue extends Value {
   readonly rank: number
+  /** Whether the layer gave a flag nothing: an empty list or section, or its `--no-` form. */
+  readonly cleared?: boolean | undefined
+  readonly renamed?: Renaming | undefined
 }
 
 export const ARGV: Source = { kind: 'argv' }
@@ -34,33 +38,56 @@ export function layeredValue(
   let raws: readonly (RawValue | boolean)[] | undefined = given.get(option)
   let source = ARGV
   let rank = 0
+  let renamed: Renaming | undefined
   while (!raws) {
     const layer = layers[rank++]
     if (!layer) return defaultOf(option, resolvePath)
     const found = layer(option, level)
     if (!found) continue
-    raws = option.multiple && Array.isArray(found.value) ? found.value : [found.value]
+    raws = asOccurrences(option, found.value)
     source = found.source
+    renamed = found.renamed
   }
 
   const converter = new Converter(option, source, resolvePath)
-  if (option.kind === 'switch') return { value: switchValue(option, raws, converter), source, rank }
+  if (option.kind === 'switch') return { value: switchValue(option, raws, converter), source, rank, renamed }
+  const uses = raws.slice(raws.lastIndexOf(false) + 1)
+  const cleared = uses.every((raw) => typeof raw === 'object' && Object.keys(raw).length === 0)
   const convert = (raw: RawValue | boolean): unknown =>
     typeof raw === 'boolean' ? converter.declared(option.implicit) : converter.one(raw)
   const finish = (values: unknown[]): RankedValue => ({
-    value: option.multiple ? values : values.at(-1),
+    value: flagValue(option, values),
     source,
     rank,
+    cleared,
+    renamed,
   })
   return typeof (option.type ?? '') === 'string'
-    ? finish(raws.map(convert))
-    : inTurn(raws, convert).then(finish)
+    ? finish(uses.map(convert))
+    : inTurn(uses, convert).then(finish)
+}
+
+/** A file or a variable has no bare or `--no-` form of a flag, so there `true` and `false` stand for them. */
+function asOccurrences(option: Option, value: RawValue): readonly (RawValue | boolean)[] {
+  const { kind, multiple, type, negatable, implicit } = option
+  if (typeof value !== 'string')
+    return (multiple || type === 'pairs') && Array.isArray(value) ? value : [value]
+  if (kind === 'flag' && negatable && /^false$/i.test(value)) return [false]
+  return implicit === true && typeof (type ?? '') === 'string' && /^true$/i.test(value) ? [true] : [value]
+}
+
+/** `values` is empty after the flag's `--no-` form. */
+function flagValue({ multiple, type }: Option, values: unknown[]): unknown {
+  if (type === 'pairs') return Object.fromEntries(values.flatMap((pairs) => Object.entries(pairs as object)))
+  if (multiple) return values
+  if (values.length > 0) return values.at(-1)
+  return type === 'list' ? [] : type === 'map' ? {} : false
 }
 
 export function defaultOf(option: Option, resolvePath: PathResolver | undefined): RankedValue {
   const value =
     option.kind === 'switch'
-      ? (option.default ?? (option.count ? 0 : false))
+      ? (option.default ?? (option.optional ? undefined : option.count ? 0 : false))
       : new Converter(option, DEFAULT, resolvePath).fallback()
   return { value, source: DEFAULT, rank: Number.POSITIVE_INFINITY }
 }

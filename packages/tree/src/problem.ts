@@ -8,7 +8,13 @@ export interface Setting {
 
 /** Why a line cannot run: a kind and its facts, for the caller to word. */
 export type Problem =
-  | { readonly kind: 'unknown-command'; readonly word: string; readonly level: Level }
+  /** With `loop`, the word was replaced without end: these are the words on the way, the repeated one last. */
+  | {
+      readonly kind: 'unknown-command'
+      readonly word: string
+      readonly level: Level
+      readonly loop?: readonly string[] | undefined
+    }
   | { readonly kind: 'missing-command'; readonly level: Level }
   /** `word` is the whole word of argv, which may hold other options and a value. */
   | {
@@ -16,6 +22,8 @@ export type Problem =
       readonly spelling: string
       readonly word: string
       readonly level: Level
+      /** The right spelling, where only the dashes are wrong. */
+      readonly meant?: string | undefined
     }
   /** `next` is the word that could not serve as the value. */
   | { readonly kind: 'missing-value'; readonly option: Option; readonly next: string | undefined }

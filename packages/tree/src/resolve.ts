@@ -1,8 +1,9 @@
 import { argumentValues } from './arguments.js'
 import { applyConstraints } from './constraints.js'
-import { named } from './levels.js'
+import { isSingleCommand, named } from './levels.js'
 import type { Command, Level, Option } from './model.js'
-import { keyOf } from './names.js'
+import type { Notice } from './notice.js'
+import { addKeys } from './option-record.js'
 import { layeredValue, type RankedValue, type ResolveOptions, type Value } from './option-values.js'
 import { type Problem, Refusal } from './problem.js'
 import type { Route } from './route.js'
@@ -10,10 +11,14 @@ import { descend, descendByDefault, hasDefault, lastLevel, type Trail } from './
 
 /** A command with all its values converted and checked. */
 export interface Invocation extends Trail {
-  /** For each of `levels`, its options under every camel-cased name. */
+  /** For each of `levels`, its options under every camel-cased name. Assigning to one changes them all. */
   readonly options: readonly Record<string, unknown>[]
   readonly values: ReadonlyMap<Option, Value>
   readonly args: unknown[]
+  /** The words after `--`, if the command declares `rest`. */
+  readonly rest: string[]
+  /** Those of the route, and the former names that layers used, also for the members of a chain. */
+  readonly notices: readonly Notice[]
   /** What a chained command runs, in order. */
   readonly chain: readonly Invocation[] | undefined
 }
@@ -61,12 +66,13 @@ function problemOf(error: unknown): Problem {
 }
 
 /** A word that stood where a subcommand can, and is no acceptable argument either, was meant as a command. */
-function asUnknownCommand({ branch, args }: Route, problem: Problem): Problem {
+function asUnknownCommand({ program, branch, args }: Route, problem: Problem): Problem {
+  if (!branch || (!branch.parent && isSingleCommand(program))) return problem
   const word =
     problem.kind === 'extra-argument'
       ? !problem.place && problem.word
       : problem.kind === 'invalid-value' && 'name' in problem.subject && problem.text
-  return branch && word === args[0] && typeof word === 'string'
+  return word === args[0] && typeof word === 'string'
     ? { kind: 'unknown-command', word, level: branch }
     : problem
 }
@@ -95,7 +101,22 @@ async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise
       scope.slice(1).reduce((all, level) => addKeys(all, level, values), {}),
       1,
     )
-  return { program, levels, scope, options, values, args, chain }
+  const notices = new Set(route.notices)
+  values.forEach(({ renamed, source }) => {
+    if (renamed) notices.add({ kind: 'renamed-option', ...renamed, source })
+  })
+  for (const member of chain ?? []) for (const notice of member.notices) notices.add(notice)
+  return {
+    program,
+    levels,
+    scope,
+    options,
+    values,
+    args,
+    rest: [...(route.rest ?? [])],
+    notices: [...notices],
+    chain,
+  }
 }
 
 async function optionValues(
@@ -136,23 +157,4 @@ async function invokeChain(job: Job, trail: Trail, chains: readonly Level[]): Pr
 function takesArguments(invocation: Invocation): boolean {
   const { args, argName } = lastLevel(invocation).command
   return Boolean(args?.length || argName || invocation.chain?.some(takesArguments))
-}
-
-/** Puts the values of a level's options into `record`, under every camel-cased name. */
-function addKeys(
-  record: Record<string, unknown>,
-  level: Level,
-  values: ReadonlyMap<Option, Value>,
-): Record<string, unknown> {
-  level.options.forEach((option) => {
-    const found = values.get(option)
-    if (!found) return
-    option.names.forEach((name) => {
-      // Assignment alone would not make `__proto__` an ordinary key.
-      if (name === '__proto__')
-        Object.defineProperty(record, name, { writable: true, enumerable: true, configurable: true })
-      record[keyOf(name)] = found.value
-    })
-  })
-  return record
 }

@@ -49,3 +49,8 @@ export function descendByDefault(trail: Trail): Promise<Trail> {
 export function hasDefault(trail: Trail): boolean {
   return lastLevel(trail).command.defaultCommand !== undefined
 }
+
+/** The trail that goes on through every default command. */
+export async function throughDefaults(trail: Trail): Promise<Trail> {
+  return hasDefault(trail) ? throughDefaults(await descendByDefault(trail)) : trail
+}

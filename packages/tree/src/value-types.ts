@@ -19,6 +19,7 @@ export interface BuiltinTypes {
   boolean: boolean
   list: string[]
   map: Record<string, string>
+  pairs: Record<string, string>
   path: string
   url: URL
   date: Date
@@ -29,7 +30,9 @@ export type ValueType = keyof BuiltinTypes | StandardSchema | ((text: string) =>
 
 const INTEGER = /^[+-]?\d+$/
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
-const DATE = /^(\d{4}-\d\d-\d\d)([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/
+// Ruby and YAML put a space before the zone.
+const DATE =
+  /^(\d{4}-\d\d-\d\d)(?:[Tt ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:[ \t]*(?:([Zz]|UTC)|([+-])(\d\d?)(?::?(\d\d))?))?)?$/
 
 /** Each gives `undefined` for text that is not of its type. */
 export const PARSERS: {
@@ -43,15 +46,16 @@ export const PARSERS: {
   boolean: (text) =>
     /^(true|yes|on|1)$/i.test(text) ? true : /^(false|no|off|0)$/i.test(text) ? false : undefined,
   list: (text) => (text === '' ? [] : text.split(',')),
-  map: parseMap,
+  map: (text) => parsePairs(text === '' ? [] : text.split(',')),
+  pairs: (text) => parsePairs([text]),
   path: (text) => (text === '' || text.includes('\0') ? undefined : text),
   url: (text) => (URL.canParse(text) ? new URL(text) : undefined),
   date: parseDate,
 }
 
-function parseMap(text: string): Record<string, string> | undefined {
+function parsePairs(texts: readonly string[]): Record<string, string> | undefined {
   const pairs: [string, string][] = []
-  for (const pair of text === '' ? [] : text.split(',')) {
+  for (const pair of texts) {
     const equals = pair.indexOf('=')
     if (equals < 1) return undefined
     pairs.push([pair.slice(0, equals), pair.slice(equals + 1)])
@@ -60,10 +64,11 @@ function parseMap(text: string): Record<string, string> | undefined {
 }
 
 function parseDate(text: string): Date | undefined {
-  const day = DATE.exec(text)?.[1]
+  const [, day, time, utc, sign, hours, minutes = '00'] = DATE.exec(text) ?? []
   // Date rolls February 30 over into March, so the day must come back as it went in.
   if (day === undefined || new Date(day).toJSON()?.slice(0, 10) !== day) return undefined
-  const date = new Date(text.replace(' ', 'T'))
+  const zone = hours ? `${sign}${hours.padStart(2, '0')}:${minutes}` : utc ? 'Z' : ''
+  const date = new Date(time ? `${day}T${time}${zone}` : day)
   return Number.isNaN(date.getTime()) ? undefined : date
 }
 

@@ -9,6 +9,7 @@ const values = [
   'findCommand',
   'findOption',
   'findReferenced',
+  'formerPlaces',
   'isBuiltinType',
   'keyOf',
   'longestName',
