@@ -6,15 +6,18 @@ import { paths } from './candidates/paths.js'
 import { bash } from './shells/bash.js'
 import type { Dialect } from './shells/dialect.js'
 import { fish } from './shells/fish.js'
+import { nushell } from './shells/nushell.js'
 import { powershell } from './shells/powershell.js'
 import { zsh } from './shells/zsh.js'
 import { splitLine } from './split-line.js'
 
 /** A shell that there is a script for. */
-export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell'
+export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell' | 'nushell'
 
 const VERSION = '1'
-const DIALECTS = new Map<string | undefined, Dialect>(Object.entries({ bash, zsh, fish, powershell }))
+const DIALECTS = new Map<string | undefined, Dialect>(
+  Object.entries({ bash, zsh, fish, powershell, nushell }),
+)
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_.:+-]+$/u
 
 /**

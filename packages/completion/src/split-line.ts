@@ -51,23 +51,23 @@ function readWord(line: string, start: number, syntax: Syntax, env: CompleteOpti
   while (at < line.length) {
     const char = line[at] as string
     const next = line[at + 1]
-    const escapable: string | undefined = quote ? syntax.escapable[quote] : undefined
+    const escapable: string | undefined = syntax.escapable[quote]
     if (char === syntax.escape && escapable !== '' && (!next || (escapable?.includes(next) ?? true))) {
       dangling = !next
       take(next ? 2 : 1, next === '\n' ? '' : (next ?? ''))
     } else if (char === quote && next === quote && syntax.doubling) {
       take(2, char)
-    } else if (char === quote || (!quote && (char === "'" || char === '"'))) {
+    } else if (char === quote || (!quote && char in syntax.escapable)) {
       quote = quote ? '' : (char as Quote)
       take(1, '')
-    } else if (quote === "'") {
+    } else if (quote && quote !== '"') {
       take(1)
     } else if (matchAt(quote ? QUOTED_SUBSTITUTION : SUBSTITUTION, line, at)) {
       take(substitutionEnd(line, at, syntax) - at)
     } else if (!quote && /[ \t\r\n<>]/.test(char)) {
       break
     } else {
-      const [source = char, ...names] = matchAt(syntax.variable, line, at) ?? []
+      const [source = char, ...names] = (syntax.variable && matchAt(syntax.variable, line, at)) ?? []
       const known = env[names.find(Boolean) ?? '']
       // A name that reaches the cursor may not be finished.
       take(

@@ -53,6 +53,11 @@ export const demo = {
           multiple: true,
           complete: ({ args }) => signs.slice(args.length, args.length + 1),
         },
+        {
+          kind: 'flag',
+          names: ['text'],
+          complete: ({ word }) => ['+garden', '@phone', 'due:fri'].map((tag) => word.replace(/\S*$/, tag)),
+        },
         { kind: 'flag', names: ['user'], mustMatch: ['~root'] },
         { kind: 'flag', names: ['step'], mustMatch: ['db', 'db:up', 'db:down'] },
         {

@@ -8,6 +8,7 @@ import { propertyRuns } from './fixtures.js'
 const HIDDEN = 'hidden'
 const rarely = fc.constantFrom(false, false, false, true)
 const choices = fc.subarray(['one', 'o ne', 'a=b:c', '-7', '-a', '--all', '--', '-'], { minLength: 1 })
+const renamedFrom = fc.constantFrom(undefined, ['former'])
 
 // Few names, so that levels often share one.
 const options = fc
@@ -18,12 +19,26 @@ const options = fc
         fc
           .tuple(
             fc.oneof(
-              fc.record({ kind: fc.constant('switch'), negatable: fc.boolean() }),
+              fc.record({ kind: fc.constant('switch'), negatable: fc.boolean(), renamedFrom }),
               fc.record({
                 kind: fc.constant('flag'),
                 mustMatch: choices,
                 type: fc.constantFrom(undefined, 'list'),
                 implicit: fc.constantFrom(undefined, undefined, 'one'),
+                negatable: rarely,
+                renamedFrom,
+              }),
+              fc.record({
+                kind: fc.constant('flag'),
+                mustMatch: choices,
+                implicit: fc.constant(true),
+                takesNext: fc.constant(true),
+              }),
+              fc.record({
+                kind: fc.constant('flag'),
+                mustMatch: choices,
+                multiple: fc.constant(true),
+                variadic: fc.constant(true),
               }),
             ),
             rarely,
@@ -33,13 +48,15 @@ const options = fc
     ),
   )
 
+const passthroughs = fc.constantFrom(false, false, false, false, true, 'unknown')
+
 function command(name: string, depth: number): fc.Arbitrary<Command> {
   const children = fc
     .subarray(depth > 0 ? ['add', 'adapt', 'list'] : [])
     .chain((names) => fc.tuple(...names.map((child) => command(child, depth - 1))))
   return fc
-    .tuple(options, children, choices, fc.boolean(), fc.boolean(), rarely, rarely)
-    .map(([options, commands, mustMatch, runs, hasDefault, hidden, passthrough]) => ({
+    .tuple(options, children, choices, fc.boolean(), fc.boolean(), rarely, passthroughs, rarely)
+    .map(([options, commands, mustMatch, runs, hasDefault, hidden, passthrough, hasRest]) => ({
       names: [name],
       desc: hidden ? HIDDEN : '',
       hidden,
@@ -49,6 +66,8 @@ function command(name: string, depth: number): fc.Arbitrary<Command> {
       args: runs ? [{ name: 'word', optional: true, multiple: true, mustMatch }] : [],
       defaultCommand: hasDefault ? commands[0]?.names[0] : undefined,
       passthrough: runs && passthrough,
+      rest: hasRest ? { name: 'rest' } : undefined,
+      renamedFrom: [`former-${name}`],
     }))
 }
 
@@ -79,6 +98,7 @@ test('whatever is offered parses, continues the word, and is not hidden', async 
         expect({ line, fault: await fault(program, line) }).toEqual({ line, fault: undefined })
         expect(value.startsWith(word)).toBe(true)
         expect(desc).not.toBe(HIDDEN)
+        expect(value).not.toContain('former')
         checked++
       }
       const chosen = completions[pick % completions.length]
@@ -91,7 +111,7 @@ test('whatever is offered parses, continues the word, and is not hidden', async 
 
 test('any line gets a well-formed reply', async () => {
   const unit = fc.constantFrom(...' \t\n\'"\\`$(){}<>&=,-~/d', 'run ', '--task', '$A')
-  const shells = fc.constantFrom('bash', 'zsh', 'fish', 'powershell')
+  const shells = fc.constantFrom('bash', 'zsh', 'fish', 'powershell', 'nushell')
   const property = fc.asyncProperty(shells, fc.string({ unit, maxLength: 20 }), async (shell, typed) => {
     const env = { GLI_COMPLETE_LINE: `demo ${typed}`, A: 'a\tb' }
     const reply = await answerShell(demo, ['1', shell], { env, cwd: '/nowhere' })

@@ -1,30 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { completionScript } from '@gli-ts/completion'
 import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { awkward, signs } from './demo-program.js'
-import { folderWith, lacks } from './fixtures.js'
-import { SHELLS, Terminal } from './terminal.js'
-
-const bin = fileURLToPath(new URL('demo-bin.js', import.meta.url))
-
-function homeFor(shell: keyof typeof SHELLS, install: string) {
-  const script = completionScript(shell, 'demo', ['__complete'])
-  return folderWith({
-    [SHELLS[shell].file]: `${SHELLS[shell].setup}\n${install}\n`,
-    'scripts/_demo': script,
-    // With this folder in place, fish does not start to read every man page in the background.
-    '.local/share/fish/generated_completions/.keep': '',
-    'bin/demo': `#!/bin/sh
-      [ "$1" = __complete ] && shift && exec '${process.execPath}' '${bin}' "$@"
-      printf 'ARGV<'; printf '%s¦' "$@"; echo '>ARGV'`,
-    'other/demo': "#!/bin/sh\nprintf 'new\\tx\\tx\\t\\nword\\t%s\\tother\\t\\tmore\\n' other\n",
-    'at home.txt': '',
-    'work/notes.txt': '',
-    'work/my dir/a=b:c.txt': '',
-  })
-}
+import { lacks } from './fixtures.js'
+import { homeFor, opened } from './home.js'
+import { Terminal } from './terminal.js'
 
 describe.concurrent.each(['bash', 'zsh', 'fish'] as const)('%s', (shell) => {
   describe.skipIf(lacks(shell))('pressing Tab', { concurrent: false }, () => {
@@ -64,6 +44,11 @@ describe.concurrent.each(['bash', 'zsh', 'fish'] as const)('%s', (shell) => {
         'in open quotes',
         `run "my \t'my f\t--task="m\tZ`,
         ['run', 'my file', 'my file', '--task=my file', 'Z'],
+      ],
+      [
+        'the last part of a text in open quotes',
+        `run --text "Buy +ga\t --text 'Call me @p\t --text="Pay it due:f\t`,
+        ['run', '--text', 'Buy +garden', '--text', 'Call me @phone', '--text=Pay it due:fri'],
       ],
       ['after a lone backslash', 'run my\\\tZ', ['run', 'my file', 'Z']],
       ['at a closing quote', 'run "my f"\t Z', ['run', 'my file', 'Z']],
@@ -150,10 +135,33 @@ describe.skipIf(lacks('zsh'))('zsh with the script in fpath', () => {
   const home = homeFor('zsh', 'fpath=(~/scripts $fpath); compinit -u')
 
   test('the first Tab works, and so do later ones', async ({ onTestFinished }) => {
-    const terminal = new Terminal('zsh', home)
-    onTestFinished(() => terminal.close())
-    await terminal.ready()
+    const terminal = await opened('zsh', home, onTestFinished)
     expect(await terminal.run('demo rem\tad\t')).toEqual(['remote', 'add'])
+  })
+})
+
+describe.skipIf(lacks('zsh')).each([
+  ['source ~/scripts/_demo; compinit -u', 'rem'],
+  ['compinit -u; source ~/scripts/_demo', 'remote'],
+  ['fpath=(~/scripts $fpath); compinit -u; compinit -u', 'remote'],
+])('zsh after %j', (install, word) => {
+  const home = homeFor('zsh', `${install}; alias d=demo dr='demo remote'`)
+
+  test(`makes ${word} of rem, also behind an alias`, async ({ onTestFinished }) => {
+    const terminal = await opened('zsh', home, onTestFinished)
+    expect(await terminal.run('d rem\t')).toEqual([word])
+    expect(await terminal.run('dr ad\t')).toEqual(['remote', word === 'rem' ? 'ad' : 'add'])
+  })
+})
+
+describe.skipIf(lacks('bash'))('bash with aliases', () => {
+  const aliases = `alias d=demo dr='demo -v remote'; eval "$(complete -p demo) d dr"`
+  const home = homeFor('bash', `source ~/scripts/_demo; ${aliases}`)
+
+  test('the words of an alias count', async ({ onTestFinished }) => {
+    const terminal = await opened('bash', home, onTestFinished)
+    expect(await terminal.run('d rem\t')).toEqual(['remote'])
+    expect(await terminal.run('dr ad\t--fe\t')).toEqual(['-v', 'remote', 'add', '--fetch'])
   })
 })
 
@@ -161,9 +169,7 @@ describe.skipIf(lacks('bash'))('bash without compopt, as in version 3.2', () => 
   const home = homeFor('bash', 'enable -n compopt; eval "$(cat ~/scripts/_demo)"')
 
   test('spaces follow whole words only, and no error shows', async ({ onTestFinished }) => {
-    const terminal = new Terminal('bash', home)
-    onTestFinished(() => terminal.close())
-    await terminal.ready()
+    const terminal = await opened('bash', home, onTestFinished)
     expect(await terminal.run('demo ru\t-f my\t\t"my\t Z')).toEqual([
       'run',
       '-f',

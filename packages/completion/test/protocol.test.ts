@@ -23,6 +23,9 @@ describe('version 1', () => {
     ['powershell', "demo run --odd 'b''", "word\t'b''c'\tb'c\t"],
     ['powershell', 'demo run --odd d', "word\t'd$(touch x)`touch x`'\td$(touch x)`touch x`\t"],
     ['powershell', 'demo run --tags red,g', 'part\tgreen\tgreen\t'],
+    ['nushell', 'demo run --task=s', 'word\t--task=seed \tseed\t'],
+    ['nushell', 'demo run `my f', 'word\t"my file" \tmy file\t'],
+    ['nushell', 'demo run --tags red,g', 'part\tred,green\tgreen\t'],
   ])('%s: %j', async (shell, line, reply) => {
     expect(await ask(['1', shell], line)).toBe(`\n${reply}\n`)
   })
@@ -54,6 +57,7 @@ test.each([
   ['bash', 'a>out b 2>&1 <in &>> log c ">"', ['a', 'b', 'c', '>']],
   ['fish', "'a\\'b' (c d) $DIR", ["a'b", '(c d)', '/a b']],
   ['powershell', `'a''b' "c\`"d" C:\\e f\` g $env:DIR`, ["a'b", 'c"d', 'C:\\e', 'f g', '/a b']],
+  ['nushell', `'a\\' "b\\"c" \`d e\` C:\\f ( g h ) $DIR`, ['a\\', 'b"c', 'd e', 'C:\\f', '( g h )', '$DIR']],
 ])('%s splits %j', async (shell, words, args) => {
   let seen: unknown
   const record = (context: { args: string[] }) => {

@@ -25,6 +25,11 @@ export const SHELLS = {
     setup: `function fish_prompt; echo -n 'READY> '; end; function fish_title; end; set -g fish_autosuggestion_enabled 0
       bind \\ct 'printf "LINE<%s>LINE\\n" (commandline); commandline ""; commandline -f repaint'`,
   },
+  nushell: {
+    args: ['-i'],
+    file: '.config/nushell/config.nu',
+    setup: `$env.config.show_banner = false; $env.PROMPT_COMMAND = 'READY'; $env.PROMPT_COMMAND_RIGHT = ''`,
+  },
 }
 
 /** An interactive shell in a pseudo-terminal. Keys go in only at a prompt, and each step waits for its own output. */
@@ -39,9 +44,17 @@ export class Terminal {
   constructor(shell: keyof typeof SHELLS, home: string) {
     const args = SHELLS[shell].args.map((arg) => arg.replace('~', home))
     const env = { HOME: home, PATH: `${home}/bin:${process.env.PATH}`, LANG: 'C.UTF-8', INPUTRC: '/dev/null' }
-    this.pty = spawn(shell, args, { name: 'xterm', cols: 200, rows: 50, cwd: `${home}/work`, env })
+    this.pty = spawn(shell === 'nushell' ? 'nu' : shell, args, {
+      name: 'xterm',
+      cols: 200,
+      rows: 50,
+      cwd: `${home}/work`,
+      env,
+    })
     this.pty.onData((data) => {
       this.output += data
+      // Nushell asks where the cursor is before each prompt.
+      for (const _ of data.split('\x1b[6n').slice(1)) this.pty.write('\x1b[1;1R')
       this.onChange()
     })
     this.pty.onExit(() => {
@@ -77,7 +90,8 @@ export class Terminal {
     if (!this.exited) this.pty.kill('SIGKILL')
   }
 
-  private press(keys: string, until: RegExp) {
+  /** Types the keys, and waits until the screen shows `until`. */
+  press(keys: string, until: RegExp) {
     if (keys) this.output = ''
     return new Promise<string>((resolve, reject) => {
       const fail = () => reject(new Error(`${until} never came; the terminal shows:\n${this.screen}`))

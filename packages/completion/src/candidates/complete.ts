@@ -13,6 +13,8 @@ interface Line {
   readonly word: string
   /** The route of `before`. */
   readonly soFar: Route
+  /** The route of `before` and one more word. */
+  with(word: string): Promise<Required<Route>>
 }
 
 /**
@@ -24,19 +26,47 @@ export async function complete(
   words: readonly string[],
   options: CompleteOptions,
 ): Promise<Completion[]> {
-  const before = words.slice(0, -1)
-  const line: Line = { before, word: words.at(-1) ?? '', soFar: await route(program, before) }
-  const marked = await route(program, [...before, line.word + CURSOR])
+  const line = await lineOf(program, words.slice(0, -1), words.at(-1) ?? '', options)
+  const marked = await line.with(line.word + CURSOR)
   const taken = optionAtCursor(marked)
-  if (taken) return presentable(await forOptionValue(line, taken.option, taken.text, options))
+  if (taken) {
+    const found = await forOptionValue(line, taken.option, taken.text, options)
+    return presentable([...found, ...(await inPlaceOfValue(line, taken.option, options))])
+  }
+  if (marked.rest.at(-1)?.endsWith(CURSOR)) return presentable(await paths(line.word, options))
   if (line.word.startsWith('-') && !line.soFar.literal) {
     const numbers = /^-[\d.]/.test(line.word) ? await forArgument(line, options) : []
     return presentable([...optionNames(line.soFar, line.word), ...numbers])
   }
-  const commands = marked.args.length === 1 ? commandNames(marked, line.word) : []
+  const commands = marked.args.length === 1 ? commandNames(marked, line.word, options) : []
   const args = await forArgument(line, options)
   const files = commands.length === 0 && takesAnything(line.soFar) ? await paths(line.word, options) : []
   return presentable([...commands, ...args, ...(await readAsArguments(line, files))])
+}
+
+async function lineOf(
+  program: Program,
+  before: readonly string[],
+  word: string,
+  { aliases }: CompleteOptions,
+): Promise<Line> {
+  const missing = async (typed: string): Promise<readonly string[] | undefined> =>
+    aliases?.find(({ name }) => name === typed)?.words
+  const soFar = await route(program, before, { missing })
+  return { before, word, soFar, with: (next) => route(program, [...before, next], { missing }) }
+}
+
+/** A flag with `takesNext` can do without its value, so an option or a command may follow it as well. */
+async function inPlaceOfValue(line: Line, option: Option, options: CompleteOptions): Promise<Completion[]> {
+  const { before, word, soFar } = line
+  if (!option.takesNext || occurrencesOf(soFar, option).at(-1) !== true) return []
+  // Only a word of its own becomes the value of the use that was bare.
+  if (occurrencesOf(await line.with(word + CURSOR), option).length > occurrencesOf(soFar, option).length)
+    return []
+  if (word.startsWith('-')) return optionNames(soFar, word)
+  const closed = await lineOf(soFar.program, before.with(-1, `${before.at(-1)}=value`), word, options)
+  const marked = await closed.with(word + CURSOR)
+  return marked.args.length === 1 ? commandNames(marked, word, { ...options, aliases: [] }) : []
 }
 
 function optionAtCursor({ given }: Route): { option: Option; text: string } | undefined {
@@ -60,15 +90,14 @@ async function forOptionValue(
   const subject = option.kind === 'switch' ? ({ type: 'boolean' } as const) : option
   const found = await values(subject, text, line.soFar, options)
   if (lead !== '') return behind(lead, found)
-  const count = uses(line.soFar, option)
-  return withoutOptions(line, found, (next) => uses(next, option) > count)
+  const count = (route: Route): number =>
+    occurrencesOf(route, option).filter((use) => typeof use === 'string').length
+  return withoutOptions(line, found, (next) => count(next) > count(line.soFar))
 }
 
 /** Goes by name, since a lazy command may give new options for each route. */
-function uses({ given }: Route, option: Option): number {
-  return [...given]
-    .flatMap(([{ names }, occurrences]) => (names[0] === option.names[0] ? occurrences : []))
-    .filter((occurrence) => typeof occurrence === 'string').length
+function occurrencesOf({ given }: Route, option: Option): (string | boolean)[] {
+  return [...given].flatMap(([{ names }, occurrences]) => (names[0] === option.names[0] ? occurrences : []))
 }
 
 async function forArgument(line: Line, options: CompleteOptions): Promise<Completion[]> {
@@ -99,15 +128,14 @@ function readAsArguments(line: Line, found: readonly Completion[]): Promise<Comp
 
 /** Drops the values that the router would read as options. */
 async function withoutOptions(
-  { before, soFar }: Line,
+  line: Line,
   found: readonly Completion[],
   isValue: (next: Route) => boolean,
 ): Promise<Completion[]> {
   const kept: Completion[] = []
   for (const completion of found) {
     const { value } = completion
-    if (!value.startsWith('-') || isValue(await route(soFar.program, [...before, value])))
-      kept.push(completion)
+    if (!value.startsWith('-') || isValue(await line.with(value))) kept.push(completion)
   }
   return kept
 }

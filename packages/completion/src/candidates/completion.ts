@@ -2,7 +2,7 @@ import type { Route } from '@gli-ts/tree'
 
 /** One way to go on with the word at the cursor. */
 export interface Completion {
-  /** The whole word, such as `--task=db:up`. It starts with what was typed. */
+  /** The whole word, such as `--task=db:up`. It starts with what was typed, on Windows in any case if it is a path. */
   readonly value: string
   /** The end of `value` that a list shows, such as `db:up`. */
   readonly label: string
@@ -12,12 +12,20 @@ export interface Completion {
   readonly partial: boolean
 }
 
+interface Alias {
+  readonly name: string
+  readonly words: readonly string[]
+  readonly desc?: string | undefined
+}
+
 /** Where a line is completed. */
 export interface CompleteOptions {
   readonly env: Readonly<Record<string, string | undefined>>
   readonly cwd: string
   /** Gives `complete` callbacks more than `word`, `args`, `env` and `cwd`. It gets the route of the earlier words. */
   readonly context?: ((route: Route) => object | Promise<object>) | undefined
+  /** Top-level names that stand for other words. They are offered like commands, and read as their words. */
+  readonly aliases?: readonly Alias[] | undefined
 }
 
 /** The completion of a whole word. */

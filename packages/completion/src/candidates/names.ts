@@ -1,4 +1,5 @@
 import {
+  type Command,
   findCommand,
   findOption,
   findReferenced,
@@ -7,17 +8,21 @@ import {
   type Route,
   spell,
 } from '@gli-ts/tree'
-import { type Completion, offer } from './completion.js'
+import { type CompleteOptions, type Completion, offer } from './completion.js'
 
 /** The commands that could stand in place of a route's only argument, each by its first name that fits. */
-export function commandNames(route: Route, word: string): Completion[] {
+export function commandNames(route: Route, word: string, { aliases = [] }: CompleteOptions): Completion[] {
   if (!route.branch) return []
   const first = route.branch.path.length
   const depth = Math.max(first, settledDepth(route))
   // The router tries a word on the levels above a default command first.
   const isFree = (name: string): boolean =>
     !route.levels.slice(first, depth).some((outer) => findCommand(outer, name, route.program.prefixes))
-  return (route.levels[depth] as Level).commands.flatMap(({ names, desc, hidden }) => {
+  const level = route.levels[depth] as Level
+  const added =
+    depth > 0 ? [] : aliases.filter(({ name }) => !findCommand(level, name, route.program.prefixes))
+  const listed: Command[] = [...level.commands, ...added.map(({ name, desc }) => ({ names: [name], desc }))]
+  return listed.flatMap(({ names, desc, hidden }) => {
     const name = hidden ? undefined : names.find((own) => own.startsWith(word) && isFree(own))
     return name === undefined ? [] : [offer(name, desc)]
   })

@@ -12,16 +12,28 @@ export async function paths(word: string, { env, cwd }: CompleteOptions): Promis
   const lead = word.slice(0, Math.max(word.lastIndexOf('/'), word.lastIndexOf(sep)) + 1)
   const start = word.slice(lead.length)
   const slash = lead.at(-1) ?? '/'
-  const home = (): string => env.HOME || env.USERPROFILE || homedir()
-  const folder = resolve(cwd, lead.replace(/^~(?=[/\\])/, home))
+  const isWindows = process.platform === 'win32'
+  const fold = (name: string): string => (isWindows ? name.toLowerCase() : name)
+  const fromHome = /^~[/\\]/.test(lead)
+  const base = fromHome ? homeOf(env, isWindows) : cwd
+  if (!base) return []
+  const folder = resolve(base, fromHome ? `.${lead.slice(1)}` : lead)
 
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => [])
   const found = start === '..' ? [offer(start + slash, '', true)] : []
   for (const entry of entries) {
     const { name } = entry
-    if (!name.startsWith(start) || (start === '' && name.startsWith('.'))) continue
+    if (fold(name.slice(0, start.length)) !== fold(start) || (start === '' && name.startsWith('.'))) continue
     const target = entry.isSymbolicLink() ? await stat(resolve(folder, name)).catch(() => entry) : entry
     found.push(target.isDirectory() ? offer(name + slash, '', true) : offer(name))
   }
   return behind(lead, found)
+}
+
+function homeOf({ HOME, USERPROFILE }: CompleteOptions['env'], isWindows: boolean): string | undefined {
+  try {
+    return (isWindows ? USERPROFILE || HOME : HOME || USERPROFILE) || homedir()
+  } catch {
+    return undefined
+  }
 }

@@ -33,7 +33,7 @@ async function singleValues(
   if (complete) found = await fromCallback(complete, word, soFar, options)
   else if (Array.isArray(mustMatch)) found = mustMatch.map((choice) => offer(`${choice}`))
   else if (type === 'boolean') found = [offer('true'), offer('false')]
-  else if (type === 'path') found = await paths(word, options)
+  else if (type === 'path') return paths(word, options)
   return found.filter(({ value }) => value.startsWith(word))
 }
 

@@ -11,7 +11,12 @@ ${id}() {
     \\~/*) program=$HOME/\${1#*/} ;;
     */*) program=$1 ;;
   esac
-  reply=$(GLI_COMPLETE_LINE=\${COMP_LINE:0:COMP_POINT} "$program" ${request} 2>/dev/null </dev/null) || :
+  line=\${COMP_LINE:0:COMP_POINT}
+  # An alias may hold more words than the program's name.
+  if [[ \${BASH_VERSINFO[0]} -gt 3 && -n $1 && $line == "$1"* && \${BASH_ALIASES[$1]-} == '${name} '* ]]; then
+    line=\${BASH_ALIASES[$1]}\${line#"$1"}
+  fi
+  reply=$(GLI_COMPLETE_LINE=$line "$program" ${request} 2>/dev/null </dev/null) || :
   COMPREPLY=()
   while IFS= read -r line; do
     kind=\${line%%"$tab"*} line=\${line#*"$tab"}

@@ -1,16 +1,16 @@
 import type { Completion } from '../candidates/completion.js'
 
-export type Quote = '' | "'" | '"'
+export type Quote = '' | "'" | '"' | '`'
 
 /** How a shell writes words. */
 export interface Syntax {
   readonly escape: string
-  /** What the escape character can stand before inside each kind of quotes. Outside them, that is anything. */
-  readonly escapable: Readonly<Record<"'" | '"', string>>
+  /** What the escape character can stand before inside each kind of quotes. Outside them, that is anything unless `''` says. */
+  readonly escapable: Readonly<Partial<Record<Quote, string>>>
   /** Whether a quote inside quotes is written by doubling it. */
   readonly doubling: boolean
   /** A sticky pattern for an environment variable; the group that matches is its name. */
-  readonly variable: RegExp
+  readonly variable?: RegExp
 }
 
 /** A word as it was typed. */
