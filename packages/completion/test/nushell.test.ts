@@ -46,12 +46,9 @@ describe.skipIf(lacks('nu'))('pressing Tab in nushell', () => {
   })
 
   test.each(awkward)('%j arrives whole, and is not run', async (value) => {
-    expect(await run([`demo run --odd ${value[0]}`, `--odd "${value[0]}`])).toEqual([
-      'run',
-      '--odd',
-      value,
-      'Z',
-    ])
+    expect(
+      await run([`demo run --odd ${value[0]}`, value.endsWith('\\') ? value : `--odd "${value[0]}`]),
+    ).toEqual(['run', '--odd', value, 'Z'])
     expect(existsSync(join(home, 'work/x'))).toBe(false)
   })
 

@@ -9,6 +9,8 @@ export interface ResolveOptions {
   /** Asked in order; the first with a value wins. */
   readonly layers?: readonly Layer[] | undefined
   readonly resolvePath?: PathResolver | undefined
+  /** Some `values` of an earlier invocation. They are taken as they are, with the rank of their layer. */
+  readonly known?: ReadonlyMap<Option, Value> | undefined
 }
 
 /** An option's value and its origin. */

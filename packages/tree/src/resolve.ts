@@ -32,14 +32,15 @@ export type Resolution =
 interface Job {
   readonly route: Route
   readonly settings: ResolveOptions
-  known?: Map<Option, RankedValue>
+  known?: Map<Option, RankedValue> | undefined
 }
 
 /** Merges the layers under a routed line, converts every value, and checks constraints and arguments. */
 export async function resolve(route: Route, settings: ResolveOptions = {}): Promise<Resolution> {
   if (route.problem) return { problem: route.problem }
+  const known = settings.known && new Map(settings.known as ReadonlyMap<Option, RankedValue>)
   try {
-    return { invocation: await invoke({ route, settings }, route, []) }
+    return { invocation: await invoke({ route, settings, known }, route, []) }
   } catch (error) {
     return { problem: asUnknownCommand(route, problemOf(error)) }
   }

@@ -115,6 +115,11 @@ class Router {
     }
   }
 
+  /** It also knows the options of the default commands that the walk has yet to enter. */
+  private async lookupAhead(): Promise<OptionLookup> {
+    return this.lookup(this.request() ? this.trail : await throughDefaults(this.trail))
+  }
+
   private async readOption(token: OptionToken): Promise<Jump> {
     const { name, long, index, offset } = token
     const word = this.line.words[index] as string
@@ -136,7 +141,7 @@ class Router {
     if (!option) return this.rejectOption(token)
 
     const tookNext = token.value !== undefined && offset + name.length === word.length
-    if (tookNext && option.takesNext && this.namesCommand(token.value as string)) {
+    if (tookNext && option.takesNext && (await this.hasOwnMeaning(token.value as string))) {
       this.takeOption({ ...token, value: undefined }, option)
       this.open = undefined
       return this.wordAt(index + 1)
@@ -241,11 +246,7 @@ class Router {
     const word = this.line.words[index] as string
     const plain = isForeign(word) || isForeign(word.slice(1)) ? withPlainDashes(word) : word
     if (plain[0] !== '-') return false
-    const slip = slipIn(
-      word,
-      plain,
-      this.lookup(this.request() ? this.trail : await throughDefaults(this.trail)),
-    )
+    const slip = slipIn(word, plain, await this.lookupAhead())
     if (slip) this.refuseWord(index, slip)
     return slip !== undefined
   }
@@ -255,7 +256,9 @@ class Router {
     this.problem ??= { kind: 'unknown-option', ...facts, word: this.line.words[index] as string, level }
   }
 
-  private namesCommand(word: string): boolean {
+  /** Whether a word names a command that can come next, or options of a default command. */
+  private async hasOwnMeaning(word: string): Promise<boolean> {
+    if (word[0] === '-') return optionsIn(word, await this.lookupAhead()) !== undefined
     const { levels, program } = this.trail
     const isCommandOf = (level: Level): unknown =>
       findCommand(level, word, program.prefixes) ?? this.isHelpWord(level, word)

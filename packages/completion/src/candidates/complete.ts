@@ -24,9 +24,11 @@ interface Line {
 export async function complete(
   program: Program,
   words: readonly string[],
-  options: CompleteOptions,
+  given: CompleteOptions,
 ): Promise<Completion[]> {
-  const line = await lineOf(program, words.slice(0, -1), words.at(-1) ?? '', options)
+  const before = words.slice(0, -1)
+  const options = { ...given, ...(await given.prepare?.(await route(program, before))) }
+  const line = await lineOf(program, before, words.at(-1) ?? '', options)
   const marked = await line.with(line.word + CURSOR)
   const taken = optionAtCursor(marked)
   if (taken) {

@@ -26,6 +26,8 @@ export interface CompleteOptions {
   readonly context?: ((route: Route) => object | Promise<object>) | undefined
   /** Top-level names that stand for other words. They are offered like commands, and read as their words. */
   readonly aliases?: readonly Alias[] | undefined
+  /** Gives the options that depend on the earlier words, such as the `cwd` of a `-C`. It gets their route, once. */
+  readonly prepare?: ((route: Route) => Promise<Partial<CompleteOptions>>) | undefined
 }
 
 /** The completion of a whole word. */

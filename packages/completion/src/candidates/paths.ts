@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises'
 import { homedir } from 'node:os'
-import { resolve, sep } from 'node:path'
+import { isAbsolute, resolve, sep } from 'node:path'
 import { behind, type CompleteOptions, type Completion, offer } from './completion.js'
 
 /**
@@ -15,7 +15,7 @@ export async function paths(word: string, { env, cwd }: CompleteOptions): Promis
   const isWindows = process.platform === 'win32'
   const fold = (name: string): string => (isWindows ? name.toLowerCase() : name)
   const fromHome = /^~[/\\]/.test(lead)
-  const base = fromHome ? homeOf(env, isWindows) : cwd
+  const base = fromHome ? homeOf(env, isWindows) : isAbsolute(lead) ? lead : cwd
   if (!base) return []
   const folder = resolve(base, fromHome ? `.${lead.slice(1)}` : lead)
 

@@ -14,6 +14,11 @@ export function completionCommand(app: AppDefinition): Omit<Builtin, 'names'> {
     ['bash', '~/.bashrc', `eval "$(${name} completion bash)"`],
     ['zsh', '~/.zshrc', `source <(${name} completion zsh)`],
     ['fish', '~/.config/fish/config.fish', `${name} completion fish | source`],
+    [
+      'nushell',
+      'config.nu',
+      `mkdir $nu.user-autoload-dirs.0; ${name} completion nushell | save -f ($nu.user-autoload-dirs.0 | path join ${name}.nu)`,
+    ],
     ['powershell', '$PROFILE', `${name} completion powershell | Out-String | Invoke-Expression`],
   ]
   const scripts = setups.map(
@@ -41,9 +46,27 @@ export function completionCommand(app: AppDefinition): Omit<Builtin, 'names'> {
 }
 
 async function answer(run: RunView, { args }: Route): Promise<number> {
-  const { env, cwd, stdout } = run.surroundings
-  stdout.write(await answerShell(run.app, args, { env, cwd, context: (soFar) => optionValues(run, soFar) }))
+  const reply = await answerShell(run.app, args, {
+    ...placeOf(run),
+    async prepare(soFar) {
+      // Tab goes on with a bad value. The next real run reports it.
+      await run.ask('prepare', soFar)?.catch(() => undefined)
+      return { ...placeOf(run), aliases: await run.ask('aliases', soFar) }
+    },
+    context: (soFar) => optionValues(run, soFar),
+  })
+  run.surroundings.stdout.write(reply)
   return 0
+}
+
+/** Names can be completed even in a folder that has been deleted. */
+function placeOf({ surroundings }: RunView): Pick<CompletionContext, 'env' | 'cwd'> {
+  const { env } = surroundings
+  try {
+    return { env, cwd: surroundings.cwd }
+  } catch {
+    return { env, cwd: '' }
+  }
 }
 
 /** The options as they stand on an unfinished line. With no `parent` to hold them, outer commands' join `options`. */

@@ -14,8 +14,10 @@ import {
   checkArguments,
   checkKeys,
   claimKeys,
+  formerNames,
   Mistake,
   nameList,
+  passthroughMode,
   SPEC_KEYS,
   type Spec,
   toArgument,
@@ -48,7 +50,7 @@ export class CommandBuilder implements Owner {
   ) {
     this.path = (outer ? `${outer.path} ` : '') + definition.names[0]
     // A reopened command and a copy of the app start with declarations.
-    definition.options.forEach(({ names }) => void claimKeys(this.optionKeys, names))
+    definition.options.forEach((option) => void claimKeys(this.optionKeys, option))
     definition.commands.forEach(this.addCommand, this)
   }
 
@@ -109,7 +111,9 @@ export class CommandBuilder implements Owner {
       if (block !== undefined) callable(block)
       if (spec.load !== undefined) callable(spec.load)
       if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
+      if (spec.passthrough !== undefined) passthroughMode(spec.passthrough)
       const list = nameList(names)
+      if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, list)
       const place = this.places.get(list[0] as string)
       const declared = new LazyCommand(list, spec, args, block, this)
       const command =
@@ -146,9 +150,38 @@ export class CommandBuilder implements Owner {
     return this
   }
 
-  defaultCommand(name: string): this {
-    this.definition.defaultCommand = name
-    return this
+  defaultCommand(name: string, spec: { showOptions?: boolean } = {}): this {
+    return this.declare('defaultCommand', name, () => {
+      checkKeys(spec, ['showOptions'])
+      this.definition.defaultCommand = name
+      this.definition.showDefaultOptions = spec.showOptions
+    })
+  }
+
+  with(block: AnyBlock): this {
+    return this.declare('with', undefined, () => {
+      const result = callable(block)(this as never)
+      if (!(result instanceof Promise)) return
+      // The mistake below is the one to report, whatever the block goes on to do.
+      result.catch(() => {})
+      throw new Mistake('the block cannot be async')
+    })
+  }
+
+  rest(name: string, spec: { desc?: string } = {}): this {
+    return this.declare('rest', name, () => {
+      checkKeys(spec, ['desc'])
+      if (typeof name !== 'string' || name === '') throw new Mistake('it needs a name')
+      if (this.definition.rest)
+        throw new Mistake(`the words after -- are '${this.definition.rest.name}' already`)
+      this.definition.rest = { name, desc: spec.desc }
+    })
+  }
+
+  passthrough(mode: unknown = true): this {
+    return this.declare('passthrough', undefined, () => {
+      this.definition.passthrough = passthroughMode(mode)
+    })
   }
 
   example(line: string, spec: { desc?: string } = {}): this {
@@ -222,12 +255,12 @@ export class CommandBuilder implements Owner {
   }
 
   addOption(option: Option): void {
-    claimKeys(this.optionKeys, option.names)
+    claimKeys(this.optionKeys, option)
     this.definition.options.push(option)
   }
 
   addCommand(command: Node, place = this.definition.commands.length): void {
-    const { names } = command
+    const names = command.renamedFrom ? command.names.concat(command.renamedFrom) : command.names
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string
       if ((this.places.get(name) ?? place) !== place)

@@ -1,6 +1,7 @@
 // Turns what an author wrote into the tree's options and arguments. Mistakes are thrown as `Mistake`.
-import { type Argument, isBuiltinType, keyOf, type Option, type ValueType } from '@gli-ts/tree'
+import { type Argument, isBuiltinType, keyOf, type Option, spell, type ValueType } from '@gli-ts/tree'
 import type { Typed } from '../definition/definition.js'
+import { keyAdvice, typeAdvice } from './guesses.js'
 
 /** A spec object, which from JavaScript can hold anything. */
 export type Spec = Record<string, unknown>
@@ -10,13 +11,13 @@ export class Mistake {
   constructor(readonly message: string) {}
 }
 
-const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group']
-const VALUE = ['type', 'default', 'mustMatch', 'multiple', 'complete']
-const OPTION = [...LISTING, 'env', 'config', 'conflicts', 'requires']
+const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group', 'renamedFrom']
+const VALUE = ['type', 'default', 'mustMatch', 'multiple', 'complete', 'prompt']
+const OPTION = [...LISTING, 'env', 'config', 'conflicts', 'requires', 'negatable']
 
 export const SPEC_KEYS = {
-  flag: [...OPTION, ...VALUE, 'required', 'argName', 'mask', 'implicit'],
-  switch: [...OPTION, 'default', 'negatable', 'count'],
+  flag: [...OPTION, ...VALUE, 'required', 'argName', 'mask', 'implicit', 'takesNext', 'variadic'],
+  switch: [...OPTION, 'default', 'count', 'optional'],
   arg: ['desc', ...VALUE, 'optional'],
   command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],
 } as const
@@ -28,8 +29,25 @@ export function checkKeys(spec: Spec, allowed: readonly string[]): void {
     throw new Mistake('the spec must be an object, such as { desc }')
   for (const key in spec) {
     if (!allowed.includes(key))
-      throw new Mistake(`the spec has no key '${key}'; it takes ${allowed.join(', ')}`)
+      throw advised(`the spec has no key '${key}'`, keyAdvice(key, allowed), `it takes ${allowed.join(', ')}`)
   }
+}
+
+function advised(...parts: string[]): Mistake {
+  return new Mistake(parts.filter(Boolean).join('; '))
+}
+
+export function passthroughMode(mode: unknown): boolean | 'unknown' {
+  if (typeof mode === 'boolean' || mode === 'unknown') return mode
+  throw new Mistake("passthrough takes true, false or 'unknown'")
+}
+
+/** The list for `renamedFrom`. */
+export function formerNames(given: unknown, names: readonly string[]): readonly string[] {
+  const former = Array.isArray(given) && given.length === 0 ? [] : nameList(given as string[])
+  const kept = former.find((name) => names.includes(name))
+  if (kept) throw new Mistake(`'${kept}' is both a name and in renamedFrom`)
+  return former
 }
 
 export function nameList(names: string | readonly string[]): readonly string[] {
@@ -37,7 +55,7 @@ export function nameList(names: string | readonly string[]): readonly string[] {
   if (!Array.isArray(list) || list.length === 0) throw new Mistake('it needs a name, or a list of names')
   if (!list.every(isName)) {
     throw new Mistake(
-      `'${list.find((name) => !isName(name))}' cannot be a name; write names without dashes, spaces or '=', and several as a list: ['n', 'name']`,
+      `'${list.find((name) => !isName(name))}' cannot be a name; write names without dashes, spaces or '=', and several as a list: ['n', 'name']. Values and arguments are no part of a name: see flag() and arg()`,
     )
   }
   return list
@@ -48,8 +66,11 @@ function isName(name: unknown): boolean {
 }
 
 /** Records an option's names among those of its level. */
-export function claimKeys(taken: Set<string>, names: readonly string[]): void {
-  names.forEach((name) => {
+export function claimKeys(taken: Set<string>, { names, renamedFrom }: Option): void {
+  // `dryRun` may have become `dry-run`.
+  const former = renamedFrom?.filter((old) => !names.some((name) => keyOf(name) === keyOf(old)))
+  const claimed = former ? names.concat(former) : names
+  claimed.forEach((name) => {
     const key = keyOf(name)
     if (taken.has(key)) throw new Mistake(`the name '${name}' is already taken at this level`)
     taken.add(key)
@@ -68,9 +89,14 @@ export function toOption(
   if (typeof spec.conflicts === 'string') spec.conflicts = [spec.conflicts]
   if (typeof spec.requires === 'string') spec.requires = [spec.requires]
   if (spec.env === true) throw new Mistake("env takes a variable's name, or false")
+  if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, names)
   if (kind === 'flag') {
     settleValue(spec, types)
+    if (spec.takesNext || spec.variadic || spec.negatable || spec.type === 'pairs') settleForms(spec, names)
+    if (spec.prompt) checkPrompt(spec.prompt, spec.required)
   } else {
+    if (spec.optional && spec.default !== undefined)
+      throw new Mistake('with a default it is never unset, so it cannot be optional')
     if (spec.default !== undefined && typeof spec.default !== (spec.count ? 'number' : 'boolean')) {
       throw new Mistake(`its default must be ${spec.count ? 'a number' : 'true or false'}`)
     }
@@ -80,6 +106,28 @@ export function toOption(
     }
   }
   return spec as unknown as Option
+}
+
+/** Checks the keys that change how a flag is typed. */
+function settleForms(spec: Spec, names: readonly string[]): void {
+  const isPairs = spec.type === 'pairs'
+  const hasImplicit = spec.implicit !== undefined
+  if (spec.takesNext && !hasImplicit)
+    throw new Mistake('takesNext needs implicit, the value of the bare flag')
+  if (isPairs && spec.multiple)
+    throw new Mistake("a 'pairs' flag gathers its uses in one record, so it cannot be multiple")
+  if (spec.negatable && names.every((name) => spell(name)[1] !== '-' || name.startsWith('no-')))
+    throw new Mistake("negatable needs a long name that does not start with 'no-'")
+  if (!spec.variadic) return
+  if (hasImplicit && !spec.takesNext) throw new Mistake('a variadic flag with implicit needs takesNext')
+  if (spec.multiple === false && !isPairs) throw new Mistake('a variadic flag is always multiple')
+  spec.multiple = !isPairs
+}
+
+function checkPrompt(prompt: unknown, required: unknown): void {
+  if (prompt !== true && typeof prompt !== 'string') throw new Mistake('prompt takes true or a question')
+  if (!required)
+    throw new Mistake('prompt is for a required flag or argument, since no other is ever missing')
 }
 
 export function toArgument(
@@ -93,6 +141,7 @@ export function toArgument(
   }
   const spec = { ...given, name }
   settleValue(spec, types)
+  if (given.prompt) checkPrompt(given.prompt, !given.optional && given.default === undefined)
   return spec
 }
 
@@ -136,8 +185,10 @@ function settleValue(spec: Spec, types: ReadonlyMap<string, ValueType>): void {
 function settleCustomType(spec: Spec, type: unknown, types: ReadonlyMap<string, ValueType>): void {
   if (typeof type === 'string') {
     if (!types.has(type))
-      throw new Mistake(
-        `there is no type '${type}'; use one such as 'integer', 'number', 'path' or 'list', or register it first with accept()`,
+      throw advised(
+        `there is no type '${type}'`,
+        typeAdvice(type),
+        'the built-in ones are string, integer, number, bigint, boolean, list, map, pairs, path, url and date, and accept() registers more',
       )
     spec.typeName = type
   }

@@ -56,6 +56,10 @@ export class LazyCommand implements Node {
     return this.spec.deprecated
   }
 
+  get renamedFrom(): Node['renamedFrom'] {
+    return this.spec.renamedFrom
+  }
+
   get group(): string | undefined {
     return this.spec.group
   }
@@ -64,7 +68,8 @@ export class LazyCommand implements Node {
   addedTo(earlier: Node): LazyCommand {
     if (!(earlier instanceof LazyCommand) || earlier.names[0] !== this.names[0]) return this
     const given = Object.entries(this.spec).filter(([, value]) => value !== undefined)
-    const spec = { ...earlier.spec, load: undefined, ...Object.fromEntries(given) } as Header
+    const renamedFrom = earlier.renamedFrom?.concat(this.renamedFrom ?? []) ?? this.renamedFrom
+    const spec = { ...earlier.spec, load: undefined, ...Object.fromEntries(given), renamedFrom } as Header
     const names = [...new Set([...earlier.names, ...this.names])]
     return new LazyCommand(names, spec, earlier.args.concat(this.args), this.block, this.owner, earlier)
   }

@@ -1,8 +1,13 @@
-import { type Argument, type BuiltinTypes, longestName, type Option, type Problem, spell } from '@gli-ts/tree'
+import type { Argument, BuiltinTypes, Option, Problem } from '@gli-ts/tree'
 import { BadCommandLine, BadConfig } from '../errors.js'
 import { printable, quote, series } from '../text/quote.js'
+import { optionName, secretAdvice, strayAdvice } from './advice.js'
+import type { Line } from './line.js'
 import { placeOf } from './place.js'
+import { suspectOf, suspectWithin } from './secrets.js'
 import { suggest } from './suggestions.js'
+
+export { optionName }
 
 type InvalidValue = Extract<Problem, { kind: 'invalid-value' }>
 
@@ -14,19 +19,23 @@ const EXPECTED: { readonly [Type in keyof BuiltinTypes]: string } = {
   boolean: 'true or false (or yes/no, on/off, 1/0)',
   list: 'a list of single values',
   map: 'key=value pairs, parted by commas',
+  pairs: 'key=value',
   path: 'a path',
   url: 'a URL, such as https://example.com',
   date: 'an ISO 8601 date, such as 2030-01-31',
 }
 
-export function optionName(option: Option): string {
-  return spell(longestName(option))
-}
-
-export function invalidValue(problem: InvalidValue, command: readonly string[]): BadCommandLine | BadConfig {
+export function invalidValue(
+  problem: InvalidValue,
+  command: readonly string[],
+  line: Line,
+): BadCommandLine | BadConfig {
   const { subject, source } = problem
   const isOption = 'kind' in subject
-  const masked = isOption && subject.mask
+  const isTyped = source.kind === 'argv'
+  const isOwnSecret = isOption && subject.mask
+  const suspect = isOwnSecret ? undefined : (isTyped ? suspectOf : suspectWithin)(problem.text ?? '', line)
+  const masked = isOwnSecret || suspect
   const value = masked ? undefined : problem.text
   const choices = Array.isArray(subject.mustMatch) ? subject.mustMatch.map(String) : []
   const details = {
@@ -41,8 +50,9 @@ export function invalidValue(problem: InvalidValue, command: readonly string[]):
   const name = source.kind === 'config' ? quote(source.key) : isOption ? optionName(subject) : subject.name
   const reason = 'cause' in details ? causeText(details.cause) : expectation(problem)
   const message = `invalid value ${value === undefined ? '' : `${quote(value)} `}for ${name}${reason && `: ${reason}`}`
-  if (source.kind === 'argv') return new BadCommandLine(message, { ...details, code: 'INVALID_VALUE' })
-  return new BadConfig(`${placeOf(source)}: ${message}`, details)
+  if (!isTyped) return new BadConfig(`${placeOf(source)}: ${message}`, details)
+  const advice = (isOption ? '' : strayAdvice(value ?? '', line)) + (suspect ? secretAdvice(suspect) : '')
+  return new BadCommandLine(message + advice, { ...details, code: 'INVALID_VALUE' })
 }
 
 function causeText(cause: unknown): string {
@@ -57,7 +67,7 @@ function expectation({ subject, check, text }: InvalidValue): string {
   }
   if (subject.type === 'integer' && /^[+-]?\d+$/.test(text ?? '')) return 'the integer is too large'
   const expected = `expected ${expectedType(subject)}`
-  const isCollection = subject.type === 'list' || subject.type === 'map'
+  const isCollection = subject.type === 'list' || subject.type === 'map' || subject.type === 'pairs'
   return check === 'shape' && !isCollection ? `${expected}, not a list or a section` : expected
 }
 

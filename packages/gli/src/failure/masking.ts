@@ -2,6 +2,7 @@
 import type { Invocation } from '@gli-ts/tree'
 import type { RunView } from '../run/view.js'
 import { MASK } from '../text/value-text.js'
+import { strayedSecrets } from './secrets.js'
 
 /** A shorter secret would match inside ordinary words. */
 const SHORTEST_SECRET = 4
@@ -23,6 +24,7 @@ function secretsOf(run: RunView): string[] {
   }
   for (const { route, invocation } of [run, ...run.failedCalls]) {
     for (const [option, texts] of route?.given ?? []) if (option.mask) secrets.push(texts)
+    if (route && invocation) secrets.push(strayedSecrets(route))
     if (invocation) addValuesOf(invocation)
   }
   return secrets

@@ -1,31 +1,19 @@
 // Words what the tree found wrong, as the error that `onError` and the user see.
-import {
-  findOption,
-  type Level,
-  type Option,
-  type Problem,
-  type Route,
-  type Trail,
-  variableOf,
-} from '@gli-ts/tree'
-import {
-  BadCommandLine,
-  BadConfig,
-  DefinitionError,
-  type GliError,
-  UnknownCommand,
-  UnknownCommandArgument,
-  UnknownGlobalArgument,
-} from '../errors.js'
+import { type Level, type Option, type Problem, type Route, type Trail, variableOf } from '@gli-ts/tree'
+import { BadCommandLine, BadConfig, DefinitionError, type GliError } from '../errors.js'
 import { visible } from '../help/listing.js'
-import { printable, quote, series } from '../text/quote.js'
-import { invalidValue, optionName } from './invalid-value.js'
+import { printable, series } from '../text/quote.js'
+import { optionName } from './advice.js'
+import { invalidValue } from './invalid-value.js'
+import { type Line, withLaterCommands } from './line.js'
 import { placeOf } from './place.js'
-import { namesOf, suggest, suggestOption } from './suggestions.js'
+import { extraArgument, missingValue, type Of, unknownCommand, unknownOption } from './stray-words.js'
 
-type Of<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>
-
-type Line = Trail & Partial<Pick<Route, 'given'>>
+/** The error for a problem with a run's line. */
+export async function errorFor(route: Route, problem: Problem): Promise<GliError> {
+  const isStray = problem.kind === 'unknown-option' || problem.kind === 'unknown-command'
+  return errorOf(problem, isStray ? await withLaterCommands(route) : route)
+}
 
 export function errorOf(problem: Problem, trail: Line): GliError {
   const command = ('level' in problem ? problem.level : (trail.levels.at(-1) as Level)).path
@@ -34,7 +22,7 @@ export function errorOf(problem: Problem, trail: Line): GliError {
 
   switch (problem.kind) {
     case 'unknown-command':
-      return unknownCommand(problem.word, problem.level)
+      return problem.loop ? endlessReplacement(problem.loop, trail) : unknownCommand(problem, trail)
     case 'missing-command': {
       // Any other level than the line's own was reached by a chain, which the user cannot change.
       const wasTyped = problem.level.commands.length > 0 && problem.level === trail.levels.at(-1)
@@ -47,11 +35,13 @@ export function errorOf(problem: Problem, trail: Line): GliError {
     case 'unknown-option':
       return unknownOption(problem, trail)
     case 'missing-value':
-      return bad('MISSING_VALUE', missingValue(problem), { option: optionName(problem.option) })
+      return bad('MISSING_VALUE', missingValue(problem, trail), { option: optionName(problem.option) })
     case 'unexpected-value':
-      return bad('UNEXPECTED_VALUE', `${problem.spelling} takes no value`, { option: problem.spelling })
+      return bad('UNEXPECTED_VALUE', `${problem.spelling} takes no value; write it alone`, {
+        option: problem.spelling,
+      })
     case 'invalid-value':
-      return invalidValue(problem, command)
+      return invalidValue(problem, command, trail)
     case 'missing-option': {
       const options = problem.options.map(optionName)
       const names = problem.options.map((option) => withVariable(option, trail))
@@ -82,50 +72,15 @@ export function errorOf(problem: Problem, trail: Line): GliError {
       return bad('MISSING_ARGUMENT', `the argument '${name}' is missing`, { argument: name })
     }
     case 'extra-argument':
-      return bad('EXTRA_ARGUMENT', extraArgument(problem.word, trail), { value: problem.word })
+      return extraArgument(problem.word, command, trail)
     case 'bad-reference':
       return new DefinitionError(`in '${fullName(trail, problem.level)}': ${badReference(problem)}`)
   }
 }
 
-function unknownCommand(word: string, level: Level): UnknownCommand {
-  const where = level.path.length > 0 ? ` for '${level.path.join(' ')}'` : ''
-  return new UnknownCommand(`unknown command ${quote(word)}${where}`, {
-    command: level.path,
-    value: word,
-    suggestions: suggest(word, namesOf(level.commands)),
-  })
-}
-
-function unknownOption({ spelling, word, level }: Of<'unknown-option'>, { scope }: Trail): BadCommandLine {
-  const long = spelling.startsWith('--')
-  const declares = (inner: Level): boolean => {
-    const option = findOption([inner], spelling.slice(long ? 2 : 1), long)
-    return option !== undefined && !option.hidden
-  }
-  const owner = scope.find((inner) => inner.path.length > level.path.length && declares(inner))
-  const advice = owner ? `; it belongs after '${owner.path.join(' ')}'` : ''
-  const details = {
-    command: level.path,
-    option: spelling,
-    suggestions: owner ? [] : suggestOption(spelling, word, scope),
-  }
-  const Kind = level.path.length > 0 ? UnknownCommandArgument : UnknownGlobalArgument
-  return new Kind(`unknown option ${quote(spelling)}${advice}`, details)
-}
-
-function extraArgument(word: string, { given = new Map() }: Line): string {
-  const [bare] = [...given].find(([option, uses]) => option.kind === 'flag' && uses.includes(true)) ?? []
-  if (!bare) return `unexpected argument ${quote(word)}`
-  const advice = `a value of ${optionName(bare)} must be attached to it with '='`
-  return `unexpected argument${bare.mask ? '' : ` ${quote(word)}`}; ${advice}`
-}
-
-function missingValue({ option, next }: Of<'missing-value'>): string {
-  const name = optionName(option)
-  if (next === undefined) return `${name} needs a value`
-  if (option.mask) return `${name} needs a value; write one that starts with a dash as ${name}=VALUE`
-  return `${name} needs a value; if that is ${quote(next)}, write ${name}=${printable(next)}`
+function endlessReplacement(loop: readonly string[], { program }: Trail): DefinitionError {
+  const way = printable(loop.slice(0, 10).join(' -> '))
+  return new DefinitionError(`in '${program.names[0]}': commandMissing replaces words in a loop: ${way}`)
 }
 
 function withVariable(option: Option, { program, scope }: Trail): string {

@@ -7,7 +7,7 @@ const MOST = 3
 /** The names that `word` most likely stood for: those it begins, and those a few keystrokes away. */
 export function suggest(word: string, names: Iterable<string>): string[] {
   const typed = plain(word)
-  const reach = Math.min(3, Math.floor((typed.length + 1) / 3))
+  const reach = reachOf(typed)
   const scored: [string, number][] = []
   for (const name of new Set(names)) {
     const known = plain(name)
@@ -17,6 +17,16 @@ export function suggest(word: string, names: Iterable<string>): string[] {
   }
   const best = scored.reduce((least, [, edits]) => Math.min(least, edits), reach + 1)
   return scored.flatMap(([name, edits]) => (edits === best ? name : [])).slice(0, MOST)
+}
+
+/** Whether `word` is `name`, or a few keystrokes away from it. */
+export function isNear(word: string, name: string): boolean {
+  const reach = reachOf(name)
+  return Math.abs(word.length - name.length) <= reach && distance(plain(word), plain(name)) <= reach
+}
+
+function reachOf(word: string): number {
+  return Math.min(3, Math.floor((word.length + 1) / 3))
 }
 
 export function namesOf(items: readonly (Command | Option)[]): string[] {

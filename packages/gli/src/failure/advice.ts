@@ -1,0 +1,53 @@
+// Guesses how a word came to stand where it is of no use. Each piece of advice is the end of a message.
+import { findOption, longestName, type Option, spell } from '@gli-ts/tree'
+import { printable } from '../text/quote.js'
+import { endOfCluster, type Line } from './line.js'
+import type { Suspect } from './secrets.js'
+
+export function optionName(option: Option): string {
+  return spell(longestName(option))
+}
+
+/** Advice on a word that is no acceptable command or argument, or `''`. */
+export function strayAdvice(word: string, line: Line): string {
+  const advice = dashAdvice(word, line) ?? switchAdvice(line) ?? bareFlagAdvice(line)
+  return advice ? `; ${advice}` : ''
+}
+
+/** Says why a word is left out of a message. */
+export function secretAdvice({ option }: Suspect): string {
+  const hidden = '; it is not shown, as it may hold a secret'
+  return option
+    ? `${hidden}. Write ${optionName(option)}=VALUE as one word, in quotes if it has a space`
+    : hidden
+}
+
+function dashAdvice(word: string, { notices = [], argv = [] }: Line): string | undefined {
+  const early = notices.find((notice) => notice.kind === 'early-terminator')
+  if (early) return `the '--' before the command makes an argument of ${early.spelling}`
+  if (/^--?\p{L}/u.test(word) && argv.includes('--')) return "no word after '--' is an option"
+  const name = /^(?!-)\p{Dash}+(\p{L}[\p{L}\p{N}-]*)(=|$)/u.exec(word)?.[1]
+  return name && `an option starts with plain hyphens, as in ${spell(name)}`
+}
+
+/** `--dry-run false` */
+function switchAdvice({ argv = [], args = [], given, scope }: Line): string | undefined {
+  for (const [index, word] of argv.entries()) {
+    const next = argv[index + 1] ?? ''
+    if (word[0] !== '-' || !/^(true|false|yes|no|on|off|\d+)$/i.test(next) || !args.includes(next)) continue
+    const [option, attached] =
+      word[1] === '-' ? [findOption(scope, word.slice(2), true), ''] : endOfCluster(word.slice(1), scope)
+    if (option?.kind !== 'switch' || attached !== '' || given?.get(option)?.includes(true) !== true) continue
+    if (option.count || !/^\d/.test(next) || /^[01]$/.test(next))
+      return `a switch takes a value only after '=', as in ${optionName(option)}=${printable(next)}`
+  }
+  return undefined
+}
+
+/** `--color never` */
+function bareFlagAdvice({ given = new Map() }: Line): string | undefined {
+  const [bare] =
+    [...given].find(([{ kind, takesNext }, uses]) => kind === 'flag' && !takesNext && uses.includes(true)) ??
+    []
+  return bare && `a value of ${optionName(bare)} must be attached to it with '='`
+}

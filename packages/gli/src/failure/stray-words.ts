@@ -1,0 +1,76 @@
+// Words the problems whose message would repeat a word of the line, which may be a secret that has slipped.
+import { findOption, type Level, type Problem } from '@gli-ts/tree'
+import { BadCommandLine, UnknownCommand, UnknownCommandArgument, UnknownGlobalArgument } from '../errors.js'
+import { printable, quote } from '../text/quote.js'
+import { optionName, secretAdvice, strayAdvice } from './advice.js'
+import type { Line } from './line.js'
+import { safeSpelling, suspectOf } from './secrets.js'
+import { namesOf, suggest, suggestOption } from './suggestions.js'
+
+export type Of<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>
+
+export function unknownCommand({ word, level }: Of<'unknown-command'>, line: Line): UnknownCommand {
+  const command = level.path
+  const where = command.length > 0 ? ` for '${command.join(' ')}'` : ''
+  const suggestions = suggest(word, namesOf(level.commands))
+  const suspect = suspectOf(word, line)
+  // After a masked option with its value, a word that looks like a command is one.
+  if (suspect && (suspect.likely || suggestions.length === 0))
+    return new UnknownCommand(`unknown command${where}${secretAdvice(suspect)}`, { command, suggestions: [] })
+  const message = `unknown command ${quote(word)}${where}${strayAdvice(word, line)}`
+  return new UnknownCommand(message, { command, value: word, suggestions })
+}
+
+export function unknownOption(problem: Of<'unknown-option'>, line: Line): BadCommandLine {
+  const { word, level, meant } = problem
+  const command = level.path
+  const Kind = command.length > 0 ? UnknownCommandArgument : UnknownGlobalArgument
+  const option = safeSpelling(problem.spelling, word, line)
+  if (option === undefined) {
+    const advice = secretAdvice(suspectOf(word, line) ?? { option: undefined, likely: true })
+    return new Kind(`unknown option${advice}`, { command, suggestions: [] })
+  }
+  const refuse = (advice: string, suggestions: string[]): BadCommandLine =>
+    new Kind(`unknown option ${quote(option)}${advice}`, { command, option, suggestions })
+  if (meant) {
+    const right = printable(
+      meant + (suspectOf(word, line) ? '' : word.slice(option.length).replace('\xa0', ' ')),
+    )
+    const rule = /^-[ -~]*$/.test(option) ? 'a long option takes two dashes' : 'an option takes plain hyphens'
+    return refuse(`; ${rule}, as in ${right}. If it is meant as text, put '--' before it`, [meant])
+  }
+  const owner = ownerOf(option, level, line)
+  if (owner) return refuse(`; it belongs after '${owner.path.join(' ')}'`, [])
+  return refuse('', suggestOption(option, word, line.scope))
+}
+
+/** The command below `level` that declares this option. */
+function ownerOf(spelling: string, level: Level, { scope }: Line): Level | undefined {
+  const long = spelling.startsWith('--')
+  return scope.find((inner) => {
+    const option =
+      inner.path.length > level.path.length && findOption([inner], spelling.slice(long ? 2 : 1), long)
+    return option && !option.hidden
+  })
+}
+
+export function extraArgument(word: string, command: readonly string[], line: Line): BadCommandLine {
+  const details = { code: 'EXTRA_ARGUMENT', command }
+  // The value of an optional flag is an argument wherever it stands.
+  const [bare] = [...(line.given ?? [])].find(([{ mask }, uses]) => mask && uses.includes(true)) ?? []
+  const suspect = suspectOf(word, line) ?? (bare && { option: bare, likely: true })
+  if (!suspect)
+    return new BadCommandLine(`unexpected argument ${quote(word)}${strayAdvice(word, line)}`, {
+      ...details,
+      value: word,
+    })
+  return new BadCommandLine(`unexpected argument${strayAdvice('', line)}${secretAdvice(suspect)}`, details)
+}
+
+export function missingValue({ option, next }: Of<'missing-value'>, line: Line): string {
+  const name = optionName(option)
+  if (next === undefined) return `${name} needs a value`
+  if (option.mask || suspectOf(next, line))
+    return `${name} needs a value; write one that starts with a dash as ${name}=VALUE`
+  return `${name} needs a value; if that is ${quote(next)}, write ${name}=${printable(next)}`
+}
