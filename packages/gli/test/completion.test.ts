@@ -55,7 +55,7 @@ describe('the completion command', () => {
     expect(stdout).toContain('eval "$(app completion bash)"')
     expect(stdout).toContain('app completion fish | source')
     expect(stdout).not.toContain('__complete')
-    expect(await tab(plain(), 'app completion ')).toEqual(['bash', 'zsh', 'fish', 'powershell'])
+    expect(await tab(plain(), 'app completion ')).toEqual(['bash', 'zsh', 'fish', 'nushell', 'powershell'])
   })
 
   test('its script and a real process answer bash', () => {

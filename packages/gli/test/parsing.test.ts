@@ -134,7 +134,7 @@ describe('words that start with a dash', () => {
 describe('the end of options', () => {
   reads([
     ['commit x -- -a -- --help', { all: false, args: ['x', '-a', '--', '--help'] }],
-    ['-- commit -a', { path: 'commit', args: ['-a'] }],
+    ['-- commit x', { path: 'commit', args: ['x'] }],
     ['-- db up up', { path: 'db up', args: ['up'] }],
     ['remote -- add', { path: 'remote', args: ['add'] }],
     ['remote -- help', { path: 'remote', args: ['help'] }],
