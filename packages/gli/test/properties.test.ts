@@ -31,6 +31,10 @@ test('any argv ends in a run, help or a usage error', () => {
     '-h',
     '--version',
     'every',
+    '—all',
+    '-name',
+    '--was-all',
+    '--no-name',
     '\0',
   ]
   const piece = fc.constantFrom(...odd, ...OPTIONS, '--no-', '\ud83d', '🙂', '\x1b[2J', '\n')
@@ -45,7 +49,7 @@ test('any argv ends in a run, help or a usage error', () => {
     (cli) => cli.subcommandOptionHandling('legacy'),
     (cli) => cli.arguments('loose'),
     (cli) => cli.autocompleteCommands(true),
-    (cli) => cli.showInheritedOptions().version('1'),
+    (cli) => cli.showInheritedOptions().version('1', { short: 'b' }),
   ])
   const lines = fc.array(fc.tuple(picks, fc.nat(3), fc.array(word, { maxLength: 5 })), {
     minLength: 3,
@@ -60,7 +64,7 @@ test('any argv ends in a run, help or a usage error', () => {
           .map(({ name }) => name)
         const { exitCode, stdout, stderr, ran, error } = await run(cli, [...path, ...words], surroundings)
         if (exitCode === 0) {
-          expect(stderr).toBe('')
+          expect(stderr).toMatch(/^(warning: .*(was renamed to|is taken as an argument).*\n)*$/)
           if (ran.length > 0) expect(stdout).toBe('')
           else expect(stdout).toMatch(/^NAME\n|^app version 1\n$|^(\w+\n)*$/)
         } else {
@@ -125,12 +129,13 @@ function linesOf({ suite, picks, args, literal, uses }) {
 }
 
 async function outcome(suite, line: string[]) {
-  const { command, global, parent, options, args } = await accepted(declare(suite), line, surroundings)
+  const { command, global, parent, options, args, rest } = await accepted(declare(suite), line, surroundings)
   const inner = command.path.length > 0 ? [options] : []
   for (let outer = parent; outer; outer = outer.parent) inner.unshift(outer.options)
   return {
     path: command.path,
     args,
+    rest,
     options: [global, ...inner].map((values) => new Map(Object.entries(values))),
   }
 }
@@ -139,13 +144,17 @@ test('no word is lost or reordered', () =>
   holds(
     fc.asyncProperty(plans, async (plan) => {
       const { levels, declared, used, lines } = linesOf(plan)
-      const { path, args, options } = await outcome(plan.suite, lines[0])
+      const { path, args, rest, options } = await outcome(plan.suite, lines[0])
       expect(path).toEqual(levels.slice(1).map(({ name }) => name))
-      expect(args).toEqual([...plan.args, ...(plan.literal ?? [])])
+      const literal = plan.literal ?? []
+      expect([args, rest]).toEqual(
+        levels.at(-1).hasRest ? [plan.args, literal] : [[...plan.args, ...literal], []],
+      )
       for (const option of declared) {
         const { name, kind, spec, depth } = option
         const values = used.filter((use) => use.option === option).map(({ value }) => value)
-        const asSwitch = spec.count ? values.length : values.length > 0
+        const asSwitch =
+          spec.optional && values.length === 0 ? undefined : spec.count ? values.length : values.length > 0
         const asFlag = spec.multiple ? values : values.at(-1)
         const key = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
         expect(options[depth].get(key)).toEqual(kind === 'switch' ? asSwitch : asFlag)

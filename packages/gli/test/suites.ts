@@ -34,6 +34,7 @@ const typed = fc.record(
       'boolean',
       'list',
       'map',
+      'pairs',
       'path',
       'url',
       'date',
@@ -44,6 +45,10 @@ const typed = fc.record(
   { requiredKeys: [] },
 )
 
+const forms = [{}, {}, {}, { implicit: 'bare' }, { implicit: true }, { negatable: true }]
+/** With these, the place of a word changes its meaning. */
+const greedyForms = [{ implicit: true, takesNext: true }, { variadic: true }]
+
 /** `checked` suites have types and constraints; the others take any text. */
 function optionsOf(checked: boolean) {
   const rarely = fc.constantFrom(false, false, false, checked)
@@ -52,13 +57,21 @@ function optionsOf(checked: boolean) {
       checked ? typed : fc.constant({}),
       fc.boolean(),
       rarely,
-      fc.constantFrom(undefined, undefined, 'bare'),
+      fc.constantFrom(...forms, ...(checked ? greedyForms : [])),
     )
-    .map(([value, multiple, required, implicit]) => ({
+    .map(([value, multiple, required, form]) => ({
       kind: 'flag',
-      spec: { ...value, multiple, required, implicit },
+      spec: {
+        ...value,
+        multiple: value.type === 'pairs' || form.variadic ? undefined : multiple,
+        required,
+        ...form,
+      },
     }))
-  const toggle = fc.record({ kind: fc.constant('switch'), spec: fc.record({ count: fc.boolean() }) })
+  const toggle = fc.record({
+    kind: fc.constant('switch'),
+    spec: fc.record({ count: fc.boolean(), optional: fc.boolean() }),
+  })
   const rule = fc.constantFrom(undefined, ...(checked ? [undefined, 'conflicts', 'requires'] : []))
   return fc
     .uniqueArray(fc.tuple(fc.constantFrom(...OPTIONS), fc.oneof(flag, toggle), rule), {
@@ -69,7 +82,12 @@ function optionsOf(checked: boolean) {
       options.map(([name, { kind, spec }, rule], place) => ({
         name,
         kind,
-        spec: rule && place > 0 ? { ...spec, [rule]: options[0][0] } : { ...spec },
+        spec: {
+          ...spec,
+          ...(rule && place > 0 && { [rule]: options[0][0] }),
+          ...(spec.negatable && { negatable: name.length > 1 && !name.startsWith('no-') }),
+          renamedFrom: [`was-${name}`],
+        },
       })),
     )
 }
@@ -92,7 +110,8 @@ function commandOf(depth: number, checked: boolean) {
     hasAction: fc.boolean(),
     hasDefault: fc.boolean(),
     hasChain: fc.constantFrom(false, checked),
-    passthrough: fc.constantFrom(false, false, checked),
+    passthrough: fc.constantFrom(false, false, false, checked, checked && 'unknown'),
+    hasRest: fc.constantFrom(false, false, true),
   })
 }
 
@@ -102,8 +121,8 @@ const canRun = ({ commands, hasAction, hasDefault }) =>
   commands.length === 0 || (hasDefault ? canRun(commands[0]) : hasAction)
 
 export function declare(suite, builder = app()) {
-  const { options, args, commands, hasAction, hasDefault, hasChain } = suite
-  for (const { kind, name, spec } of options) builder[kind](name, spec)
+  const { options, args, commands, hasAction, hasDefault, hasChain, hasRest } = suite
+  for (const { kind, name, spec } of options) builder.with((own) => own[kind](name, spec))
   for (const command of commands) {
     builder.command(command.name, { passthrough: command.passthrough }, (inner) => declare(command, inner))
   }
@@ -113,5 +132,5 @@ export function declare(suite, builder = app()) {
   if (chain.length > 0 && hasChain) builder.command('every', { chain })
   if (commands.length > 0 && !hasAction) return builder
   for (const [place, spec] of args.entries()) builder.arg(`arg${place}`, spec)
-  return builder.action(record)
+  return (hasRest ? builder.rest('rest') : builder).action(record)
 }
