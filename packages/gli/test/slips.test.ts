@@ -49,6 +49,8 @@ describe('an option with the wrong dashes', () => {
     ['rm —help', '--help'],
     ['exec —dry-run ls', '--dry-run'],
     ['web —port=1', '--port=1'],
+    ['—dry-run rm x', '--dry-run'],
+    ['web –x serve', '-x'],
     ['rm -output=log', '--output=log'],
     ['rm -output log', '--output'],
     ['rm -no-force', '--no-force'],
@@ -60,8 +62,8 @@ describe('an option with the wrong dashes', () => {
     expect((await refused(64, tool, line)).error.message).toContain(`as in ${right}.`)
   })
 
-  test('before its command, it is an unknown command with advice', async () => {
-    expect((await refused(64, tool, '—dry-run rm x')).stderr).toContain('as in --dry-run')
+  test('in place of a command, it is an unknown one with advice', async () => {
+    expect((await refused(64, tool, '—dry-run')).stderr).toContain('as in --dry-run')
   })
 
   test.each([

@@ -1,5 +1,5 @@
-import type { Option } from './model.js'
-import type { Replacement } from './route.js'
+import type { Option } from '../model.js'
+import type { Replacement } from '../route.js'
 
 /** Words that differ each time never repeat, and must still come to an end. */
 const MOST_REPLACEMENTS = 100

@@ -39,3 +39,8 @@ export function slipIn(word: string, plain: string, lookup: OptionLookup): Slip 
   if (last.value && short[end] !== '=' && RegExp(PROSE, 'u').test(short)) return undefined
   return { spelling: word.slice(0, word.length - short.length + end), meant: short.slice(0, end) }
 }
+
+/** Whether a word starts with a character that no ASCII keyboard has, which is cheaper to ask than for a dash. */
+export function isForeign(word: string): boolean {
+  return word.charCodeAt(0) > 0x7f
+}

@@ -1,0 +1,98 @@
+import type { OptionToken, WordToken } from '@gli-ts/tokenizer'
+import { HELP_COMMAND } from '../builtins.js'
+import { findCommand } from '../levels.js'
+import type { Command, Level, Option } from '../model.js'
+import { longestName, spell } from '../names.js'
+import { Refusal } from '../problem.js'
+import { descend, descendByDefault, hasDefault, lastLevel } from '../trail.js'
+import { isForeign } from './dashes.js'
+import { enterDefaultWith, refuseSlip } from './read-option.js'
+import type { Jump, Walk } from './walk.js'
+
+export async function readWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
+  const { text, index, literal } = token
+  if (!literal && isForeign(text) && (await refuseSlip(walk, index, walk.line.words[index + 1]))) return undefined
+  if (open?.variadic) return walk.use(open, text, index)
+  if (mayBeDigitOption(walk, token) && (await enterDefaultWith(walk, asShortOption(token))))
+    return walk.guessedFrom
+
+  const taken = walk.args.length === 0 && (await takeCommand(walk, token))
+  if (typeof taken === 'object') return taken
+  if (!taken && open && open === walk.version && /^v?\d/.test(text)) {
+    walk.given.delete(open)
+    walk.problem ??= { kind: 'unexpected-value', spelling: spell(longestName(open)) }
+  }
+  const { passthrough } = lastLevel(walk.trail).command
+  if (taken ? passthrough === 'all' : passthrough) return walk.passOn(taken ? index + 1 : index)
+  if (!taken) walk.args.push(text)
+  return undefined
+}
+
+/** `-7` is a number, unless a default command declares that digit. */
+function mayBeDigitOption(walk: Walk, { text, literal }: WordToken): boolean {
+  return text[0] === '-' && !literal && hasDefault(walk.trail) && /^-\d/.test(text) && !walk.request()
+}
+
+/**
+ * Tries the word on the last typed level and then on each default command below it. False makes it an argument, and
+ * a token is the first of the words that replaced it.
+ */
+async function takeCommand(walk: Walk, token: WordToken): Promise<boolean | WordToken> {
+  const { text, literal } = token
+  let branch: Level | undefined
+  for (let depth = walk.typed - 1; ; depth++) {
+    const level = walk.trail.levels[depth] as Level
+    const { defaultCommand, runnable } = level.command
+    if (!literal || (!runnable && defaultCommand === undefined)) {
+      const child =
+        findCommand(level, text, walk.trail.program.prefixes) ??
+        (depth === 0 && !walk.problem ? await walk.options.missing?.(text, walk.result()) : undefined)
+      if (!walk.helpCommand && (child ? child === HELP_COMMAND : walk.isHelpWord(level, text))) {
+        walk.helpCommand = true
+        return true
+      }
+      if (child && 'names' in child) {
+        await enter(walk, depth, child)
+        if (walk.literal) walk.terminator = 'early'
+        if (child.renamedFrom?.includes(text))
+          walk.notices.push({ kind: 'renamed-command', former: text, current: child.names[0] as string })
+        return true
+      }
+      if (child?.length) return replace(walk, token, child, level)
+      if (level.commands.length > 0) branch ??= level
+    }
+    if (defaultCommand === undefined || walk.request()) break
+    if (level === lastLevel(walk.trail)) walk.trail = await descendByDefault(walk.trail)
+  }
+  walk.branch = branch
+  if (branch && !lastLevel(walk.trail).command.runnable) {
+    walk.problem ??= { kind: 'unknown-command', word: text, level: branch }
+  }
+  return false
+}
+
+function replace(
+  walk: Walk,
+  { index, text, literal }: WordToken,
+  words: readonly string[],
+  level: Level,
+): WordToken {
+  const staysLiteral = literal && walk.line.origin(index) !== undefined
+  const loop = walk.line.replace(index, words)
+  if (loop) throw new Refusal({ kind: 'unknown-command', word: text, level, loop })
+  return walk.wordAt(index, staysLiteral)
+}
+
+export async function enter(walk: Walk, depth: number, child: Command): Promise<void> {
+  const assumed = walk.trail.levels[depth + 1]
+  if (assumed?.command.names[0] !== child.names[0]) {
+    // The option that led into the default command turns out to stand before another one.
+    if (assumed && walk.guessedFrom) walk.rejectOption(walk.guessedFrom)
+    walk.trail = await descend(walk.trail, depth, child)
+  }
+  walk.typed = depth + 2
+}
+
+function asShortOption({ index, text }: WordToken): OptionToken {
+  return { kind: 'option', index, offset: 1, name: text[1] as string, long: false, value: undefined }
+}
