@@ -1,42 +1,8 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { constants } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { folder } from './harness.js'
-
-const program = (name: string) => fileURLToPath(new URL(`programs/${name}.mjs`, import.meta.url))
-
-/** Starts a process that ends with its test. `ended` gives its output, and its status as a shell would report it. */
-function start({ onTestFinished }, command: string, args: string[], cwd?: string) {
-  const child = spawn(command, args, { cwd, env: { PATH: process.env.PATH, HOME: cwd }, detached: true })
-  const output = { stdout: '', stderr: '' }
-  let over = false
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk))
-  onTestFinished(() => void (over || process.kill(-child.pid, 'SIGKILL')))
-  const ended = once(child, 'close').then(([code, signal]) => {
-    over = true
-    return { status: code ?? 128 + constants.signals[signal], ...output }
-  })
-  const said = async (text: string, name = 'stdout') => {
-    while (!output[name].includes(text)) await once(child[name], 'data')
-  }
-  return { child, ended, said }
-}
-
-/** Runs a line of bash in which `app` is this program. A pipe fails if the program does. */
-const shell = (context, name: string, line: string) =>
-  start(context, 'bash', [
-    '--norc',
-    '-o',
-    'pipefail',
-    '-c',
-    `app() { "$NODE" "$APP" "$@"; }; NODE=$0 APP=$1; ${line}`,
-    process.execPath,
-    program(name),
-  ])
+import { program, shell, start } from './processes.js'
 
 describe.skipIf(process.platform === 'win32')('main', () => {
   describe.concurrent('in a pipe', () => {
