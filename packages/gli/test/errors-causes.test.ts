@@ -21,7 +21,8 @@ describe('what lies behind an error', () => {
     expect(await stderrOf(new TypeError('fetch failed', { cause }))).toBe(
       lines(
         'error: fetch failed',
-        '  caused by: connect ECONNREFUSED [::1]:9; connect ECONNREFUSED 127.0.0.1:9',
+        '  caused by: connect ECONNREFUSED [::1]:9',
+        '  caused by: connect ECONNREFUSED 127.0.0.1:9',
       ),
     )
     expect(await stderrOf(new AggregateError([new Error('a\nmore'), 'b'], '2 jobs went wrong'))).toBe(

@@ -56,9 +56,22 @@ describe.skipIf(process.platform === 'win32')('main', () => {
   })
 
   describe.concurrent('with pipelines', () => {
-    test.for(['', '| cat'])('all of them arrive: app %s', async (reader, context) => {
-      const { ended } = shell(context, 'endings', `app pipes-twice ${reader}`)
-      expect(await ended).toEqual({ status: 0, stdout: 'one\ntwo\nthree\nfour\n', stderr: '' })
+    test.for(['', '| cat', '>"$HOME/out" && cat "$HOME/out"'])(
+      'all of them arrive: app %s',
+      async (reader, context) => {
+        const { ended } = shell(context, 'endings', `HOME='${folder({})}'; app pipes-twice ${reader}`)
+        expect(await ended).toEqual({ status: 0, stdout: 'one\ntwo\nthree\nfour\n', stderr: '' })
+      },
+    )
+
+    test('a hundred draw no warning', async (context) => {
+      const stdout = `${'x'.repeat(100)}end!`
+      expect(await endings(context, 'pipes-often').ended).toEqual({ status: 0, stdout, stderr: '' })
+    })
+
+    test('another pipe into stdout goes on', async (context) => {
+      const { ended } = endings(context, 'pipes-beside-another')
+      expect(await ended).toEqual({ status: 0, stdout: 'one\ntwo\n', stderr: '' })
     })
 
     test('a failure is shown after one has ended on stderr', async (context) => {

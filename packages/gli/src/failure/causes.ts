@@ -32,7 +32,7 @@ export function withCauses(error: Error): string {
   const causes: string[] = []
   for (const behind of errorsBehind(error)) {
     const [text = ''] = ownText(behind).split('\n')
-    const isNew = ![summary, ...causes].some((said) => said.includes(text))
+    const isNew = ![summary, ...causes].some((said) => wordsOf(said).includes(wordsOf(text)))
     if (isNew && (behind.message || membersOf(behind).length === 0)) causes.push(text)
   }
   const more = causes.splice(MOST_CAUSES).length
@@ -41,6 +41,10 @@ export function withCauses(error: Error): string {
     ...causes.map((text) => `  caused by: ${text}`),
     ...(more ? [`  and ${more} more`] : []),
   ].join('\n')
+}
+
+function wordsOf(text: string): string {
+  return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, ' ')
 }
 
 export function stackOf(error: Error): string {

@@ -1,5 +1,6 @@
 // The process's own streams. Node builds each on first use, at a cost that a silent command should not pay.
 import type { Writable } from 'node:stream'
+import { keepOpen } from '../run/streams.js'
 
 /** What is known of the terminal that the process reads. */
 export interface Keyboard {
@@ -16,19 +17,10 @@ export function watchOutputs(onFailure: (error: NodeJS.ErrnoException) => void):
 }
 
 function watch(stream: Writable, onFailure: (error: Error) => void): void {
-  const { destroy } = stream
-  // Shutting a pipe down would make the next write fail just as if the reader had left.
-  stream._final = (done): void => done()
-  // A failed write marks the stream first. A `pipeline` also passes on the errors of its source, which are not ours.
-  stream.destroy = (error, ...more): Writable => {
-    if (error && error === stream.errored) onFailure(error)
-    return destroy.call(stream, error, ...more)
-  }
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // Other runtimes report a failed write by the event alone.
-    if (process.release.name !== 'node' || process.versions.bun || process.versions.deno)
-      if (error.code === 'EPIPE') onFailure(error)
-  })
+  keepOpen(stream, onFailure)
+  // Other runtimes report a failed write by the event alone.
+  if (process.versions.bun || process.versions.deno)
+    stream.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && onFailure(error))
 }
 
 export function watchKeyboard(): Keyboard {

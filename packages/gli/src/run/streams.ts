@@ -8,7 +8,7 @@ export function readableOf(input: Input): Readable {
   return Object.assign(Readable.from(input, { objectMode: false }), { isTTY: input.isTTY })
 }
 
-/** Each write reaches `output` at once, as text unless it is none. Like the process's own, the stream outlives its end. */
+/** Each write reaches `output` at once, as text unless it is none. */
 export function writableOf(output: Output): Writable {
   const { Writable } = process.getBuiltinModule('node:stream')
   if (output instanceof Writable) return output
@@ -20,20 +20,58 @@ export function writableOf(output: Output): Writable {
     decoder.end()
     return bytes
   }
-  const stream: Writable & { _undestroy?: () => void } = new Writable({
+  const stream = new Writable({
     decodeStrings: false,
     write(chunk: string | Buffer, encoding, done): void {
       const isText = typeof chunk === 'string' && /^utf-?8$/i.test(encoding)
-      output.write((isText ? chunk : textOf(Buffer.from(chunk as string, encoding))) as string)
+      if (chunk.length > 0)
+        output.write((isText ? chunk : textOf(Buffer.from(chunk as string, encoding))) as string)
       done()
     },
-    destroy(error, done): void {
-      done(error)
-      stream._undestroy?.()
-    },
   })
-  return Object.defineProperties(
-    stream.on('error', () => {}),
-    { isTTY: { get: () => output.isTTY }, columns: { get: () => output.columns } },
-  )
+  keepOpen(stream, () => {})
+  return Object.defineProperties(stream, {
+    isTTY: { get: () => output.isTTY },
+    columns: { get: () => output.columns },
+  })
+}
+
+/**
+ * Lets an output outlive a `pipeline`, which ends it, or destroys it with the error of its source. The stream gives the
+ * events that the pipeline waits for and stays as it is, so only a failed write reaches `onFailure`.
+ */
+export function keepOpen(stream: Writable, onFailure: (error: Error) => void): void {
+  const { destroy } = stream
+  const sources = new Set<Readable>()
+  const close = (event: string, error?: Error): void => {
+    const others = [...sources]
+    if (event) stream.emit(event, error)
+    stream.emit('close')
+    // Each pipeline leaves its listeners behind. Those for errors cannot be told from the app's own.
+    stream.removeAllListeners('close').removeAllListeners('finish').setMaxListeners(0)
+    // The events have also cut off whatever else was piped here.
+    for (const source of others)
+      if (source.readable && !sources.has(source)) source.pipe(stream, { end: false })
+  }
+  stream
+    .on('error', () => {})
+    .on('pipe', (source) => sources.add(source))
+    .on('unpipe', (source) => sources.delete(source))
+  stream.end = (...given: unknown[]): Writable => {
+    const done = typeof given.at(-1) === 'function' ? (given.pop() as (error?: unknown) => void) : undefined
+    stream.write(given[0] ?? '', given[1] as BufferEncoding, (error) => {
+      done?.(error)
+      if (!error) close('finish')
+    })
+    return stream
+  }
+  stream.destroy = (error, ...more): Writable => {
+    // A failed write marks the stream first.
+    if (error && error === stream.errored) {
+      onFailure(error)
+      return destroy.call(stream, error, ...more)
+    }
+    process.nextTick(close, error ? 'error' : '', error)
+    return stream
+  }
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { writeSync } from 'node:fs'
 import { createInterface } from 'node:readline'
 import { createInterface as createPromising } from 'node:readline/promises'
-import { Readable } from 'node:stream'
+import { PassThrough, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gli } from 'gli-ts'
@@ -46,6 +46,16 @@ const behaviours = {
     await pipeline(lines('two'), stdout)
     await pipeline(Readable.from(['three\n']), process.stdout)
     console.log('four')
+  },
+  'pipes-often': async ({ stdout }) => {
+    for (let turn = 0; turn < 100; turn++) await pipeline(Readable.from(['x']), stdout)
+    stdout.end('end', () => stdout.write('!'))
+  },
+  'pipes-beside-another': async ({ stdout }) => {
+    const other = new PassThrough()
+    other.pipe(stdout)
+    await pipeline(Readable.from(['one\n']), stdout)
+    other.end('two\n')
   },
   'pipes-to-stderr': async ({ stderr }) => {
     await pipeline(Readable.from(['one\n']), stderr)
