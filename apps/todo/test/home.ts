@@ -1,15 +1,40 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { runApp } from 'gli-ts/testing'
-import { onTestFinished } from 'vitest'
+import { beforeEach, onTestFinished, type TestContext } from 'vitest'
 import app from '../src/app.js'
 
 export const bin = fileURLToPath(new URL('../dist/bin.js', import.meta.url))
 export const today = new Date().toLocaleDateString('sv')
+
+/** TODO_PROGRAM, such as `["/opt/todo"]`, has the tests run that command in place of the source. */
+const { TODO_PROGRAM } = process.env
+export const inProcess = !TODO_PROGRAM
+export const [program, ...words] = TODO_PROGRAM ? JSON.parse(TODO_PROGRAM) : [process.execPath, bin]
+
+let current: TestContext
+beforeEach((context) => {
+  current = context
+})
+
+const realProcess = {
+  async run(argv, { cwd, env, stdin, stdout, stderr }) {
+    current.skip(stdout.isTTY === true, 'a pipe is no terminal')
+    current.skip(argv.join().includes('\0'), 'no command line holds a NUL')
+    const child = spawn(program, [...words, ...argv], { cwd, env })
+    // A command need not read its input.
+    stdin.pipe(child.stdin).on('error', () => {})
+    child.stdout.pipe(stdout)
+    child.stderr.pipe(stderr)
+    const [exitCode] = await once(child, 'close')
+    return exitCode
+  },
+}
 
 /** A home folder whose todo file holds `content`, with ways to run the app there. */
 export function homeWith(content?: string | Buffer) {
@@ -27,8 +52,7 @@ export function homeWith(content?: string | Buffer) {
     bytes: (name?: string) => readFileSync(path(name)),
     read: (name?: string) => readFileSync(path(name), 'utf8'),
     todo: (line, { env = {}, ...options } = {}) =>
-      runApp(app, line, { ...options, env: { HOME: home, ...env } }),
-    spawn: (...argv) =>
-      promisify(execFile)(process.execPath, [bin, ...argv], { cwd: home, env: { HOME: home } }),
+      runApp(inProcess ? app : realProcess, line, { ...options, env: { HOME: home, ...env } }),
+    spawn: (...argv) => promisify(execFile)(program, [...words, ...argv], { cwd: home, env: { HOME: home } }),
   }
 }
