@@ -1,10 +1,27 @@
 import type { WrapMode } from '@gli-ts/help'
+import { callable } from '../dsl/command-builder.js'
+import { Mistake } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 import type { SynopsisFormat } from '../types/app.js'
+import type { HelpHook } from '../types/help.js'
 
 export function help(load: Load<typeof import('./entry.js')>): Feature {
   return {
+    calls: {
+      helpSection(title: string, text: string): unknown {
+        return this.declare('helpSection', title, () => {
+          if (!title || typeof title !== 'string' || typeof text !== 'string')
+            throw new Mistake('it takes a title and a text')
+          this.definition.helpSections = [...(this.definition.helpSections ?? []), { title, text }]
+        })
+      },
+    },
     appCalls: {
+      onHelp(hook: HelpHook): unknown {
+        return this.declare('onHelp', undefined, () =>
+          this.set({ onHelp: [...(this.app.onHelp ?? []), callable(hook)] }),
+        )
+      },
       sortHelp(sortHelp: 'alpha' | 'manually'): unknown {
         return this.choose('sortHelp', sortHelp, ['alpha', 'manually']).set({ sortHelp })
       },

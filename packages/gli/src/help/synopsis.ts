@@ -7,12 +7,18 @@ import { compare, listed, visible } from './listing.js'
 export async function synopses(
   app: AppDefinition,
   level: Level,
+  shownDefault: Level | undefined,
 ): Promise<{ usage: string[]; compact?: string[] }> {
   const { runnable, defaultCommand } = level.command
   const commands = listed(app, level.commands)
   const own = runnable || commands.length === 0 ? [ownSynopsis(app, level)] : []
-  // The app's page names no command here, so that it runs no block and imports no module.
-  if (level.path.length === 0) return { usage: commands.length > 0 ? [...own, anyCommand(app, level)] : own }
+  // Unless asked to, the app's page names no command here, so that it runs no block and imports no module.
+  if (level.path.length === 0) {
+    const preset = shownDefault && ownSynopsis(app, { ...shownDefault, path: [`[${shownDefault.path[0]}]`] })
+    return {
+      usage: [...own, preset, commands.length > 0 && anyCommand(app, level)].flatMap((each) => each || []),
+    }
+  }
 
   const isDefault = (command: Command): boolean => command.names.includes(defaultCommand as string)
   commands.sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)))
@@ -21,7 +27,7 @@ export async function synopses(
     ...own,
     ...subcommands.map(({ command, options }) => {
       const name = isDefault(command) ? `[${command.names[0]}]` : command.names[0]
-      return line(stem(app, level), name, describe(visible(options)), argumentsText(command))
+      return line(stem(app, level), name, describe(visible(options)), wordsText(command))
     }),
   ]
   if (app.synopsis === 'compact') return { usage: lines(compactOptions) }
@@ -42,13 +48,17 @@ export function argumentsText({ args = [], argName }: Command): string {
   return (optional ? `[${text}]` : text) + (multiple ? `[, ${text}]*` : '')
 }
 
+function wordsText(command: Command): string {
+  return line(argumentsText(command), command.rest && `[-- ${command.rest.name}...]`)
+}
+
 function argumentText(argument: Argument): string {
   const { name, optional, multiple } = argument
   return (optional || argument.default !== undefined ? `[${name}]` : name) + (multiple ? '...' : '')
 }
 
 function ownSynopsis(app: AppDefinition, level: Level): string {
-  return line(stem(app, level), argumentsText(level.command))
+  return line(stem(app, level), wordsText(level.command))
 }
 
 function anyCommand(app: AppDefinition, level: Level): string {

@@ -13,7 +13,7 @@ export async function helpPages(
   app: AppDefinition,
   level: Level = rootLevel(app),
 ): ReturnType<Runnable['helpPages']> {
-  const pages = [{ path: level.path, page: await pageOf(app, trailTo(level), true) }]
+  const pages = [{ path: level.path, page: await pageOf(app, trailTo(level), { atLength: true }) }]
   for (const command of listed(app, level.commands))
     pages.push(...(await helpPages(app, await childLevel(level, command))))
   return pages
