@@ -5,6 +5,7 @@ import { DefinitionError } from '../errors.js'
 import type { RunView } from '../run/view.js'
 import type { Finding } from '../types/description.js'
 import { exampleFaults } from './examples.js'
+import { hiddenBuiltins } from './hidden-builtins.js'
 import { namingRemarks } from './naming.js'
 import { definitionFaults } from './references.js'
 
@@ -24,6 +25,7 @@ export async function check(run: RunView): Promise<Finding[]> {
     const found = [
       ...(await definitionFaults(app, level)),
       ...(await exampleFaults(app, level)),
+      ...hiddenBuiltins(app, level),
       ...namingRemarks(level),
     ]
     findings.push(
@@ -32,6 +34,7 @@ export async function check(run: RunView): Promise<Finding[]> {
     for (const command of level.commands) if (!command.builtin) await visit(await childLevel(level, command))
   }
   await visit(rootLevel(app))
+  findings.push(...(await run.askEach('findings', app)).flat())
   return findings.sort((a, b) => Number(a.severity === 'remark') - Number(b.severity === 'remark'))
 }
 

@@ -3,6 +3,7 @@ import {
   childLevel,
   findCommand,
   findReferenced,
+  formerPlaces,
   type Level,
   longestName,
   type Option,
@@ -26,10 +27,17 @@ export async function describe(app: AppDefinition): Promise<ProgramDescription> 
     subcommandOptionHandling: app.legacy ? 'legacy' : 'normal',
     autocompleteCommands: app.prefixes || undefined,
     externalCommands: app.externalCommands,
+    usageExitCode: app.usageExitCode === 64 ? undefined : app.usageExitCode,
     config: config && {
       name: config.name,
+      names: config.names && config.names.length > 1 ? config.names : undefined,
       locate: [config.spec.locate ?? ['cwd', 'parents', 'home', 'xdg']].flat(),
+      env: config.spec.env,
+      stopAt: config.spec.stopAt,
     },
+    settings: filled([...(app.settings?.keys() ?? [])]),
+    aliases: app.aliases || undefined,
+    mcp: app.mcp && true,
     ...(await describeCommand(app, rootLevel(app))),
   }
   return toJson(description) as unknown as ProgramDescription
@@ -51,25 +59,53 @@ async function describeCommand(app: AppDefinition, level: Level): Promise<object
     options: level.options.map((option) => ({
       ...describeOption(option),
       env: variableOf(app, level, option),
+      formerEnv: filled(formerVariables(app, level, option)),
       conflicts: option.conflicts && referenced(option.conflicts),
       requires: option.requires && referenced(option.requires),
     })),
     args: (node.args ?? []).map(describeArgument),
     argName: node.argName && argumentsText(node),
+    rest: node.rest,
     runnable: node.runnable,
     defaultCommand:
       node.defaultCommand && (findCommand(level, node.defaultCommand)?.names[0] ?? node.defaultCommand),
+    showDefaultOptions: node.showDefaultOptions || undefined,
     defaultDesc: node.defaultDesc,
     chain: node.chain,
-    oneOf: node.oneOf?.length ? node.oneOf.map(referenced) : undefined,
+    oneOf: filled(node.oneOf?.map(referenced)),
     passthrough: node.passthrough ? true : undefined,
-    examples: node.examples?.length ? node.examples : undefined,
+    passthroughUnknown: node.passthrough === 'unknown' || undefined,
+    result: node.result && true,
+    effect: node.effect,
+    confirm: node.confirm === undefined ? undefined : true,
+    examples: filled(node.examples),
+    helpSections: filled(node.helpSections),
     commands,
   }
 }
 
-function listing({ desc, longDesc, hidden, deprecated, group, builtin }: Option | Level['command']): object {
-  return { desc, longDesc, hidden: hidden || undefined, deprecated: deprecated || undefined, group, builtin }
+function filled<Item>(items: readonly Item[] | undefined): readonly Item[] | undefined {
+  return items?.length ? items : undefined
+}
+
+function formerVariables(app: AppDefinition, level: Level, option: Option): string[] {
+  const variables = formerPlaces(level, option).flatMap(
+    ({ path, name }) => variableOf(app, { ...level, path }, { ...option, names: [name] }) ?? [],
+  )
+  return [...new Set(variables)].filter((variable) => variable !== variableOf(app, level, option))
+}
+
+function listing(subject: Option | Level['command']): object {
+  const { desc, longDesc, hidden, deprecated, group, builtin, renamedFrom } = subject
+  return {
+    desc,
+    longDesc,
+    hidden: hidden || undefined,
+    deprecated: deprecated || undefined,
+    group,
+    builtin,
+    renamedFrom: filled(renamedFrom),
+  }
 }
 
 function describeOption(option: Option): object {
@@ -81,13 +117,16 @@ function describeOption(option: Option): object {
     ...describeValue(option, mask),
     ...(kind === 'switch' && {
       type: option.count ? 'count' : 'boolean',
-      default: option.default || undefined,
+      default: option.optional ? option.default : option.default || undefined,
+      optional: option.optional || undefined,
     }),
     argName: option.argName,
     required: option.required || undefined,
     noConfig: option.config === false || undefined,
     mask: mask || undefined,
     implicit: mask && implicit !== undefined ? MASK : implicit,
+    takesNext: option.takesNext || undefined,
+    variadic: option.variadic || undefined,
     negatable: option.negatable || undefined,
   }
 }
@@ -103,12 +142,13 @@ function describeArgument(argument: Argument): object {
 }
 
 function describeValue(subject: Typed<Option | Argument>, mask = false): object {
-  const { type = 'string', typeName, mustMatch, multiple, default: value } = subject
+  const { type = 'string', typeName, mustMatch, multiple, prompt, default: value } = subject
   return {
     type: typeName ?? (typeof type === 'string' ? type : 'custom'),
     choices: Array.isArray(mustMatch) ? mustMatch.map(String) : undefined,
     pattern: mustMatch instanceof RegExp ? mustMatch : undefined,
     multiple: multiple || undefined,
     default: mask && value !== undefined ? MASK : value,
+    prompt: prompt || undefined,
   }
 }

@@ -42,14 +42,19 @@ function severityOf(app: AppDefinition, { scope }: Route, problem: Problem): Fau
     case 'bad-reference':
       return undefined
     case 'unknown-command':
-      return problem.level.parent || !(app.commandMissing || app.externalCommands) ? 'error' : undefined
+      if (problem.level.parent) return 'error'
+      if (app.commandMissing || app.externalCommands) return undefined
+      return app.aliases ? 'remark' : 'error'
     case 'invalid-value':
       if (/[$`]/.test(problem.text ?? '')) return undefined
       return problem.check === 'custom' ? 'remark' : 'error'
     case 'missing-option': {
+      if (problem.options.every(({ prompt }) => prompt)) return undefined
       const bound = scope.flatMap((level) => level.options.filter((option) => variableOf(app, level, option)))
       return app.config || problem.options.every((option) => bound.includes(option)) ? 'remark' : 'error'
     }
+    case 'missing-argument':
+      return problem.argument.prompt ? undefined : 'error'
     default:
       return 'error'
   }

@@ -43,10 +43,16 @@ function clashes(option: Option, level: Level, { program, scope }: Trail): strin
   ].flatMap((mistake) => mistake || [])
 }
 
+/** Whether a flag's default is what its `--no-` form or its bare name gives, which no type has to take. */
+function hasTypelessDefault({ default: value, negatable, implicit }: Option): boolean {
+  return value === false ? negatable === true : value === true && implicit === true
+}
+
 /** Whether the default would be refused if it were typed. What a function or schema gives has no text to try. */
 async function breaksOwnRule(subject: Option | Argument, level: Level): Promise<boolean> {
   const { type, mustMatch, multiple, default: value } = subject
-  if (value === undefined || value === '' || typeof (type ?? '') !== 'string' || type === 'map') return false
+  if (value === undefined || value === '' || typeof (type ?? '') !== 'string') return false
+  if (type === 'map' || type === 'pairs' || ('kind' in subject && hasTypelessDefault(subject))) return false
   const texts = (multiple ? [value].flat() : [value]).map(valueText)
   const flag: Option = { kind: 'flag', names: [], type, mustMatch, multiple }
   return (await resolveOption(flag, level, new Map([[flag, texts]]))).problem !== undefined

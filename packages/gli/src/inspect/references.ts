@@ -2,6 +2,7 @@
 import { childLevel, findCommand, findReferenced, type Level, type Problem, type Trail } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
 import { errorOf, fullName } from '../failure/problems.js'
+import { configMistakes } from './config-mistakes.js'
 import type { Fault } from './fault.js'
 import { optionMistakes } from './option-mistakes.js'
 import { scopeOf, trailTo } from './scope.js'
@@ -11,7 +12,11 @@ type Key = Extract<Problem, { kind: 'bad-reference' }>['key']
 export async function definitionFaults(app: AppDefinition, level: Level): Promise<Fault[]> {
   const trail = { program: app, levels: trailTo(level), scope: await scopeOf(app, level) }
   const where = `in '${fullName(trail, level)}'`
-  const mistakes = [...(await idleMembers(level)), ...(await optionMistakes(level, trail))]
+  const mistakes = [
+    ...(await idleMembers(level)),
+    ...(await optionMistakes(level, trail)),
+    ...configMistakes(app, level),
+  ]
   return [
     ...problemsOf(level, trail).map((problem) => errorOf(problem, trail).message),
     ...mistakes.map((mistake) => `${where}: ${mistake}`),

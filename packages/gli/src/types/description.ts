@@ -9,6 +9,8 @@ interface Listing {
   readonly hidden?: true
   readonly deprecated?: true | string
   readonly group?: string
+  /** Former names, which still work. */
+  readonly renamedFrom?: readonly string[]
 }
 
 interface ValueDescription {
@@ -20,6 +22,8 @@ interface ValueDescription {
   readonly multiple?: true
   /** A masked default is `********`. */
   readonly default?: Json
+  /** Whether, or with which question, a missing value is asked for. */
+  readonly prompt?: true | string
 }
 
 /** A flag or switch in the interface JSON. */
@@ -30,9 +34,17 @@ export interface OptionDescription extends Listing, ValueDescription {
   readonly required?: true
   readonly mask?: true
   readonly implicit?: Json
+  /** With `implicit`: the next word can be its value. */
+  readonly takesNext?: true
+  /** It takes every word up to the next option. */
+  readonly variadic?: true
   readonly negatable?: true
+  /** A switch that can be unset. Its `default` may be `false`. */
+  readonly optional?: true
   /** Its variable, whether named or bound by `envPrefix`. */
   readonly env?: string
+  /** The variables of its former names, and of those of its commands. */
+  readonly formerEnv?: readonly string[]
   /** No config file can set it. */
   readonly noConfig?: true
   /** The longest names of the options it refers to. */
@@ -56,15 +68,27 @@ export interface CommandDescription extends Listing {
   readonly args: readonly ArgumentDescription[]
   /** The help text of arguments that are not checked. */
   readonly argName?: string
+  /** What the words after `--` are, if they are no arguments. */
+  readonly rest?: { readonly name: string; readonly desc?: string }
   readonly commands: readonly CommandDescription[]
   /** Whether it has an action or a chain. */
   readonly runnable?: true
   /** The primary name of its default subcommand. */
   readonly defaultCommand?: string
+  /** Its help also lists the options of its default subcommand. */
+  readonly showDefaultOptions?: true
   readonly defaultDesc?: string
   readonly chain?: readonly string[]
   readonly oneOf?: readonly (readonly string[])[]
   readonly passthrough?: true
+  /** With `passthrough`: an unknown option also ends the options. */
+  readonly passthroughUnknown?: true
+  /** Its output is the value that it returns. */
+  readonly result?: true
+  readonly effect?: 'read' | 'write' | 'destructive'
+  /** It asks before it runs. */
+  readonly confirm?: true
+  readonly helpSections?: readonly { readonly title: string; readonly text: string }[]
   readonly examples?: readonly { readonly line: string; readonly desc?: string }[]
   readonly builtin?: true
 }
@@ -78,8 +102,24 @@ export interface ProgramDescription extends CommandDescription {
   readonly subcommandOptionHandling: 'normal' | 'legacy'
   readonly autocompleteCommands?: true
   readonly externalCommands?: true
+  /** The exit code for a wrong command line, if it is not 64. */
+  readonly usageExitCode?: number
   /** The config file's name, and the places that are searched for it. */
-  readonly config?: { readonly name: string; readonly locate: readonly string[] }
+  readonly config?: {
+    readonly name: string
+    /** All its names, if it has several. */
+    readonly names?: readonly string[]
+    readonly locate: readonly string[]
+    /** The variable that names a file. */
+    readonly env?: string
+    readonly stopAt?: string
+  }
+  /** The keys of the config file that hold the app's own data. */
+  readonly settings?: readonly string[]
+  /** Users can define aliases. */
+  readonly aliases?: true
+  /** It can serve its commands by MCP. */
+  readonly mcp?: true
 }
 
 /** One thing that `check` found. */
@@ -93,6 +133,9 @@ export interface Finding {
     | 'no-long-form'
     | 'no-mnemonic'
     | 'unmasked-secret'
+    | 'hides-builtin'
+    | 'tool-name'
+    | 'no-effect'
   /** The primary names that lead to the command; empty for the app. */
   readonly command: readonly string[]
   readonly message: string

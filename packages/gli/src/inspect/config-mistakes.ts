@@ -1,0 +1,24 @@
+import { type Level, variableOf } from '@gli-ts/tree'
+import { optionFor, settable } from '../config/keys.js'
+import type { AppDefinition } from '../definition/definition.js'
+import { optionName } from '../failure/invalid-value.js'
+
+/** Where two declarations claim one key of the config file or one variable, or there is no file for them. */
+export function configMistakes(app: AppDefinition, level: Level): string[] {
+  const variable = app.config?.spec.env
+  const rivals = level.options
+    .filter((option) => variable && !option.builtin && variableOf(app, level, option) === variable)
+    .map((option) => `${variable} would both name the config file and set ${optionName(option)}`)
+  return level.parent ? rivals : [...rivals, ...keyMistakes(app, level)]
+}
+
+function keyMistakes(app: AppDefinition, root: Level): string[] {
+  const claims = [...(app.settings?.keys() ?? [])].map((key) => ({ key, call: `setting('${key}')` }))
+  if (app.aliases) claims.push({ key: 'aliases', call: 'aliases()' })
+  return claims.flatMap(({ key, call }) => {
+    if (!app.config) return `${call} needs a config file; call config()`
+    const option = optionFor(key, settable(root))
+    const rival = option ? optionName(option) : claims.find((each) => each.key === key)?.call
+    return rival === call ? [] : `${call} and ${rival} share the key '${key}' of the config file`
+  })
+}
