@@ -6,11 +6,12 @@ import { acceptanceChanges, defaultChanges, matches } from './values.js'
 type Arguments = readonly ArgumentDescription[]
 
 /** Types whose values look nothing like the name of a command. */
-const NEVER_A_WORD = ['integer', 'number', 'bigint', 'map', 'url', 'date']
+const NEVER_A_WORD = ['integer', 'number', 'bigint', 'map', 'pairs', 'url', 'date']
 
 /** Changes in how many words a command takes, and in what each of them means. */
 export function* argumentChanges(before: Place, after: Place): Generator<Breakage> {
   if (!runsItself(before) || !runsItself(after)) return
+  yield* tailChanges(before, after)
   // The members of a chain read its words, and are compared in their own right.
   if ([before, after].every(({ command }) => command.chain && command.args.length === 0)) return
   const [was, now] = [argumentsOf(before), argumentsOf(after)]
@@ -35,6 +36,22 @@ export function* argumentChanges(before: Place, after: Place): Generator<Breakag
     for (const [index, old] of deal(was, count).entries()) {
       yield* wordChanges(old, successors[index] as ArgumentDescription, now)
     }
+  }
+}
+
+/** Changes in where the words after `--`, and unknown options, go. */
+function* tailChanges(before: Place, after: Place): Generator<Breakage> {
+  const [was, now] = [before.command, after.command]
+  if (was.rest && !now.rest) {
+    yield { code: 'arguments', message: `the words after -- no longer go to '${was.rest.name}'` }
+  } else if (now.rest && !was.rest && argumentsOf(before).length > 0) {
+    yield {
+      code: 'arguments',
+      message: `the words after -- now go to '${now.rest.name}', not to the arguments`,
+    }
+  }
+  if (was.passthroughUnknown && !now.passthroughUnknown) {
+    yield { code: 'arguments', message: 'an unknown option is no longer passed on' }
   }
 }
 

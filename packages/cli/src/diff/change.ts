@@ -12,6 +12,8 @@ export interface Breakage {
     | 'action'
     | 'env'
     | 'config'
+    | 'effect'
+    | 'exit-code'
   readonly message: string
 }
 

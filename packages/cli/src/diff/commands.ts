@@ -1,6 +1,6 @@
 import { takesFirst } from './arguments.js'
 import type { Breakage } from './change.js'
-import { childrenOf, defaultOf, findByNames, findCommand, type Place, runnerOf } from './place.js'
+import { childrenOf, defaultOf, findByNames, findCommand, namesOf, type Place, runnerOf } from './place.js'
 
 /** The new default subcommand that has taken over a command's own action, as `stash push` did from `stash`. */
 export function movedAction(before: Place, after: Place): Place | undefined {
@@ -27,10 +27,25 @@ export function* actionChanges(before: Place, after: Place): Generator<Breakage>
   }
 }
 
+/** Changes in what a script or an agent can count on when the command runs. */
+export function* conductChanges(
+  { command: was }: Place,
+  { command: now, program }: Place,
+): Generator<Breakage> {
+  if (was.runnable && now.confirm && !was.confirm) {
+    yield { code: 'required', message: 'it now asks first, so a script must pass --yes' }
+  }
+  // An unknown effect matters only to `mcp --read-only`, which drops the command.
+  if (was.effect === 'read' && now.effect !== 'read' && (now.effect || program.mcp)) {
+    yield { code: 'effect', message: `its effect changed from read to ${now.effect ?? 'unknown'}` }
+  }
+}
+
 /** Names of subcommands that are gone or lead elsewhere, and new ones that take a word which had a use. */
 export function* subcommandChanges(before: Place, after: Place): Generator<Breakage> {
   for (const child of childrenOf(before)) {
-    const { names, builtin } = child.command
+    const { builtin } = child.command
+    const names = namesOf(child.command)
     const successor = findByNames(after, names)
     if (!successor) {
       yield { code: 'removed', message: `the command '${nameOf(child)}' is gone` }
@@ -54,7 +69,7 @@ export function* subcommandChanges(before: Place, after: Place): Generator<Break
     if (lost) yield { code: 'reassigned', message: `the prefix '${lost}' no longer names '${nameOf(child)}'` }
   }
 
-  for (const name of after.command.commands.flatMap(({ names }) => names)) {
+  for (const name of after.command.commands.flatMap(namesOf)) {
     const use = findCommand(before, name) ? undefined : earlierUse(before, name)
     if (use) yield { code: 'reassigned', message: `'${name}' was ${use}, and now names a command here` }
   }

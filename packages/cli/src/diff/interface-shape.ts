@@ -15,12 +15,16 @@ const valueFields = { type: text, choices: optional(texts), pattern: optional(pa
 // Only what the comparison reads is checked. Other keys may come with later releases.
 const command: Shape = objectWith({
   names,
+  renamedFrom: optional(texts),
+  rest: optional(objectWith({ name: text })),
   options: listOf(
     objectWith({
       ...valueFields,
       kind: text,
       names,
+      renamedFrom: optional(texts),
       env: optional(text),
+      formerEnv: optional(texts),
       conflicts: optional(texts),
       requires: optional(texts),
     }),
@@ -35,7 +39,8 @@ const command: Shape = objectWith({
 const settings = objectWith({
   arguments: text,
   subcommandOptionHandling: text,
-  config: optional(objectWith({ name: text, locate: texts })),
+  config: optional(objectWith({ name: text, names: optional(texts), locate: texts })),
+  settings: optional(texts),
 })
 
 /** The data, if it is an interface JSON that this release can compare. `origin` names it in errors. */

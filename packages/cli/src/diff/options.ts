@@ -7,6 +7,7 @@ import {
   labelOf,
   longestFirst,
   type Meaning,
+  namesOf,
   type Place,
   scopeOf,
   spell,
@@ -47,6 +48,11 @@ export function* optionChanges(before: Place, after: Place): Generator<Breakage>
     // `--no-color` may turn from a switch of its own into a negation, with the opposite default.
     if (!(now.negated && was.option.kind === 'switch')) yield* valueChanges(was.option, now.option)
   }
+  if (!before.command.passthroughUnknown) return
+  for (const name of newScope.flatMap(spellingsOf)) {
+    if (findOption(oldScope, name)) continue
+    yield { code: 'reassigned', message: `${spell(name)} was passed on, and is now an option` }
+  }
 }
 
 function* spellingChanges(
@@ -68,10 +74,11 @@ function* spellingChanges(
 
 /** Changes in the variable and the config keys that set an option. */
 function* sourceChanges(was: Meaning, now: Meaning): Generator<Breakage> {
-  const { env, builtin } = was.option
+  const { builtin } = was.option
   const label = labelOf(was.option)
-  if (env !== undefined && (env !== now.option.env || now.negated)) {
-    yield { code: 'env', message: `${env} no longer sets ${label}` }
+  for (const variable of variablesOf(was.option)) {
+    if (variablesOf(now.option).includes(variable) && !now.negated) continue
+    yield { code: 'env', message: `${variable} no longer sets ${label}` }
   }
   if (builtin || was.option.noConfig || !was.owner.program.config || !now.owner.program.config) return
   if (now.option.noConfig) {
@@ -81,6 +88,10 @@ function* sourceChanges(was: Meaning, now: Meaning): Generator<Breakage> {
   } else if (isLegacy(was.owner) && !isLegacy(now.owner) && was.owner.path.length > 1) {
     yield { code: 'config', message: `the config section of '${was.owner.path[0]}' no longer sets ${label}` }
   }
+}
+
+function variablesOf({ env, formerEnv = [] }: OptionDescription): readonly string[] {
+  return env === undefined ? formerEnv : [env, ...formerEnv]
 }
 
 function* valueChanges(before: OptionDescription, after: OptionDescription): Generator<Breakage> {
@@ -95,22 +106,42 @@ function* valueChanges(before: OptionDescription, after: OptionDescription): Gen
 
   // A masked value is not in the JSON, so only its coming or going shows.
   const isMasked = Boolean(before.mask || after.mask)
-  if (before.implicit === undefined) {
-    if (after.implicit !== undefined)
-      yield { code: 'type', message: `${label} no longer takes the next word` }
-  } else if (after.implicit === undefined) {
+  if (before.implicit !== undefined && after.implicit === undefined) {
     yield { code: 'type', message: `${label} now needs a value` }
-  } else if (!isMasked && !sameValue(before.implicit, after.implicit)) {
+  } else if (reachOf(before) !== reachOf(after)) {
+    const [was, now] = [before, after].map(reachOf)
+    const change =
+      now === undefined ? `no longer takes ${was}` : `now takes ${before.variadic ? 'only ' : ''}${now}`
+    yield { code: 'type', message: `${label} ${change}` }
+  }
+  if (
+    before.implicit !== undefined &&
+    after.implicit !== undefined &&
+    !isMasked &&
+    !sameValue(before.implicit, after.implicit)
+  ) {
     yield { code: 'default', message: `${label} alone now means ${JSON.stringify(after.implicit)}` }
   }
   if (before.required || after.required) return
-  if (before.kind === 'switch' && Number(before.default ?? 0) === Number(after.default ?? 0)) return
-  const unset = before.kind === 'switch' ? false : undefined
-  yield* defaultChanges(label, before.default ?? unset, after.default ?? unset, isMasked)
+  const [was, now] = [unsetValueOf(before), unsetValueOf(after)]
+  if (before.kind === 'switch' && Number(was) === Number(now)) return
+  yield* defaultChanges(label, was, now, isMasked)
+}
+
+/** Which of the words after it a flag takes. */
+function reachOf({ variadic, implicit, takesNext }: OptionDescription): string | undefined {
+  if (implicit !== undefined && !takesNext) return undefined
+  return variadic ? 'every word up to the next option' : 'the next word'
+}
+
+function unsetValueOf({ kind, optional, default: value }: OptionDescription): OptionDescription['default'] {
+  return value ?? (kind === 'switch' && !optional ? false : undefined)
 }
 
 /** Whether a command is the one that the earlier command's names lead to. */
 function isAt(now: Place | undefined, was: Place | undefined): boolean {
   if (!now?.parent || !was?.parent) return !now?.parent && !was?.parent
-  return was.command.names.some((name) => now.command.names.includes(name)) && isAt(now.parent, was.parent)
+  return (
+    namesOf(was.command).some((name) => namesOf(now.command).includes(name)) && isAt(now.parent, was.parent)
+  )
 }

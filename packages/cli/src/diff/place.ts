@@ -30,10 +30,15 @@ export function childrenOf(parent: Place): Place[] {
   }))
 }
 
+/** Every name that works, the former ones last. */
+export function namesOf({ names, renamedFrom = [] }: CommandDescription | OptionDescription): string[] {
+  return [...names, ...renamedFrom]
+}
+
 /** The subcommand that a word names, in full or, where the app allows it, by a unique prefix. */
 export function findCommand(place: Place, word: string): Place | undefined {
   const children = childrenOf(place)
-  const exact = children.find(({ command }) => command.names.includes(word))
+  const exact = children.find(({ command }) => namesOf(command).includes(word))
   if (exact || !place.program.autocompleteCommands) return exact
   const matches = children.filter(
     ({ command }) => !command.hidden && command.names.some((name) => name.startsWith(word)),
@@ -49,7 +54,7 @@ export function findByNames(place: Place, names: readonly string[]): Place | und
 /** The app's own subcommands that are still there, each with what it has become. Built-in ones belong to gli-ts. */
 export function survivors(before: Place, after: Place): [was: Place, now: Place][] {
   return childrenOf(before).flatMap((child): [Place, Place][] => {
-    const successor = findByNames(after, child.command.names)
+    const successor = findByNames(after, namesOf(child.command))
     return successor && !child.command.builtin ? [[child, successor]] : []
   })
 }
@@ -85,7 +90,7 @@ export function scopeOf(place: Place): Meaning[] {
 /** What `--name` or `-n` means in a scope. A declared name wins over a negation. */
 export function findOption(scope: readonly Meaning[], name: string): Meaning | undefined {
   const declared = (wanted: string): Meaning | undefined =>
-    scope.findLast(({ option }) => option.names.includes(wanted))
+    scope.findLast(({ option }) => namesOf(option).includes(wanted))
   const found = declared(name) ?? (name === 'h' ? scope.find(isBuiltinHelp) : undefined)
   if (found || !name.startsWith('no-')) return found
   const positive = declared(name.slice(3))
@@ -94,7 +99,11 @@ export function findOption(scope: readonly Meaning[], name: string): Meaning | u
 
 /** Every name by which an option can be typed. */
 export function spellingsOf(meaning: Meaning): string[] {
-  return [...meaning.option.names, ...negationsOf(meaning.option), ...(isBuiltinHelp(meaning) ? ['h'] : [])]
+  return [
+    ...namesOf(meaning.option),
+    ...negationsOf(meaning.option),
+    ...(isBuiltinHelp(meaning) ? ['h'] : []),
+  ]
 }
 
 /** A name with its dashes. */
@@ -111,9 +120,9 @@ export function labelOf(option: OptionDescription): string {
   return spell(longestFirst(option)[0] as string)
 }
 
-function negationsOf({ names, negatable }: OptionDescription): string[] {
-  return names
-    .filter((name) => negatable && !isShort(name) && !name.startsWith('no-'))
+function negationsOf(option: OptionDescription): string[] {
+  return namesOf(option)
+    .filter((name) => option.negatable && !isShort(name) && !name.startsWith('no-'))
     .map((name) => `no-${name}`)
 }
 

@@ -1,7 +1,8 @@
 import type { ProgramDescription } from 'gli-ts'
 import { argumentChanges } from './arguments.js'
 import type { Breakage, Change } from './change.js'
-import { actionChanges, movedAction, subcommandChanges } from './commands.js'
+import { actionChanges, conductChanges, movedAction, subcommandChanges } from './commands.js'
+import { configChanges } from './config.js'
 import { constraintChanges } from './constraints.js'
 import { optionChanges } from './options.js'
 import { type Place, rootOf, survivors } from './place.js'
@@ -24,6 +25,7 @@ function changesUnder(before: Place, after: Place, known: readonly Breakage[]): 
   const own = [
     ...inScope.filter(({ message }) => !known.some((outer) => outer.message === message)),
     ...actionChanges(before, after),
+    ...conductChanges(before, runner),
     ...argumentChanges(before, runner),
     ...subcommandChanges(before, after),
   ]
@@ -47,23 +49,6 @@ function* settingChanges(before: ProgramDescription, after: ProgramDescription):
   if (before.arguments === 'loose' && after.arguments !== 'loose') {
     yield { code: 'arguments', message: 'the number of arguments is now checked' }
   }
-}
-
-function* configChanges(
-  { config: before }: ProgramDescription,
-  { config: after }: ProgramDescription,
-): Generator<Breakage> {
-  if (!before) return
-  if (before.name !== after?.name) {
-    yield { code: 'config', message: `the config file ${before.name} is no longer read` }
-    return
-  }
-  const kept = before.locate.filter((place) => after.locate.includes(place))
-  for (const place of before.locate) {
-    if (!kept.includes(place))
-      yield { code: 'config', message: `the config file is no longer looked for in ${place}` }
-  }
-  if (after.locate.filter((place) => kept.includes(place)).join() !== kept.join()) {
-    yield { code: 'config', message: 'config files are looked for in another order' }
-  }
+  const [was, now] = [before, after].map(({ usageExitCode = 64 }) => usageExitCode)
+  if (was !== now) yield { code: 'exit-code', message: `a wrong command line now exits ${now}, not ${was}` }
 }

@@ -4,6 +4,8 @@ import { fullName } from '../full-name.js'
 import type { Files } from '../write-files.js'
 import type { Pages } from './pages.js'
 
+const SEE_ALSO = 'SEE ALSO'
+
 /** One page for the whole app, with a section for each command. */
 export function manPage(program: ProgramDescription, pages: Pages, date: string): string {
   return pages
@@ -26,7 +28,14 @@ export function manPages(program: ProgramDescription, pages: Pages, date: string
     const related = pages
       .filter((other) => isParent(other.path, path) || isParent(path, other.path))
       .map((other) => `${titleOf(other.path)}(1)`)
-    const sections = [...page.sections, { title: 'SEE ALSO', text: related.join(', ') }]
+    const own = page.sections.filter(
+      (section) => 'text' in section && section.title.toUpperCase() === SEE_ALSO,
+    )
+    const text = [
+      ...own.flatMap((section) => ('text' in section ? section.text : [])),
+      related.join(', '),
+    ].join('\n\n')
+    const sections = [...page.sections.filter((section) => !own.includes(section)), { title: SEE_ALSO, text }]
     files.set(file, renderRoff({ ...page, sections }, { title, date, source: sourceOf(program) }))
   }
   return files
