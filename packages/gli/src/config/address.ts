@@ -1,10 +1,21 @@
 // Reads the `[command...] key` of a config command.
-import { childLevel, family, findCommand, type Level, longestName, type Option } from '@gli-ts/tree'
+import {
+  childLevel,
+  family,
+  findCommand,
+  type Level,
+  longestName,
+  type Option,
+  type Route,
+} from '@gli-ts/tree'
+import type { AppDefinition } from '../definition/definition.js'
 import { BadCommandLine, UnknownCommand } from '../errors.js'
 import { namesOf, suggest } from '../failure/suggestions.js'
 import { isHidden, visible } from '../help/listing.js'
+import type { RunView } from '../run/view.js'
 import { quote } from '../text/quote.js'
-import { optionFor, settable } from './keys.js'
+import { dataNames, formerKeys, optionFor, settable } from './keys.js'
+import { maskedKeyIn, shownKey } from './secrets.js'
 
 /** An option and the level that declares it. */
 export interface Address {
@@ -19,7 +30,10 @@ export async function levelAt(root: Level, words: readonly string[]): Promise<Le
     const command = findCommand({ ...level, commands }, word)
     if (!command) {
       const suggestions = suggest(word, namesOf(commands))
-      throw new UnknownCommand(`unknown command ${quote(word)}`, { value: word, suggestions })
+      throw new UnknownCommand(`unknown command ${quote(shownKey(word))}`, {
+        value: shownKey(word),
+        suggestions,
+      })
     }
     level = await childLevel(level, command)
   }
@@ -39,9 +53,17 @@ export async function findAddress(
   return undefined
 }
 
+/** `findAddress` for a key that the user typed, who is told if it has a new name. */
+export async function addressFor(run: RunView, level: Level, key: string): Promise<Address | undefined> {
+  const address = await findAddress(level, key, run.app.legacy)
+  if (address && formerKeys(address.option).includes(key))
+    run.warn(`${quote(key)} has been renamed to ${quote(longestName(address.option))}`)
+  return address
+}
+
 /** The error for a key that `findAddress` did not find. It suggests a like key, or this one where it is declared. */
-export async function unknownKey(level: Level, key: string): Promise<BadCommandLine> {
-  const details = { code: 'UNKNOWN_KEY', value: key }
+export async function unknownKey(app: AppDefinition, level: Level, key: string): Promise<BadCommandLine> {
+  const details = { code: 'UNKNOWN_KEY', value: shownKey(key) }
   if (optionFor(key, visible(level.options)))
     return new BadCommandLine(`a config file cannot set ${quote(key)}`, details)
 
@@ -49,10 +71,25 @@ export async function unknownKey(level: Level, key: string): Promise<BadCommandL
   const elsewhere = (await family(level))
     .filter((lower) => !isHidden(lower) && optionFor(meant, visible(settable(lower))))
     .map((lower) => [...lower.path, meant].join(' '))
-  const suggestions =
-    elsewhere.length > 0 ? elsewhere.slice(0, 3) : suggest(key, visible(settable(level)).map(longestName))
+  const settings = level.parent ? [] : suggest(key.split('.')[0] as string, dataNames(app))
+  const alike = [...settings, ...suggest(key, visible(settable(level)).map(longestName))]
+  const suggestions = (elsewhere.length > 0 && settings.length === 0 ? elsewhere : alike).slice(0, 3)
   const owner = level.path.length > 0 ? `an option of '${level.path.join(' ')}'` : 'a global option'
-  return new BadCommandLine(`${quote(key)} is not ${owner}`, { ...details, suggestions })
+  return new BadCommandLine(`${quote(details.value)} is not ${owner}`, { ...details, suggestions })
+}
+
+/** An error about an unknown word, without that word if the line names a masked option whose value it may be. */
+export async function withoutSecret(error: unknown, { levels, args, given }: Route): Promise<unknown> {
+  if (!(error instanceof BadCommandLine) || !/^UNKNOWN_(KEY|COMMAND)$/.test(error.code)) return error
+  const { code, value = '', suggestions = [] } = error
+  const options = (await family(levels[0] as Level)).flatMap((level) => level.options)
+  const words = [...args, ...[...given.keys()].map(longestName)]
+  const key = words.map((word) => maskedKeyIn(word, options)).find(Boolean)
+  const isTypo =
+    suggestions.length > 0 && (!maskedKeyIn(value, options) || value.length <= (key ?? '').length + 1)
+  if (key === undefined || isTypo || optionFor(value, options)?.mask) return error
+  const advice = `it is not repeated, since it may be the value of ${quote(key)}; write ${key}=VALUE as one word`
+  return new BadCommandLine(`a word is no key or command here; ${advice}`, { code })
 }
 
 /** Splits `key=value`. `value` is `undefined` if there is no `=`. */

@@ -1,28 +1,71 @@
-import { type Candidate, longestName, rootLevel } from '@gli-ts/tree'
+import { type Candidate, type Level, longestName, type Option, rootLevel } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
 import { visible } from '../help/listing.js'
 import type { CompletionContext } from '../types/context.js'
-import { levelAt, splitPair } from './address.js'
-import { settable } from './keys.js'
+import { findAddress, levelAt, splitPair } from './address.js'
+import { dataPath, schemaAt } from './data-keys.js'
+import { dataNames, settable } from './keys.js'
+import { type Data, isSection, joinKey } from './paths.js'
 
 /** What Tab offers for `[command...] key`, or with `takesValue` for `[command...] key=value`. */
 export function keyCompleter(
   app: AppDefinition,
   takesValue: boolean,
 ): (line: CompletionContext) => Promise<Candidate[]> {
-  return async ({ args, word }) => {
+  return async (line) => {
+    const { args, word } = line
     const path = args.filter((earlier) => !earlier.includes('='))
     const level = await levelAt(rootLevel(app), path)
+    const { key, value } = splitPair(word)
+    if (takesValue && value !== undefined) {
+      const option = (await findAddress(level, key, app.legacy))?.option
+      const values = option ? await optionValues(option, value, line) : settingValues(app, level, key)
+      return values.map((text) => `${key}=${text}`)
+    }
     const commands =
       path.length === args.length ? visible(level.commands).filter(({ builtin }) => !builtin) : []
-    const keys = visible(settable(level)).flatMap((option): Candidate[] => {
-      const { kind, count, mustMatch, desc } = option
-      const key = longestName(option)
-      if (!takesValue || splitPair(word).value === undefined)
-        return [{ value: takesValue ? `${key}=` : key, desc }]
-      const choices = kind === 'switch' && !count ? [true, false] : Array.isArray(mustMatch) ? mustMatch : []
-      return choices.map((choice) => `${key}=${choice}`)
-    })
-    return [...commands.map(({ names, desc }) => ({ value: names[0] as string, desc })), ...keys]
+    const end = takesValue ? '=' : ''
+    return [
+      ...commands.map(({ names, desc }) => ({ value: names[0] as string, desc })),
+      ...visible(settable(level)).map((option) => ({ value: longestName(option) + end, desc: option.desc })),
+      ...(level.parent ? [] : dataKeys(app, level, word, end)),
+    ]
   }
+}
+
+/** What Tab would offer after the option itself. */
+async function optionValues(option: Option, text: string, line: CompletionContext): Promise<string[]> {
+  if (option.kind === 'switch') return option.count ? [] : ['true', 'false']
+  const { complete } = await import('@gli-ts/completion')
+  const { type, mustMatch, complete: own } = option
+  const program = {
+    names: ['value'],
+    runnable: true,
+    args: [{ name: 'value', type, mustMatch, complete: own }],
+  }
+  const found = await complete(program, ['--', text], { env: line.env, cwd: line.cwd, context: () => line })
+  const forms = [...(option.implicit === true ? ['true'] : []), ...(option.negatable ? ['false'] : [])]
+  return [...found.map(({ value }) => value), ...forms]
+}
+
+function settingValues(app: AppDefinition, level: Level, key: string): unknown[] {
+  const path = dataPath(app, level, key)
+  const schema = path && schemaAt(app, path)
+  return Array.isArray(schema?.enum) ? schema.enum : schema?.type === 'boolean' ? [true, false] : []
+}
+
+/** The names of settings, or after a dot the keys that the schema lists there. */
+function dataKeys(app: AppDefinition, level: Level, word: string, end: string): Candidate[] {
+  const offer = (key: string, schema: Data | undefined): Candidate => ({
+    value: key + (schema?.type === 'object' ? '.' : end),
+    desc: schema?.description as string | undefined,
+  })
+  const lead = word.slice(0, Math.max(0, word.lastIndexOf('.')))
+  const outer = dataPath(app, level, lead)
+  if (!outer) {
+    return dataNames(app).map((name) => offer(name, schemaAt(app, [name])))
+  }
+  const properties = schemaAt(app, outer)?.properties
+  const keys = isSection(properties) ? Object.keys(properties) : []
+  return keys.map((key) => offer(`${lead}.${joinKey([key])}`, schemaAt(app, [...outer, key])))
 }

@@ -1,49 +1,55 @@
-import { type ConfigKey, deleteConfig, findConfig, loadConfig } from '@gli-ts/config'
+import { type ConfigKey, deleteConfig } from '@gli-ts/config'
 import { findCommand, type Invocation, type Level, type Route } from '@gli-ts/tree'
 import { BadCommandLine, GliError } from '../errors.js'
 import type { RunView } from '../run/view.js'
 import { printable, quote } from '../text/quote.js'
 import { valueText } from '../text/value-text.js'
 import { type Address, findAddress, levelAt, splitPair, unknownKey } from './address.js'
+import { dataPath, refuseListItem } from './data-keys.js'
 import { ConfigFiles } from './files.js'
 import { COMMANDS, optionKeys, sectionKey, sectionOwners } from './keys.js'
 import { rethrow } from './loader.js'
+import { valueAt } from './paths.js'
 import type { Section } from './sections.js'
-import { type Target, targetOf } from './target.js'
+import { readTarget, targetOf } from './target.js'
 
 /** `config delete [command...] key[=value]`. */
 export async function remove(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
-  const { legacy } = run.app
+  const { app } = run
   const target = await targetOf(run, route, invocation)
   const level = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))
   const { key, value } = splitPair(route.args.at(-1) as string)
-  const address = await findAddress(level, key, legacy)
-  const files = await read(target, legacy)
-  if (address && value !== undefined && holdsMoreThan(value, address, files)) {
+  const address = await findAddress(level, key, app.legacy)
+  const path = address ? undefined : dataPath(app, level, key)
+  const config = await readTarget(target, target.spec.file !== undefined)
+  const files = new ConfigFiles(config.files, app.legacy)
+  if (path) refuseListItem(config.data, path)
+  // `delete tag=a` reads as if it took one item from a list, so it must not take the others.
+  if (
+    value !== undefined &&
+    (address ? holdsMore(address, files, value) : path && isMore(valueAt(config.data, path), value))
+  ) {
     throw new BadCommandLine(
       `${quote(key)} holds other values too; set it to those to keep, or delete it without a value`,
     )
   }
 
-  const keys = address ? keysOf(address, legacy) : strayKeys(level, key, files)
+  const keys = address ? keysOf(address, app.legacy) : path ? [path] : strayKeys(level, key, files)
   if (keys.length > 0 && (await deleteConfig(target.file, keys, target.spec).catch(rethrow)).includes(true))
     return
-  if (!address) throw await unknownKey(level, key)
+  if (!address && !path) throw await unknownKey(app, level, key)
   throw new GliError(`${quote(key)} is not set in ${printable(target.file)}`, 'NOT_SET', 1)
 }
 
-/** The target alone. Only a file that the user named has to exist. */
-async function read({ name, spec, file }: Target, legacy: boolean | undefined): Promise<ConfigFiles> {
-  const only = { ...spec, file, onLocate: undefined }
-  const isAbsent = spec.file === undefined && (await findConfig(name, only)).length === 0
-  return new ConfigFiles(isAbsent ? [] : (await loadConfig(name, only).catch(rethrow)).files, legacy)
+function holdsMore({ level, option }: Address, files: ConfigFiles, value: string): boolean {
+  const { multiple, type } = option
+  const stored =
+    (multiple || type === 'list' || type === 'map' || type === 'pairs') && files.layer(option, level)
+  return stored ? valueText(stored.value) !== value : false
 }
 
-/** `delete tag=a` reads as if it took one item from a list, so it must not take the others. */
-function holdsMoreThan(value: string, { level, option }: Address, files: ConfigFiles): boolean {
-  const stored =
-    (option.multiple || option.type === 'list' || option.type === 'map') && files.layer(option, level)
-  return stored ? valueText(stored.value) !== value : false
+function isMore(stored: unknown, value: string): boolean {
+  return typeof stored === 'object' && valueText(stored) !== value
 }
 
 function keysOf({ level, option }: Address, legacy: boolean | undefined): ConfigKey[] {

@@ -1,8 +1,9 @@
-import type { ConfigFile, ConfigNode } from '@gli-ts/config'
-import type { LayerValue, Level, Option, RawValue } from '@gli-ts/tree'
+import type { ConfigFile } from '@gli-ts/config'
+import type { LayerValue, Level, Option } from '@gli-ts/tree'
 import { BadConfig } from '../errors.js'
 import { placeOf } from '../failure/place.js'
 import { quote } from '../text/quote.js'
+import { rawValue } from './file-values.js'
 import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from './keys.js'
 import { type Found, isUnset, Section } from './sections.js'
 
@@ -47,28 +48,15 @@ function sectionsIn(root: Section, { parent, command }: Level, lenient = false):
 }
 
 /** Ruby GLI writes a value under each of an option's names. Should they differ, none can be preferred. */
-function agreed(found: readonly Found[], { type }: Option): LayerValue {
+function agreed(found: readonly Found[], option: Option): LayerValue {
   const [first, ...others] = found as [Found, ...Found[]]
-  const isNumeric = type === 'integer' || type === 'number' || type === 'bigint'
-  const value = rawValue(first.node, isNumeric)
-  const rival = others.find(({ node }) => JSON.stringify(rawValue(node, isNumeric)) !== JSON.stringify(value))
+  const value = rawValue(first.node, option)
+  const rival = others.find(({ node }) => JSON.stringify(rawValue(node, option)) !== JSON.stringify(value))
   if (!rival) return { value, source: first.source }
   const { source } = rival
   const earlier = quote(first.source.key) + (first.source.line ? ` on line ${first.source.line}` : '')
   throw new BadConfig(
     `${placeOf(source)}: ${quote(source.key)} and ${earlier} give one option different values`,
     { source },
-  )
-}
-
-/** Every scalar as it was typed, so that the option's type alone decides what it means. */
-function rawValue(node: ConfigNode, isNumeric = false): RawValue {
-  if (node.kind === 'list')
-    return node.items.filter((item) => !isUnset(item)).map((item) => rawValue(item, isNumeric))
-  // TOML can write a number as 10_000.
-  if (node.kind === 'scalar')
-    return isNumeric && typeof node.value !== 'string' ? node.text.replaceAll('_', '') : node.text
-  return Object.fromEntries(
-    node.entries.filter((entry) => !isUnset(entry.node)).map(({ key, node }) => [key, rawValue(node)]),
   )
 }

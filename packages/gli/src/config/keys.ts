@@ -1,12 +1,30 @@
 // How options and commands are named in a config file.
 import { type Command, keyOf, type Level, longestName, type Option } from '@gli-ts/tree'
+import type { AppDefinition } from '../definition/definition.js'
 
 /** The key under which a level keeps the sections of its commands. */
 export const COMMANDS = 'commands'
 
+export const ALIASES = 'aliases'
+export const HIDES_COMMAND = 'an alias cannot hide a command'
+
+/** The top-level keys that hold data, and no option's value. */
+export function dataNames({ settings, aliases }: AppDefinition): string[] {
+  return [...(settings?.keys() ?? []), ...(aliases ? [ALIASES] : [])]
+}
+
+export function formerKeys({ names, renamedFrom = [] }: Option | Command): string[] {
+  return [...renamedFrom, ...renamedFrom.map(keyOf)].filter(
+    (key, index, all) =>
+      all.indexOf(key) === index && !names.some((name) => key === name || key === keyOf(name)),
+  )
+}
+
 /** Every key that means this option. The first is the one to write. */
 export function optionKeys(option: Option): string[] {
-  return [...new Set([longestName(option), ...option.names, ...option.names.map(keyOf)])]
+  return [
+    ...new Set([longestName(option), ...option.names, ...option.names.map(keyOf), ...formerKeys(option)]),
+  ]
 }
 
 /** The option that a key means among these. */
@@ -14,8 +32,8 @@ export function optionFor(key: string, options: readonly Option[]): Option | und
   return options.find((option) => optionKeys(option).includes(key))
 }
 
-export function commandKeys({ names }: Command): string[] {
-  return [...new Set([...names, ...names.map(keyOf)])]
+export function commandKeys(command: Command): string[] {
+  return [...new Set([...command.names, ...command.names.map(keyOf), ...formerKeys(command)])]
 }
 
 export function isSettable(option: Option, level: Level): boolean {

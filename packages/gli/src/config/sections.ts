@@ -21,7 +21,7 @@ export class Section {
 
   constructor(
     private readonly file: string,
-    map: ConfigMap,
+    private readonly map: ConfigMap,
     private readonly prefix = '',
   ) {
     for (const entry of map.entries) this.index.set(entry.key, [...(this.index.get(entry.key) ?? []), entry])
@@ -29,6 +29,12 @@ export class Section {
 
   keys(): Iterable<string> {
     return this.index.keys()
+  }
+
+  /** The entry in front of this key's. */
+  before(key: string): ConfigEntry | undefined {
+    const { entries } = this.map
+    return entries[entries.findIndex((entry) => entry.key === key) - 1]
   }
 
   /** What stands under any of these keys, nulls included. */

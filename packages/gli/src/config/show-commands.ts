@@ -1,109 +1,147 @@
 // `config`, `config get` and `config list`.
-import { configPath, findConfig, loadConfig } from '@gli-ts/config'
+import { type Config, configPath, findConfig } from '@gli-ts/config'
 import {
   family,
   type Invocation,
   type Level,
   longestName,
-  type Option,
   type Route,
   resolveOption,
-  type Value,
+  type Source,
 } from '@gli-ts/tree'
-import { BadConfig, GliError } from '../errors.js'
+import { GliError } from '../errors.js'
 import { placeOf } from '../failure/place.js'
-import { errorOf } from '../failure/problems.js'
 import { isHidden } from '../help/listing.js'
 import type { RunView } from '../run/view.js'
 import { toJson } from '../text/json.js'
 import { printable, quote } from '../text/quote.js'
 import { MASK, valueText } from '../text/value-text.js'
-import { findAddress, levelAt, unknownKey } from './address.js'
-import { settable } from './keys.js'
-import { openConfig } from './layer.js'
-import { rethrow, searchOf } from './loader.js'
+import { type Address, addressFor, levelAt, unknownKey } from './address.js'
+import { type DataPath, dataPath, isAliases, shownData } from './data-keys.js'
+import { dataNames } from './keys.js'
+import { load, openedFor, rethrow, searchOf } from './loader.js'
+import { isSection, joinKey, leaves, valueAt } from './paths.js'
+import { settingValue } from './settings.js'
+import { dataFaults, type OptionValue, survey } from './survey.js'
 
-interface Setting extends Value {
-  readonly level: Level
-  readonly option: Option
+/** A line of `config list`. */
+interface Row {
+  readonly command: readonly string[]
+  readonly key: string
+  readonly value: unknown
+  readonly text: string
+  readonly source: Source
 }
 
 export async function showPath(run: RunView, route: Route): Promise<undefined> {
-  const { name, spec } = await searchOf(run, route)
-  const [found] = await findConfig(name, spec)
+  const search = await searchOf(run, route)
+  const { name, spec } = search
+  const [found] = await findConfig(name, spec).catch(rethrow)
   // Reading is what reports that a named file is missing.
-  if (found === undefined && spec.file !== undefined) await loadConfig(name, spec).catch(rethrow)
+  if (found === undefined && spec.file !== undefined) await load(search)
   run.surroundings.stdout.write(`${found ?? (await configPath(name, spec).catch(rethrow))}\n`)
 }
 
 export async function get(run: RunView, route: Route): Promise<undefined> {
   const key = route.args.at(-1) as string
-  const owner = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))
-  const address = await findAddress(owner, key, run.app.legacy)
-  if (!address) throw await unknownKey(owner, key)
-  const { level, option } = address
+  const level = await levelAt(route.levels[0] as Level, route.args.slice(0, -1))
+  const address = await addressFor(run, level, key)
+  const path = address ? undefined : dataPath(run.app, level, key)
+  const lines = address
+    ? await optionLines(run, route, address)
+    : path
+      ? await dataLines(run, route, path)
+      : false
+  if (lines === false) throw await unknownKey(run.app, level, key)
+  if (!lines) throw new GliError(`${quote(key)} is not set`, 'NOT_SET', 1)
+  const { stdout } = run.surroundings
+  // A script gets the text as it is.
+  stdout.write(lines.map((line) => `${stdout.isTTY ? printable(line) : line}\n`).join(''))
+}
+
+async function optionLines(
+  run: RunView,
+  route: Route,
+  { level, option }: Address,
+): Promise<string[] | undefined> {
   const found = await resolveOption(
     option,
     level,
     route.given,
-    run.settings((await openConfig(run, route)).layer),
+    run.settings((await openedFor(run, route)).layer),
   )
   if (found.problem) return run.refuse(found.problem)
-  if (!hasValue({ ...address, ...found })) throw new GliError(`${quote(key)} is not set`, 'NOT_SET', 1)
-  const values = option.mask ? [MASK] : option.multiple ? (found.value as unknown[]) : [found.value]
-  const { stdout } = run.surroundings
-  // A script gets the text as it is.
-  stdout.write(
-    values.map((value) => `${stdout.isTTY ? printable(valueText(value)) : valueText(value)}\n`).join(''),
-  )
+  if (!hasValue({ level, option, ...found })) return undefined
+  if (option.mask) return [MASK]
+  if (option.type === 'pairs') return Object.entries(found.value as object).map((pair) => pair.join('='))
+  return (option.multiple ? (found.value as unknown[]) : [found.value]).map(valueText)
+}
+
+async function dataLines(run: RunView, route: Route, path: DataPath): Promise<string[] | undefined> {
+  const { app } = run
+  const { loaded } = await openedFor(run, route)
+  const [name, ...rest] = path
+  if (!isAliases(app, name) && Object.hasOwn(loaded.data, name)) await settingValue(app, name, loaded)
+  const value = valueAt(await shownData(app, name, loaded.data), rest)
+  if (!isSection(value)) return value === undefined ? undefined : [value].flat().map(textOf)
+  const lines = leaves(value, []).map(([inner, item]) => `${joinKey(inner)}=${textOf(item)}`)
+  return lines.length > 0 ? lines : undefined
+}
+
+/** A value as `config set` would take it. */
+function textOf(value: unknown): string {
+  const isNested = [value].flat().some((item) => isSection(item) || Array.isArray(item))
+  return isNested ? JSON.stringify(toJson(value)) : valueText(value)
 }
 
 export async function list(run: RunView, route: Route, { options }: Invocation): Promise<undefined> {
-  const settings = await effectiveSettings(run, route)
+  const config = await openedFor(run, route)
+  const levels = await family(route.levels[0] as Level)
+  config.warn(levels)
+  const { values, faults } = await survey(route, levels, run.settings(config.layer))
+  faults.push(...(await dataFaults(run, config.loaded)))
+  for (const { message } of faults) run.warn(message)
+  const isListed = ({ level, option, source }: OptionValue): boolean =>
+    source.kind !== 'default' || !(option.hidden || isHidden(level))
+  const badKeys = faults.flatMap(({ source }) => (source?.kind === 'config' ? source.key : []))
+  const rows = [
+    ...values.filter(hasValue).filter(isListed).map(optionRow),
+    ...(await dataRows(run, config.loaded, badKeys)),
+  ]
   const text = options.at(-1)?.json
-    ? `${JSON.stringify(settings.map(asJson), null, 2)}\n`
-    : settings.map(asLine).join('')
+    ? `${JSON.stringify(rows.map(asJson), null, 2)}\n`
+    : rows.map(asLine).join('')
   run.surroundings.stdout.write(text)
 }
 
-/** A bad value is left out with a warning, since this list is where a user looks for what to repair. */
-async function effectiveSettings(run: RunView, route: Route): Promise<Setting[]> {
-  const config = await openConfig(run, route)
-  const levels = await family(route.levels[0] as Level)
-  config.warn(levels)
-  const settings: Setting[] = []
-  const faults = new Set<string>()
-  for (const level of levels) {
-    for (const option of settable(level)) {
-      try {
-        const found = await resolveOption(option, level, route.given, run.settings(config.layer))
-        if (found.problem) throw errorOf(found.problem, route)
-        settings.push({ level, option, ...found })
-      } catch (error) {
-        if (!(error instanceof BadConfig)) throw error
-        faults.add(error.message)
-      }
+function hasValue({ option, value, source }: OptionValue): boolean {
+  if (source.kind !== 'default') return true
+  return value !== undefined && (option.kind === 'switch' || option.default !== undefined)
+}
+
+function optionRow({ level, option, value, source }: OptionValue): Row {
+  const shown = option.mask ? MASK : value
+  return { command: level.path, key: longestName(option), value: shown, text: valueText(shown), source }
+}
+
+async function dataRows({ app }: RunView, config: Config, badKeys: readonly string[]): Promise<Row[]> {
+  const rows: Row[] = []
+  for (const name of dataNames(app)) {
+    for (const [path, value] of leaves(await shownData(app, name, config.data), [name])) {
+      const key = path.join('.')
+      if (badKeys.some((bad) => `${bad}.`.startsWith(`${key}.`))) continue
+      const place = config.source(path)
+      const source: Source = place ? { kind: 'config', ...place, key } : { kind: 'default' }
+      rows.push({ command: [], key: joinKey(path), value, text: textOf(value), source })
     }
   }
-  for (const fault of faults) run.warn(fault)
-  const isListed = ({ level, option, source }: Setting): boolean =>
-    source.kind !== 'default' || !(option.hidden || isHidden(level))
-  return settings.filter(hasValue).filter(isListed)
+  return rows
 }
 
-function hasValue({ option, value, source }: Setting): boolean {
-  return (
-    source.kind !== 'default' ||
-    option.kind === 'switch' ||
-    (value !== undefined && option.default !== undefined)
-  )
+function asJson({ command, key, value, source }: Row): object {
+  return { command, key, value: toJson(value), source }
 }
 
-function asLine({ level, option, value, source }: Setting): string {
-  const pair = `${longestName(option)}=${option.mask ? MASK : printable(valueText(value))}`
-  return `${[...level.path, pair].join(' ')}  (${placeOf(source)})\n`
-}
-
-function asJson({ level, option, value, source }: Setting): object {
-  return { command: level.path, key: longestName(option), value: option.mask ? MASK : toJson(value), source }
+function asLine({ command, key, text, source }: Row): string {
+  return `${printable([...command, `${key}=${text}`].join(' '))}  (${placeOf(source)})\n`
 }

@@ -1,0 +1,205 @@
+// The users' own commands: what a file says of them, and what they may do.
+import type { Config } from '@gli-ts/config'
+import { type Level, longestName, type Option, type Route, route, spell } from '@gli-ts/tree'
+import type { AppDefinition } from '../definition/definition.js'
+import { BadConfig } from '../errors.js'
+import { placeOf } from '../failure/place.js'
+import type { Alias, RunView } from '../run/view.js'
+import { printable, quote } from '../text/quote.js'
+import { shellWords } from '../text/shell-words.js'
+import { MASK, valueText } from '../text/value-text.js'
+import { ALIASES, HIDES_COMMAND, isSettable } from './keys.js'
+import { openedFor } from './loader.js'
+import { isSection, valueAt } from './paths.js'
+
+/** These only change what is shown, so an alias may pass them though no file can set them. */
+const HARMLESS = ['help', 'version', 'json']
+
+/** The words of an alias's value, or else what is wrong with it. */
+function wordsOf(value: unknown): string[] | string {
+  const parts: unknown[] = [value].flat()
+  if (parts.some((part) => typeof part === 'object')) return 'it must be text, or a list of words'
+  try {
+    // A `#` starts no comment here, so it is set aside while the text is split.
+    const split = (text: string): string[] =>
+      shellWords(text.replaceAll('#', '\0')).map((word) => word.replaceAll('\0', '#'))
+    const words = Array.isArray(value) ? parts.map(String) : split(String(value).trim())
+    return words.length > 0 ? words : 'it is empty'
+  } catch (error) {
+    const { message } = error as SyntaxError
+    return message.includes('shell')
+      ? 'no shell runs it, so quote each of | & ; < > and line breaks'
+      : message
+  }
+}
+
+/** Whether the app has a use of its own for this word. A default command's subcommands can be typed alone. */
+async function isCommand(app: AppDefinition, word: string): Promise<boolean> {
+  const { typed, request } = await route(app, [word])
+  return typed > 1 || request !== undefined
+}
+
+/** The aliases of a config as they stand there. */
+export function aliasesIn(data: Config['data']): Record<string, unknown> {
+  const section = valueAt(data, [ALIASES])
+  return isSection(section) ? section : {}
+}
+
+export function badAlias(config: Config, name: string, reason: string): BadConfig {
+  const key = `${ALIASES}.${name}`
+  const { file = '', line } = config.source([ALIASES, name]) ?? {}
+  const source = { kind: 'config', file, line, key } as const
+  return new BadConfig(`${placeOf(source)}: invalid alias ${quote(name)}: ${reason}`, { source })
+}
+
+/** For each run, the aliases that it has expanded, each with the config that held it. */
+const expanded = new WeakMap<RunView, Map<string, Config>>()
+
+/** The words that stand for an unknown word, if it is an alias. */
+export async function expandAlias(
+  run: RunView,
+  word: string,
+  soFar: Required<Route>,
+): Promise<string[] | undefined> {
+  const config = await configWith(run, word, soFar)
+  if (!config || (await isCommand(run.app, word))) return undefined
+  const words = wordsOf(aliasesIn(config.data)[word])
+  if (typeof words === 'string') throw badAlias(config, word, words)
+  expanded.set(run, (expanded.get(run) ?? new Map()).set(word, config))
+  return words
+}
+
+/**
+ * The config that has this alias. Global options after the word may choose another file, or may turn out to be for a
+ * command that passes them on, so the line is tried with them and then without.
+ */
+async function configWith(run: RunView, word: string, soFar: Required<Route>): Promise<Config | undefined> {
+  const whole = await route(run.app, soFar.argv)
+  let failure: unknown
+  for (const line of [whole, soFar]) {
+    try {
+      const { loaded } = await openedFor(run, line)
+      if (Object.hasOwn(aliasesIn(loaded.data), word)) return loaded
+    } catch (error) {
+      failure ??= error
+    }
+  }
+  // A bad file never blocks help. A line that can run without the alias meets the failure when it does.
+  if (failure && whole.problem && !whole.request) throw failure
+  return undefined
+}
+
+/** Refuses a line in which an alias does what it may not. */
+export async function checkAliases(run: RunView, line: Route): Promise<void> {
+  const configs = expanded.get(run) ?? new Map<string, Config>()
+  const aliases = Object.fromEntries([...configs].map(([name, { data }]) => [name, aliasesIn(data)[name]]))
+  const fault = await faultIn(run, line, aliases)
+  if (fault) throw badAlias(configs.get(fault[0]) as Config, ...fault)
+}
+
+/** The first alias of a routed line that loops, leads nowhere or passes a forbidden option, and the reason. */
+async function faultIn(
+  run: RunView,
+  line: Route,
+  aliases: Record<string, unknown>,
+): Promise<[name: string, reason: string] | undefined> {
+  const { problem, replacements = [], scope } = line
+  const used = replacements.filter(({ word }) => Object.hasOwn(aliases, word))
+  for (const { word, options } of used) {
+    const forbidden = options.find((option) => !mayPass(option, scope, run.app))
+    if (forbidden) return [word, `no config file can pass ${spell(longestName(forbidden))}`]
+  }
+  if (problem?.kind !== 'unknown-command' && problem?.kind !== 'unknown-option') return undefined
+  const loop = problem.kind === 'unknown-command' ? problem.loop : undefined
+  const owner = used.findLast(({ word }) =>
+    loop ? loop.includes(word) : [wordsOf(aliases[word])].flat().includes(problem.word),
+  )
+  if (!owner) return undefined
+  if (loop) return [owner.word, `it leads back to itself: ${printable(loop.join(' -> '))}`]
+  return [owner.word, (await run.ask('explain', line, problem))?.message ?? '']
+}
+
+function mayPass(option: Option, scope: readonly Level[], app: AppDefinition): boolean {
+  const level = scope.find(({ options }) => options.includes(option))
+  if (!level || isSettable(option, level)) return true
+  const isOurs = option.builtin || level.command.builtin
+  return Boolean(isOurs) && option !== app.config?.flag && HARMLESS.includes(longestName(option))
+}
+
+/** Follows words as a run would, through these aliases alone. */
+function follow(
+  app: AppDefinition,
+  words: readonly string[],
+  aliases: Record<string, unknown>,
+): Promise<Route> {
+  const missing = async (word: string): Promise<string[] | undefined> => {
+    const found = Object.hasOwn(aliases, word) && !(await isCommand(app, word)) && wordsOf(aliases[word])
+    return Array.isArray(found) ? found : undefined
+  }
+  return route(app, words, { missing })
+}
+
+/** An alias's text without the values that it gives to masked options. */
+export async function aliasText(
+  app: AppDefinition,
+  name: string,
+  aliases: Record<string, unknown>,
+): Promise<string> {
+  const value = aliases[name]
+  const words = wordsOf(value)
+  if (typeof words === 'string') return '(not valid)'
+  const { given } = await follow(app, words, aliases)
+  const secrets = [...given].flatMap(([{ mask }, uses]) => (mask ? uses : []))
+  if (secrets.length === 0 && !Array.isArray(value)) return valueText(value).trim()
+  const hide = (word: string, index: number): string => {
+    // After `--token=`, the value may have slipped into the next word.
+    if (secrets.includes('') && words[index - 1]?.endsWith('=')) return MASK
+    const secret = secrets.find((text) => typeof text === 'string' && text !== '' && word.endsWith(text))
+    return typeof secret === 'string' ? word.slice(0, -secret.length) + MASK : word
+  }
+  return words
+    .map(hide)
+    .map((word) => (/[\s'"\\]|^$/.test(word) ? JSON.stringify(word) : word))
+    .join(' ')
+}
+
+/** The aliases that work, for help and Tab. A bad file has none. */
+export async function listAliases(run: RunView, line: Route): Promise<Alias[]> {
+  const config = await openedFor(run, line).catch(() => undefined)
+  const aliases = config ? aliasesIn(config.loaded.data) : {}
+  const listed: Alias[] = []
+  for (const [name, value] of Object.entries(aliases)) {
+    const words = wordsOf(value)
+    if (typeof words === 'string' || !isAliasName(name)) continue
+    try {
+      if (!(await isCommand(run.app, name)))
+        listed.push({ name, words, desc: printable(await aliasText(run.app, name, aliases)) })
+    } catch {
+      // Its command is broken, which running it will tell.
+    }
+  }
+  return listed
+}
+
+export function isAliasName(name: string): boolean {
+  return /^[^\s-]\S*$/.test(name) && printable(name) === name
+}
+
+/** What is wrong with an alias, as far as that shows without running it. */
+export async function aliasFault(
+  run: RunView,
+  name: string,
+  aliases: Record<string, unknown>,
+): Promise<string | undefined> {
+  const { app } = run
+  const words = wordsOf(aliases[name])
+  if (typeof words === 'string') return words
+  if (await isCommand(app, name)) return HIDES_COMMAND
+  const line = await follow(app, [name], aliases)
+  const { problem } = line
+  // A command that is found only at run time cannot be checked here.
+  const isOpen = app.commandMissing || app.externalCommands
+  if (isOpen && problem?.kind === 'unknown-command' && !problem.loop && !problem.level.parent)
+    return undefined
+  return (await faultIn(run, line, aliases))?.[1]
+}

@@ -1,0 +1,52 @@
+// The folders that the config files of a run by `runApp` may lie in.
+import { realpathSync } from 'node:fs'
+import { homedir, tmpdir } from 'node:os'
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import type { Route } from '@gli-ts/tree'
+import type { RunView } from '../run/view.js'
+
+/** The folders that the test gave, and those of the `declared` paths that only a test can have made. */
+export function boundsOf(run: RunView, given: Route['given'], declared: readonly string[]): string[] {
+  const { confinedTo = [], env = {}, cwd = '' } = run.io
+  const { cwd: moved, configFile } = run.surroundings.prepared ?? {}
+  const named = [...given.values(), Object.values(env)]
+    .flat()
+    .flatMap((text) => (typeof text === 'string' ? resolve(cwd, text) : []))
+  const prepared = [moved, configFile].flatMap((path) => path ?? [])
+  return [
+    ...confinedTo,
+    ...prepared.filter((path) => named.includes(path)),
+    ...[...declared, ...prepared].filter(isScratch),
+    ...branchBeside(resolve(cwd), env.HOME ?? ''),
+  ]
+}
+
+/** A test that lays out `project/src` and `home` in one scratch folder has given `project` too. */
+function branchBeside(folder: string, home: string): string[] {
+  const parent = dirname(folder)
+  if (holds(folder, home) || !isScratch(parent)) return []
+  return holds(parent, home) ? [folder] : branchBeside(parent, home)
+}
+
+/** Whether a path lies in the temp folder, and has nothing to do with the developer's home. */
+function isScratch(path: string): boolean {
+  const temps = spellingsOf(tmpdir)
+  const isOwn = (home: string): boolean =>
+    holds(path, home) || (holds(home, path) && !temps.some((temp) => holds(home, temp) && !holds(temp, home)))
+  const isInTemp = isAbsolute(path) && temps.some((temp) => holds(temp, path) && !holds(path, temp))
+  return isInTemp && !spellingsOf(homedir).some(isOwn)
+}
+
+/** A folder of the system, as it is named and without links. */
+function spellingsOf(find: () => string): string[] {
+  try {
+    return [find(), realpathSync(find())]
+  } catch {
+    return []
+  }
+}
+
+function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}

@@ -1,0 +1,45 @@
+// `config set` and `config init` for the keys of settings and aliases.
+import type { ConfigChange } from '@gli-ts/config'
+import { BadCommandLine } from '../errors.js'
+import type { RunView } from '../run/view.js'
+import { quote } from '../text/quote.js'
+import { aliasesIn, aliasFault, isAliasName } from './aliases.js'
+import { isAliases, refuseListItem } from './data-keys.js'
+import { ALIASES } from './keys.js'
+import { type Data, withValue } from './paths.js'
+import { settingChanges, type Typed } from './setting-changes.js'
+
+/** Checks what was typed against the `data` that it will join, and gives the changes that store it. */
+export async function dataChanges(
+  run: RunView,
+  typed: readonly Typed[],
+  data: Data,
+): Promise<ConfigChange[]> {
+  const changes: ConfigChange[] = []
+  for (const name of new Set(typed.map(({ path }) => path[0]))) {
+    const own = typed.filter(({ path }) => path[0] === name)
+    for (const { path } of own) refuseListItem(data, path)
+    const found = isAliases(run.app, name)
+      ? aliasChanges(run, own, data)
+      : settingChanges(run.app, name, own, data)
+    changes.push(...(await found))
+  }
+  return changes
+}
+
+async function aliasChanges(run: RunView, typed: readonly Typed[], data: Data): Promise<ConfigChange[]> {
+  const changes = typed.map(({ path, texts }) => ({ key: path, value: texts.at(-1) as string }))
+  const aliases = aliasesIn(
+    changes.reduce((rest, { key, value }) => withValue(rest, key, value) as Data, data),
+  )
+  for (const {
+    key: [, name],
+  } of changes) {
+    if (name === undefined) throw new BadCommandLine(`write an alias as ${ALIASES}.NAME='COMMAND ...'`)
+    const reason = isAliasName(name)
+      ? await aliasFault(run, name, aliases)
+      : 'a name has no spaces, and no dash in front'
+    if (reason) throw new BadCommandLine(`invalid alias ${quote(name)}: ${reason}`, { code: 'INVALID_VALUE' })
+  }
+  return changes
+}

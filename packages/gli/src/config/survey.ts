@@ -1,0 +1,54 @@
+// Looks at all that a config sets. A bad value does not end the look, since it is how a user finds what to repair.
+import type { Config } from '@gli-ts/config'
+import { type Level, type ResolveOptions, type Route, resolveOption, type Value } from '@gli-ts/tree'
+import { BadConfig } from '../errors.js'
+import { errorOf } from '../failure/problems.js'
+import type { RunView } from '../run/view.js'
+import type { Address } from './address.js'
+import { aliasesIn, aliasFault, badAlias } from './aliases.js'
+import { HIDES_COMMAND, settable } from './keys.js'
+import { settingNames, settingValue } from './settings.js'
+
+export interface OptionValue extends Address, Value {}
+
+/** The value of each option of these levels, and a fault for each bad one. */
+export async function survey(
+  route: Route,
+  levels: readonly Level[],
+  settings: ResolveOptions,
+): Promise<{ values: OptionValue[]; faults: BadConfig[] }> {
+  const values: OptionValue[] = []
+  const faults = new Map<string, BadConfig>()
+  for (const level of levels) {
+    for (const option of settable(level)) {
+      try {
+        const found = await resolveOption(option, level, route.given, settings)
+        if (found.problem) throw errorOf(found.problem, route)
+        values.push({ level, option, ...found })
+      } catch (error) {
+        if (!(error instanceof BadConfig)) throw error
+        faults.set(error.message, error)
+      }
+    }
+  }
+  return { values, faults: [...faults.values()] }
+}
+
+/** A fault for each bad setting and alias that the files hold. */
+export async function dataFaults(run: RunView, config: Config): Promise<BadConfig[]> {
+  const { app } = run
+  const faults: BadConfig[] = []
+  for (const name of settingNames(app).filter((it) => Object.hasOwn(config.data, it))) {
+    await settingValue(app, name, config).catch((error: unknown) => {
+      if (!(error instanceof BadConfig)) throw error
+      faults.push(error)
+    })
+  }
+  const aliases = app.aliases ? aliasesIn(config.data) : {}
+  for (const name of Object.keys(aliases)) {
+    const reason = await aliasFault(run, name, aliases)
+    // Every run warns of an alias that has a command's name.
+    if (reason && reason !== HIDES_COMMAND) faults.push(badAlias(config, name, reason))
+  }
+  return faults
+}
