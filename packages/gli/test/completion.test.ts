@@ -37,6 +37,7 @@ describe('the completion command', () => {
     ['bash', /^complete .* 'app'$/m],
     ['zsh', /^#compdef app\n/],
     ['fish', /^complete -c 'app' /m],
+    ['nushell', /^ *if \$file in \['app' /m],
     ['powershell', /^Register-ArgumentCompleter .* 'app' /m],
   ])('prints the script for %s without the required options', async (shell, registration) => {
     const { stdout, ...rest } = await runApp(plain(), ['completion', shell])
@@ -197,4 +198,16 @@ describe('a complete callback', () => {
       .action(() => {})
     expect(await tab(app, 'app --kind cat --name ')).toEqual(['cat-cat'])
   })
+})
+
+test('paths are listed from the folder that prepare gives', async () => {
+  const app = gli('app')
+    .completion()
+    .flag('C', { type: 'path' })
+    .prepare(({ global }) => ({ cwd: global.C }))
+    .command('open', (open) => open.arg('file', { type: 'path' }).action(() => {}))
+  const elsewhere = folderWith({ 'there.txt': '' })
+  expect(await tab(app, `app -C '${elsewhere}' open `, { cwd: folderWith({ 'here.txt': '' }) })).toEqual([
+    'there.txt',
+  ])
 })
