@@ -48,6 +48,8 @@ function yamlBlock(depth: number, indent: string, step: string, colon: string) {
     joined(' ', pick('|', '>', '|-', '|+', '>+'), yamlNote, `\n${inner}one\n\n${inner}# two`, pick('', '\n')),
     pick(`\n${indent}- 1\n${indent}- a: 2`, `\n${inner}- x # note`, ` one\n${inner}two`, `\n${inner}"x"`),
     joined(' ', yamlFlow(1, inner), yamlNote),
+    joined(' ', yamlFlow(1, indent), yamlNote),
+    pick(` [\n${inner}x, # note\n]`, ' "one\ntwo"', ` &y !!seq\n${indent}- &z 1\n${indent}- *z`),
     ...(depth === 0
       ? []
       : [{ weight: 4, arbitrary: joined(yamlNote, '\n', yamlBlock(depth - 1, inner, step, colon)) }]),

@@ -41,6 +41,13 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
 export const fileWith = (format: string, content: string | Uint8Array) =>
   join(folderWith({ [`app.${format}`]: content }), `app.${format}`)
 
+/** An empty file for many edits. Being private, it spares each the look for an access list. */
+export function privateFile(format: string) {
+  const file = fileWith(format, '')
+  chmodSync(file, 0o600)
+  return file
+}
+
 export const load = (file: string, spec = {}) => loadConfig('app', { file, ...spec })
 export const dataAt = async (file: string) => (await load(file)).data
 export const read = (format: string, content: string | Uint8Array) => dataAt(fileWith(format, content))

@@ -3,7 +3,7 @@ import { ConfigError, deleteConfig, setConfig } from '@gli-ts/config'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { anyText, anyValue, damaged, documents, NAMES } from './documents.js'
-import { contentOf, dataAt, fileWith, formats, load, propertyRuns } from './fixtures.js'
+import { contentOf, dataAt, formats, load, privateFile, propertyRuns } from './fixtures.js'
 
 const check = (...parts) => fc.assert(fc.asyncProperty(...parts), propertyRuns)
 const valueAt = (data, path) => path.reduce((section, name) => section?.[name], data)
@@ -34,7 +34,7 @@ describe.each(formats)('%s', (format) => {
   const rootAt = async (file) => (await load(file)).files[0].root
 
   test('set and then delete of a new key restores every byte', async () => {
-    const file = fileWith(format, '')
+    const file = privateFile(format)
     await check(documents[format], fc.nat(), newNames, anyValue, async (source, choice, names, value) => {
       fc.pre(!NAMES.includes(names[0]) && !['x', 'top', 'rows'].includes(names[0]))
       const root = await save(file, source)
@@ -48,7 +48,7 @@ describe.each(formats)('%s', (format) => {
   })
 
   test('replacing or deleting any key leaves the other values alone', async () => {
-    const file = fileWith(format, '')
+    const file = privateFile(format)
     await check(
       documents[format],
       fc.nat(),
@@ -69,7 +69,7 @@ describe.each(formats)('%s', (format) => {
   })
 
   test('any text reads back as the same text, as a value and as a key', async () => {
-    const file = fileWith(format, '')
+    const file = privateFile(format)
     const starts = { yml: ['', ':a: 1\n', '{a: 1}'], json: [''], toml: [''] }[format]
     await check(fc.constantFrom(...starts), anyText, anyText, async (source, name, value) => {
       writeFileSync(file, source)
@@ -79,7 +79,7 @@ describe.each(formats)('%s', (format) => {
   })
 
   test('any bytes give values or a ConfigError, and an edit of them is right or refused', async () => {
-    const file = fileWith(format, '')
+    const file = privateFile(format)
     const contents = fc.oneof(fc.uint8Array(), anyText, { weight: 6, arbitrary: damaged(format) })
     await check(contents, async (content) => {
       const root = await save(file, content).catch((error) => error)

@@ -60,7 +60,7 @@ test('a new key is a symbol, but `commands` is not', async () => {
 test('every spelling that is present changes, or goes', async () => {
   const source = text('---', 't: &1', '- a', ':t: *1', 'tag: *1', ':tag: *1', ':v: true')
   expect(await afterSet('yml', source, [['tag', 't']], ['b'])).toBe(
-    text('---', 't: [b]', ':t: [b]', 'tag: [b]', ':tag: [b]', ':v: true'),
+    text('---', 't: &1', '- b', ':t: *1', 'tag: *1', ':tag: *1', ':v: true'),
   )
   expect(await afterDelete('yml', source, [['tag', 't']])).toBe(text('---', ':v: true'))
 })

@@ -1,6 +1,15 @@
 import { skip, skipAll } from '../lines.js'
 import type { Section } from './editor.js'
-import { indentAt, insertBelow, lineBreakOf, removeLines, splice, startsLine } from './text.js'
+import {
+  indentAt,
+  insertBelow,
+  lineBreakOf,
+  lineEnd,
+  marginAt,
+  removeLines,
+  splice,
+  startsLine,
+} from './text.js'
 
 // Members of `{ ... }`: JSON objects, YAML flow mappings and TOML inline tables.
 //
@@ -8,7 +17,7 @@ import { indentAt, insertBelow, lineBreakOf, removeLines, splice, startsLine } f
 // empties goes. One extra space is the only record of that: after the member (`{key: 1 }`), or after the
 // opening brace if that ends its line.
 
-interface Span {
+export interface Span {
   readonly start: number
   readonly end: number
 }
@@ -23,7 +32,7 @@ export interface Braces extends Section<Span> {
 export type Member = (indent: string | undefined) => string
 
 /** Whether only white space and comments that end on this line follow `offset`. */
-function endsLine(text: string, offset: number, trivia: RegExp): boolean {
+export function endsLine(text: string, offset: number, trivia: RegExp): boolean {
   for (let at = offset; ; ) {
     at = skip(/[ \t]*/y, text, at)
     if (text[at] === '\n' || text[at] === '\r') return true
@@ -33,13 +42,13 @@ function endsLine(text: string, offset: number, trivia: RegExp): boolean {
   }
 }
 
-function commaAfter(text: string, { end }: Span, trivia: RegExp): number | undefined {
+export function commaAfter(text: string, { end }: Span, trivia: RegExp): number | undefined {
   const at = skipAll(trivia, text, end)
   return text[at] === ',' ? at : undefined
 }
 
 /** The end of a member, with its comma if that stands on the same line. */
-function tailOf(text: string, member: Span, trivia: RegExp): number {
+export function tailOf(text: string, member: Span, trivia: RegExp): number {
   const comma = commaAfter(text, member, trivia)
   return comma === undefined || /[\r\n]/.test(text.slice(member.end, comma)) ? member.end : comma + 1
 }
@@ -52,7 +61,7 @@ function addFirst(
 ): string {
   const inner = open + 1
   if (endsLine(text, inner, trivia)) {
-    const indent = indentAt(text, open) + step
+    const indent = marginAt(text, open) + step
     const filled = insertBelow(text, open, [indent + member(indent)])
     return isRoot || text.slice(inner, close).trim() !== '' ? filled : splice(filled, inner, inner, ' ')
   }
@@ -90,6 +99,17 @@ function wasEmpty(text: string, braces: Braces): boolean {
 /** Whether the section should go with its member. */
 export function goesWithMember(text: string, braces: Braces): boolean {
   return loneMember(text, braces) !== undefined && !wasEmpty(text, braces)
+}
+
+/** Whether a member has a comment at the end of its last line, which removing it would take along. */
+export function hasRemark(text: string, member: Span, trivia: RegExp): boolean {
+  const tail = tailOf(text, member, trivia)
+  if (/[^\s,]/.test(text.slice(member.end, tail))) return startsLine(text, member.start)
+  return (
+    startsLine(text, member.start) &&
+    endsLine(text, tail, trivia) &&
+    text.slice(tail, lineEnd(text, tail)).trim() !== ''
+  )
 }
 
 export function removeMember(text: string, braces: Braces, member: Span): string {

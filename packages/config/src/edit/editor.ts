@@ -1,24 +1,31 @@
+import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
 
 /** Splices the text of one format. Paths hold plain names, and the text is known to be valid. */
 export interface Editor {
   /** What a new file starts from. */
   readonly blank: string
-  set(text: string, path: readonly string[], value: ConfigValue): string
+  /** `old` is what the path holds, once for each time that it is written, as far as that is to be kept. */
+  set(text: string, path: readonly string[], value: ConfigValue, old: readonly ConfigNode[]): string
   /** Returns the same text if the key is not written in it. */
   remove(text: string, path: readonly string[]): string
 }
 
-/** A key and its value, as offsets into the text. */
+/** A key and its value, or an item of a list, as offsets into the text. */
 export interface Slot<Self> {
   readonly name: string
+  /** All the names of TOML's `a.b = 1`. */
+  readonly dotted?: readonly string[]
+  /** Whether it is YAML's `<<`. */
+  readonly merges?: boolean
   readonly start: number
   readonly valueStart: number
   readonly end: number
   readonly section: Section<Self> | undefined
+  readonly list: Section<Self> | undefined
 }
 
-/** A map. `open` and `close` are the offsets of its braces, or -1 if it has none. */
+/** A map or a list. `open` and `close` are the offsets of its brackets, or -1 if it has none. */
 export interface Section<S> {
   readonly open: number
   readonly close: number
@@ -33,13 +40,4 @@ export function trails<S extends Slot<S>>(section: Section<S> | undefined, path:
     .reverse()
     .flatMap((slot) => trails(slot.section, path.slice(1)).map((rest) => [slot, ...rest]))
     .sort((a, b) => b.length - a.length)
-}
-
-/** Wraps a value in one map for each name. */
-export function nest(path: readonly string[], value: ConfigValue): ConfigValue {
-  return path.reduceRight<ConfigValue>((inner, name) => ({ [name]: inner }), value)
-}
-
-export function isList(value: ConfigValue): value is readonly ConfigValue[] {
-  return Array.isArray(value)
 }

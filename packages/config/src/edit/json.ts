@@ -1,13 +1,19 @@
-import type { ObjectNode } from '@humanwhocodes/momoa'
+import type { ElementNode, ObjectNode, ValueNode } from '@humanwhocodes/momoa'
 import { drain, type JsonLibrary, jsonSyntax } from '../formats/json.js'
 import { SLASH_TRIVIA } from '../lines.js'
+import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { addMember, type Braces, goesWithMember, removeMember } from './braces.js'
-import { type Editor, isList, nest, type Section, type Slot, trails } from './editor.js'
+import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
+import { type Editor, type Section, type Slot, trails } from './editor.js'
 import { inline, type Notation, quoted } from './literals.js'
+import { patched, type Sheet } from './patch.js'
+import { counterpart, type Dialect, revise } from './revise.js'
 import { indentAt, insertAbove, lineBreakOf, removeLines, splice, startsLine } from './text.js'
+import { isMap, nest } from './values.js'
 
-interface JsonSlot extends Slot<JsonSlot> {}
+interface JsonSlot extends Slot<JsonSlot> {
+  readonly afterKey: number
+}
 type JsonSection = Section<JsonSlot>
 
 const JSON_NOTATION: Notation = {
@@ -30,25 +36,60 @@ function wasNull(text: string, { open, close, slots }: JsonSection): boolean {
   return only?.end === close && text.slice(open, only.start) === '{ '
 }
 
-function sectionOf({ loc, members }: ObjectNode): JsonSection {
-  const slots = drain(members, ({ name, value }) => ({
-    name: name.type === 'String' ? name.value : name.name,
-    start: name.loc.start.offset,
-    valueStart: value.loc.start.offset,
-    end: value.loc.end.offset,
+function slotOf(name: string, start: number, afterKey: number, value: ValueNode): JsonSlot {
+  const { start: from, end: to } = value.loc
+  const itemOf = ({ value: item }: ElementNode): JsonSlot =>
+    slotOf('', item.loc.start.offset, item.loc.start.offset, item)
+  return {
+    name,
+    start,
+    afterKey,
+    valueStart: from.offset,
+    end: to.offset,
     section: value.type === 'Object' ? sectionOf(value) : undefined,
-  }))
+    list:
+      value.type === 'Array'
+        ? { open: from.offset, close: to.offset - 1, slots: drain(value.elements, itemOf) }
+        : undefined,
+  }
+}
+
+function sectionOf({ loc, members }: ObjectNode): JsonSection {
+  const slots = drain(members, ({ name, value }) =>
+    slotOf(
+      name.type === 'String' ? name.value : name.name,
+      name.loc.start.offset,
+      name.loc.end.offset,
+      value,
+    ),
+  )
   return { open: loc.start.offset, close: loc.end.offset - 1, slots }
 }
 
 function render(value: ConfigValue, indent: string | undefined, step: string, lineBreak: string): string {
-  const members = typeof value === 'object' && !isList(value) ? Object.entries(value) : []
+  const members = isMap(value) ? Object.entries(value) : []
   if (indent === undefined || members.length === 0) return inline(value, JSON_NOTATION)
   const inner = indent + step
   const lines = members.map(
     ([name, item]) => `${inner}${quoted(name)}: ${render(item, inner, step, lineBreak)}`,
   )
   return ['{', lines.join(`,${lineBreak}`), `${indent}}`].join(lineBreak)
+}
+
+function dialectOf({ text, lineBreak }: Sheet, step: string): Dialect<JsonSlot> {
+  return {
+    trivia: SLASH_TRIVIA,
+    step,
+    replace({ start, valueStart, end }, value) {
+      const indent = startsLine(text, start) ? indentAt(text, start) : undefined
+      return [{ start: valueStart, end, text: render(value, indent, step, lineBreak) }]
+    },
+    member([name], value, model, indent) {
+      const first = counterpart(model, value)?.slots[0]
+      const spread = first && !startsLine(text, first.start) ? undefined : indent
+      return (name === undefined ? '' : JSON_NOTATION.key(name)) + render(value, spread, step, lineBreak)
+    },
+  }
 }
 
 /**
@@ -98,7 +139,12 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     isRoot: section === root,
   })
 
-  function set(source: string, path: readonly string[], value: ConfigValue): string {
+  function set(
+    source: string,
+    path: readonly string[],
+    value: ConfigValue,
+    [old]: readonly ConfigNode[],
+  ): string {
     const [text, root] = withRoot(source)
     const first = root.slots[0]
     const step = (first && startsLine(text, first.start) && indentAt(text, first.start)) || '  '
@@ -107,8 +153,7 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     const slot = trail.at(-1)
     const rest = path.slice(trail.length)
     if (slot && rest.length === 0) {
-      const indent = startsLine(text, slot.start) ? indentAt(text, slot.start) : undefined
-      return splice(text, slot.valueStart, slot.end, render(value, indent, step, lineBreak))
+      return patched(text, (sheet) => revise(sheet, dialectOf(sheet, step), { slot, old, value }, true))
     }
     if (slot && !slot.section) {
       return splice(text, slot.valueStart, slot.end, `{ ${inline(nest(rest, value), JSON_NOTATION).slice(1)}`)
@@ -124,8 +169,11 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     if (!root || trail.length < path.length) return text
     const parent = (): Braces => bracesOf(trail.at(-2)?.section ?? root, root)
     for (; trail.length > 1 && goesWithMember(text, parent()); trail.pop()) {
-      const section = trail.at(-2)?.section as JsonSection
+      const owner = trail.at(-2) as JsonSlot
+      const section = owner.section as JsonSection
       if (wasNull(text, section)) return splice(text, section.open, section.close + 1, 'null')
+      if (text.slice(owner.afterKey, section.open).includes('/') || hasRemark(text, owner, SLASH_TRIVIA))
+        break
     }
     const rest = removeMember(text, parent(), trail.at(-1) as JsonSlot)
     return trail.length === 1 && root.slots.length === 1 ? fold(rest, outline(rest) as JsonSection) : rest

@@ -1,6 +1,6 @@
 import type { ConfigValue } from '../types.js'
 import { unicodeEscape } from '../wording.js'
-import { isList } from './editor.js'
+import { isList } from './values.js'
 
 /** Double-quoted text that JSON, TOML and both versions of YAML read alike. */
 export function quoted(text: string): string {
@@ -11,6 +11,18 @@ export function quoted(text: string): string {
 export function numeral(value: number): string {
   const text = Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value)
   return text.replace(/^(-?\d)e/, '$1.0e')
+}
+
+/** A scalar in the quotes or the base of `sample`, another value's text, if YAML and TOML can both write it so. */
+export function likeSample(value: ConfigValue, sample: string): string | undefined {
+  if (typeof value === 'string') {
+    if (sample[0] === "'" && !/['\p{C}\p{Zl}\p{Zp}]/u.test(value)) return `'${value}'`
+    return sample[0] === '"' || sample[0] === "'" ? quoted(value) : undefined
+  }
+  const prefix = /^0(?:x(?=[\da-fA-F_]+$)|o(?=[0-7_]+$))/.exec(sample)?.[0]
+  if (!prefix || typeof value !== 'number' || !Number.isSafeInteger(value) || value < 0) return undefined
+  const digits = value.toString(prefix === '0x' ? 16 : 8)
+  return prefix + (/[A-F]/.test(sample) ? digits.toUpperCase() : digits)
 }
 
 export interface Notation {

@@ -1,10 +1,11 @@
+import { copy } from '../data.js'
 import { type Decoded, encode } from '../encoding.js'
 import { ConfigError } from '../error.js'
 import { formatOf } from '../formats/extension.js'
 import { loadParser } from '../formats/format.js'
 import { MAX_BYTES, tooLarge } from '../limits.js'
 import { readText } from '../read.js'
-import { type ConfigMap, treeOf } from '../tree.js'
+import { type ConfigMap, type ConfigNode, treeOf } from '../tree.js'
 import type { ConfigValue } from '../types.js'
 import type { Draft, DraftOpener } from './draft.js'
 import type { Editor } from './editor.js'
@@ -34,6 +35,28 @@ function harmful(file: string, key: Spellings): ConfigError {
   return refusal(file, key, reason)
 }
 
+/** Where a key is written, and what stands there. Ruby joins an option's names by aliases, which follow by themselves. */
+function targetsOf(
+  root: ConfigMap,
+  key: Spellings,
+  wanted: ConfigNode,
+  file: string,
+): { path: string[]; old: ConfigNode[] }[] {
+  const seen = new Set<ConfigNode>()
+  return targetPaths(root, key, file).map((path) => {
+    const entries = entriesAt(
+      root,
+      path.map((name) => [name]),
+    )
+    const old = entries.map(({ node }) => {
+      if (seen.has(node)) return wanted
+      seen.add(node)
+      return node
+    })
+    return { path, old }
+  })
+}
+
 /** Edits the text itself, and accepts a splice only if the result parses to exactly the intended data. */
 export async function textDrafts(file: string): Promise<DraftOpener> {
   const [parse, editor] = await Promise.all([loadParser(file), loadEditor(file)])
@@ -43,39 +66,49 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
     let { text } = original
 
     /** Keeps only what is needed of the tree, because a large file fits in a small heap just once. */
-    function survey(key: Spellings, pathsIn: (root: ConfigMap) => string[][]): [string[][], string] {
+    function survey<T>(key: Spellings, pick: (root: ConfigMap) => T): [T, string] {
       const root = parse(text)
-      return [pathsIn(root), fingerprint(root, key)]
+      return [pick(root), fingerprint(root, key)]
     }
 
-    function accept(key: Spellings, others: string, edit: () => string): ConfigMap {
+    /** Says whether the edit gave the intended data, and was taken. */
+    function accept(edit: () => string, isIntended: (root: ConfigMap) => boolean): boolean {
       try {
         const edited = edit()
-        const root = parse(edited)
-        if (fingerprint(root, key) !== others) throw harmful(file, key)
+        if (!isIntended(parse(edited))) return false
         text = edited
-        return root
+        return true
       } catch (error) {
-        throw error instanceof ConfigError && error.code !== 'CONFIG_LIMIT' ? harmful(file, key) : error
+        if (error instanceof ConfigError && error.code !== 'CONFIG_LIMIT') return false
+        throw error
       }
     }
 
     return {
-      set(key: Spellings, value: ConfigValue): void {
-        const intended = fingerprint(treeOf(value, file))
-        const [paths, others] = survey(key, (root) => targetPaths(root, key, file))
-        const root = accept(key, others, () =>
-          paths.reduce((rest, path) => editor.set(rest, path, value), text),
-        )
-        const stored = entriesAt(root, key)
-        if (stored.length === 0 || stored.some(({ node }) => fingerprint(node) !== intended))
-          throw harmful(file, key)
+      set(key: Spellings, given: ConfigValue): void {
+        const wanted = treeOf(given, file)
+        const intended = fingerprint(wanted)
+        // The editors tell the maps in a value apart by identity.
+        const value = copy(given) as ConfigValue
+        const [targets, others] = survey(key, (root) => targetsOf(root, key, wanted, file))
+        const edit = (keeps: boolean) => (): string =>
+          targets.reduce((rest, { path, old }) => editor.set(rest, path, value, keeps ? old : []), text)
+        const isIntended = (root: ConfigMap): boolean => {
+          const stored = entriesAt(root, key).map(({ node }) => fingerprint(node))
+          return (
+            stored.length > 0 && stored.every((it) => it === intended) && fingerprint(root, key) === others
+          )
+        }
+        // An alias that looked unchanged may follow an anchor that changed. The second try spells it out.
+        const tries = formatOf(file) === 'yaml' ? [true, false] : [true]
+        if (!tries.some((keeps) => accept(edit(keeps), isIntended))) throw harmful(file, key)
       },
       remove(key: Spellings): boolean {
         const [paths, others] = survey(key, (root) => presentPaths(root, key))
         if (paths.length === 0) return false
         const before = text
-        accept(key, others, () => paths.reduce(editor.remove, text))
+        const edit = (): string => paths.reduce(editor.remove, text)
+        if (!accept(edit, (root) => fingerprint(root, key) === others)) throw harmful(file, key)
         if (text === before) throw refusal(file, key, 'it comes from an alias; edit the file by hand')
         return true
       },

@@ -1,4 +1,4 @@
-import { skip } from '../lines.js'
+import { skip, skipAll } from '../lines.js'
 
 // A line is always added and removed together with the line break before it. That makes the two exact
 // inverses, whether or not the file ends in a newline.
@@ -32,8 +32,36 @@ export function indentAt(text: string, offset: number): string {
   return text.slice(start, skip(/[ \t]*/y, text, start))
 }
 
+/** The same, with the dashes of YAML list items counted as indentation. */
+export function marginAt(text: string, offset: number): string {
+  const start = lineStart(text, offset)
+  return text.slice(start, skipAll(/[ \t]+|- /y, text, start)).replaceAll('-', ' ')
+}
+
+/** Steps back over spaces and tabs. */
+export function blanksBefore(text: string, offset: number): number {
+  let at = offset
+  while (text[at - 1] === ' ' || text[at - 1] === '\t') at--
+  return at
+}
+
 export function startsLine(text: string, offset: number): boolean {
-  return lineStart(text, offset) + indentAt(text, offset).length === offset
+  const at = blanksBefore(text, offset)
+  return at === 0 || beforeBreak(text, at) < at
+}
+
+/** The start of the line above the one that starts at `start`. */
+export function lineAbove(text: string, start: number): number {
+  return lineStart(text, beforeBreak(text, start))
+}
+
+/** The start of the lines right above `start` that are comments, as far as they start at `floor` or later. */
+export function commentsAbove(text: string, start: number, floor: number, comment: RegExp): number {
+  for (let at = start; ; ) {
+    const above = lineAbove(text, at)
+    if (at === 0 || above < floor || !comment.test(text.slice(above, at))) return at
+    at = above
+  }
 }
 
 /** Adds lines below the one that holds `offset`. */

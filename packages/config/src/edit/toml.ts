@@ -1,35 +1,32 @@
 import { type TomlLibrary, type TomlPair, type TomlTable, tomlOutline } from '../formats/toml-outline.js'
-import { HASH_TRIVIA } from '../lines.js'
+import { HASH_TRIVIA, skipAll } from '../lines.js'
+import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { addMember, type Braces, goesWithMember, removeMember } from './braces.js'
-import type { Editor } from './editor.js'
-import { inline, type Notation, quoted } from './literals.js'
+import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
+import type { Editor, Section } from './editor.js'
+import { nextLine, type Patch, patched, type Sheet } from './patch.js'
+import { planMap, untouched } from './plan.js'
+import { revise, reviseBrackets } from './revise.js'
 import {
-  beforeBreak,
+  commentsAbove,
   indentAt,
   insertAbove,
   insertBelow,
+  lineAbove,
   lineEnd,
   lineStart,
   removeLines,
-  splice,
 } from './text.js'
+import { dotted, pairText, slotOf, type TomlSlot, tomlDialect } from './toml-dialect.js'
+import { pairRemoval, reviseTables, tableRemoval } from './toml-tables.js'
+import { holds, nest, nestNode, type ValueMap } from './values.js'
 
 // A table that was empty gets its first key after a blank line, and so outlives that key's removal.
 
 type Path = readonly string[]
 
-const bare = (name: string): string => (/^[\w-]+$/.test(name) ? name : quoted(name))
-const TOML_NOTATION: Notation = {
-  text: quoted,
-  key: (name) => `${bare(name)} = `,
-  specialPrefix: '',
-  padding: ' ',
-}
+const COMMENT = /^[ \t]*#/
 
-const dotted = (path: Path): string => path.map(bare).join('.')
-const pairText = (path: Path, value: ConfigValue): string =>
-  `${dotted(path)} = ${inline(value, TOML_NOTATION)}`
 const startsWith = (path: Path, prefix: Path): boolean => prefix.every((name, index) => name === path[index])
 
 function bracesOf({ value }: TomlPair): Braces {
@@ -58,14 +55,10 @@ function tableAbove(tables: readonly TomlTable[], path: Path): TomlTable {
     .reduce((best, table) => (table.keys.length > best.keys.length ? table : best))
 }
 
-const lineAbove = (text: string, start: number): number => lineStart(text, beforeBreak(text, start))
-
 /** Above the first header, and above the comments and blank lines that introduce it. */
 function topLevelEnd(text: string, header: TomlTable | undefined): number {
   if (!header) return text.length
-  let start = lineStart(text, header.start)
-  while (start > 0 && /^[ \t]*#(?!:schema)/.test(text.slice(lineAbove(text, start), start)))
-    start = lineAbove(text, start)
+  let start = commentsAbove(text, lineStart(text, header.start), 0, /^[ \t]*#(?!:schema)/)
   while (start > 0 && text.slice(lineAbove(text, start), start).trim() === '') start = lineAbove(text, start)
   return start
 }
@@ -85,14 +78,21 @@ function addPair(text: string, tables: readonly TomlTable[], path: Path, value: 
   return insertAbove(text, topLevelEnd(text, tables[1]), [line])
 }
 
-function removeTable(text: string, { start, end, pairs }: TomlTable): string {
-  const from = lineStart(text, start)
-  const spaced = from > 0 && lineAbove(text, from) === beforeBreak(text, from)
-  return removeLines(text, spaced ? lineAbove(text, from) : from, pairs.at(-1)?.end ?? end)
+/** Whether a table has comments besides one at the end of its only key's line. They would pass to the table above. */
+function hasComments(text: string, table: TomlTable, { start, end }: TomlPair): boolean {
+  const from = lineStart(text, table.start)
+  if (text.slice(table.end, start).trim() !== '' || commentsAbove(text, from, 0, COMMENT) < from) return true
+  const below = nextLine(text, end)
+  const header = skipAll(HASH_TRIVIA, text, below)
+  // Those that are set off from the key and stand right above the next header are about that.
+  const limit = header < text.length ? commentsAbove(text, lineStart(text, header), below, COMMENT) : header
+  return text.slice(below, limit > below ? limit : header).includes('#')
 }
 
 function removePair(text: string, table: TomlTable, trail: TomlPair[]): string {
-  while (trail.length > 1 && goesWithMember(text, bracesOf(trail.at(-2) as TomlPair))) trail.pop()
+  const goes = (owner: TomlPair): boolean =>
+    goesWithMember(text, bracesOf(owner)) && !hasRemark(text, owner, HASH_TRIVIA)
+  while (trail.length > 1 && goes(trail.at(-2) as TomlPair)) trail.pop()
   const pair = trail.at(-1) as TomlPair
   const owner = trail.at(-2)
   if (owner) return removeMember(text, bracesOf(owner), pair)
@@ -100,16 +100,51 @@ function removePair(text: string, table: TomlTable, trail: TomlPair[]): string {
     const gap = text.slice(lineEnd(text, table.end), lineStart(text, pair.start))
     if (/^(?:\r?\n){2}$/.test(gap))
       return removeLines(text, lineAbove(text, lineStart(text, pair.start)), pair.end)
-    if (text.slice(table.end, pair.start).trim() === '') return removeTable(text, table)
+    if (!hasComments(text, table, pair)) return patched(text, (sheet) => [tableRemoval(sheet.text, table)])
   }
   return removeLines(text, pair.start, pair.end)
 }
 
 /** Takes dotted keys away in one pass, since outlining the file again after each would take quadratic time. */
 function removeFrom(text: string, table: TomlTable, trail: TomlPair[], path: Path): string {
-  const others = table.pairs.filter((pair) => pair !== trail[0] && startsWith(pair.keys, path))
-  if (others.length === 0) return removePair(text, table, trail)
-  return others.reduceRight((rest, { start, end }) => removeLines(rest, start, end), text)
+  const owner = trail.at(-2)
+  const rest = path.slice(trail.slice(0, -1).reduce((count, { keys }) => count + keys.length, 0))
+  const pairs = owner?.value.pairs ?? table.pairs
+  const isOther = (pair: TomlPair): boolean => pair !== trail.at(-1) && startsWith(pair.keys, rest)
+  if (!pairs.some(isOther)) return removePair(text, table, trail)
+  if (!owner)
+    return patched(text, (sheet) => pairs.filter(isOther).map((pair) => pairRemoval(sheet.text, pair)))
+  const section = slotOf(owner).section as Section<TomlSlot>
+  const steps = section.slots.filter((_, index) => !isOther(pairs[index] as TomlPair)).map(untouched)
+  return patched(text, (sheet) => reviseBrackets(sheet, tomlDialect(sheet.text), section, steps))
+}
+
+/** Changes the dotted keys under `path` in an inline table, and leaves its other keys. */
+function reviseDotted(
+  sheet: Sheet,
+  owner: TomlPair,
+  path: Path,
+  old: ConfigNode,
+  value: ConfigValue,
+): Patch[] {
+  const section = slotOf(owner).section as Section<TomlSlot>
+  const isPart = ({ dotted: keys = [] }: TomlSlot): boolean => startsWith(keys, path)
+  const parts = planMap(section.slots.filter(isPart), nestNode(path, old), nest(path, value) as ValueMap)
+  const others = section.slots.filter((slot) => !isPart(slot)).map(untouched)
+  const steps = [...parts, ...others].sort(
+    (a, b) => (a.slot?.start ?? owner.end) - (b.slot?.start ?? owner.end),
+  )
+  return reviseBrackets(sheet, tomlDialect(sheet.text), section, steps)
+}
+
+/** The tables that spell a part of what `path` holds, with just the pairs that do. */
+function partsOf(tables: readonly TomlTable[], path: Path): TomlTable[] {
+  return tables.flatMap((table) => {
+    if (startsWith(table.keys, path)) return [table]
+    if (!startsWith(path, table.keys)) return []
+    const rest = path.slice(table.keys.length)
+    return [{ ...table, pairs: table.pairs.filter(({ keys }) => startsWith(keys, rest)) }]
+  })
 }
 
 export function tomlEditor(library: TomlLibrary): Editor {
@@ -122,25 +157,38 @@ export function tomlEditor(library: TomlLibrary): Editor {
         .filter(({ keys }) => keys.length < path.length && startsWith(path, keys))
         .map((table) => ({ table, ...follow(table.pairs, path.slice(table.keys.length)) }))
       const hit = hits.find(({ table, covered }) => table.keys.length + covered >= path.length)
-      if (below.length > 0) text = below.reduceRight(removeTable, text)
+      if (below.length > 0)
+        text = patched(text, (sheet) => below.map((table) => tableRemoval(sheet.text, table)))
       else if (hit) text = removeFrom(text, hit.table, hit.trail, path.slice(hit.table.keys.length))
       else return text
     }
   }
 
-  function set(source: string, path: Path, value: ConfigValue): string {
+  function set(source: string, path: Path, value: ConfigValue, [old]: readonly ConfigNode[]): string {
     const tables = tomlOutline(library, source)
     const table = tableAbove(tables, path)
     const rest = path.slice(table.keys.length)
     const { trail, covered } = follow(table.pairs, rest)
-    const pair = trail.at(-1)
-    if (pair && covered === rest.length)
-      return splice(source, pair.value.start, pair.end, inline(value, TOML_NOTATION))
-    if (covered > rest.length || tables.some(({ keys }) => startsWith(keys, path))) {
-      return set(remove(source, path), path, value)
+    const [owner, pair] = [trail.at(-2), trail.at(-1)]
+    if (pair && covered === rest.length) {
+      return patched(source, (sheet) =>
+        revise(sheet, tomlDialect(sheet.text), { slot: slotOf(pair), old, value }, false),
+      )
     }
-    if (pair) return addMember(source, bracesOf(pair), () => pairText(rest.slice(covered), value), '  ')
-    return addPair(source, tables, path, value)
+    if (!old) {
+      if (pair) return addMember(source, bracesOf(pair), () => pairText(rest.slice(covered), value), '  ')
+      return addPair(source, tables, path, value)
+    }
+    if (pair && owner) {
+      const names = rest.slice(covered - pair.keys.length)
+      return patched(source, (sheet) => reviseDotted(sheet, owner, names, old, value))
+    }
+    const revised = patched(
+      source,
+      (sheet) => reviseTables(sheet, partsOf(tables, path), path, old, value) ?? [],
+    )
+    // Unchanged, the value is of a kind that headers and dotted keys cannot spell.
+    return revised !== source || holds(old, value) ? revised : set(remove(source, path), path, value, [])
   }
 
   return { blank: '', set, remove }

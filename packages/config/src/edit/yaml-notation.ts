@@ -1,5 +1,5 @@
 import type { ConfigValue } from '../types.js'
-import { inline, type Notation, quoted } from './literals.js'
+import { inline, likeSample, type Notation, quoted } from './literals.js'
 
 /** Starts like a word or a path and holds nothing that YAML gives a meaning. */
 const WORD = /^(?:_*\p{L}|\/|~\/|\.\.?\/)[\p{L}\p{M}\p{N}_./@+=~ -]*(?<! )$/u
@@ -14,8 +14,10 @@ function scalar(text: string): string {
 
 const FLOW: Notation = { text: scalar, key: (name) => `${scalar(name)}: `, specialPrefix: '.', padding: '' }
 
-export function yamlValue(value: ConfigValue, inFlow: boolean): string {
-  return !inFlow && typeof value === 'string' && URL_TEXT.test(value) ? value : inline(value, FLOW)
+/** `sample` is the text of a value whose style to follow. */
+export function yamlValue(value: ConfigValue, inFlow: boolean, sample = ''): string {
+  const isUrl = !inFlow && typeof value === 'string' && URL_TEXT.test(value)
+  return likeSample(value, sample) ?? (isUrl ? value : inline(value, FLOW))
 }
 
 /**

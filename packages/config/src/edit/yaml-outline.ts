@@ -5,12 +5,20 @@ import type { Section, Slot } from './editor.js'
 import { beforeBreak, lineStart } from './text.js'
 
 export interface YamlSlot extends Slot<YamlSlot> {
-  /** The offset after the colon, or after the key if it has none. */
+  readonly isItem: boolean
+  /** The offset after the colon or dash, or after the key if it has none. */
   readonly afterKey: number
+  /** The offset after the value's anchor and tag, or else `afterKey`. */
+  readonly afterProperties: number
+  readonly tag: readonly [number, number] | undefined
+  /** Where the value starts behind those. */
+  readonly bodyStart: number
   readonly symbol: boolean
 }
 
 export type YamlSection = Section<YamlSlot>
+
+export const isFlow = (section: YamlSection): boolean => section.open >= 0
 
 export interface YamlOutline {
   readonly root: YamlSection | undefined
@@ -58,10 +66,42 @@ export function yamlOutline(library: YamlLibrary, text: string, file: string): Y
       /["'][ \t]*$/.test(text.slice(start, cursor))
     )
       pass(':')
+    const merges = name === '<<' && text[start] === '<'
+    return readValue({ name, symbol, merges, start, isItem: false })
+  }
+
+  function readItem(inFlow: boolean): YamlSlot {
+    const start = ahead()
+    cursor = inFlow ? start : start + 1
+    return readValue({ name: '', symbol: false, merges: false, start, isItem: true })
+  }
+
+  function readValue(
+    key: Pick<YamlSlot, 'name' | 'symbol' | 'start' | 'isItem'> & { merges: boolean },
+  ): YamlSlot {
+    const event = events.at(-1) as Event
     const afterKey = cursor
     const valueStart = ahead()
-    const section = readNode()
-    return { name, symbol, start, afterKey, valueStart: Math.min(valueStart, cursor), end: cursor, section }
+    const tag =
+      'tagStart' in event && event.tagStart >= 0 ? ([event.tagStart, event.tagEnd] as const) : undefined
+    const afterProperties = 'tagStart' in event ? Math.max(afterKey, event.anchorEnd, event.tagEnd) : afterKey
+    const members = readNode()
+    const isList = event.type === EVENT_ID.SEQUENCE
+    return {
+      name: key.name,
+      symbol: key.symbol,
+      merges: key.merges,
+      start: key.start,
+      isItem: key.isItem,
+      afterKey,
+      afterProperties,
+      tag,
+      valueStart: Math.min(valueStart, cursor),
+      bodyStart: Math.min(skipAll(HASH_TRIVIA, text, afterProperties), cursor),
+      end: cursor,
+      section: isList ? undefined : members,
+      list: isList ? members : undefined,
+    }
   }
 
   function readNode(): YamlSection | undefined {
@@ -78,15 +118,12 @@ export function yamlOutline(library: YamlLibrary, text: string, file: string): Y
     const slots: YamlSlot[] = []
     cursor = event.start + (bracketed ? 1 : 0)
     while (more()) {
-      if (!isMap && !flow) pass('-')
-      if (isMap) slots.push(readSlot())
-      else readNode()
+      slots.push(isMap ? readSlot() : readItem(flow))
       if (bracketed) pass(',')
     }
     if (bracketed) cursor = ahead() + 1
-    return isMap
-      ? { open: bracketed ? event.start : -1, close: bracketed ? cursor - 1 : -1, slots }
-      : undefined
+    if (bracketed) return { open: event.start, close: cursor - 1, slots }
+    return flow ? undefined : { open: -1, close: -1, slots }
   }
 
   let root: YamlSection | undefined

@@ -1,19 +1,21 @@
 import type { YamlLibrary } from '../formats/yaml-events.js'
 import { HASH_TRIVIA, skip } from '../lines.js'
+import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { addMember, type Braces, goesWithMember, removeMember } from './braces.js'
-import { type Editor, isList, trails } from './editor.js'
-import { indentAt, insertAbove, insertBelow, lineBreakOf, lineEnd, removeLines, splice } from './text.js'
+import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
+import { type Editor, trails } from './editor.js'
+import { patched } from './patch.js'
+import { revise } from './revise.js'
+import { indentAt, insertAbove, insertBelow, lineEnd, removeLines, splice } from './text.js'
+import { endWithComments, replaceValue, rowOf, yamlDialect } from './yaml-dialect.js'
 import { yamlKeys, yamlValue } from './yaml-notation.js'
-import { type YamlOutline, type YamlSection, type YamlSlot, yamlOutline } from './yaml-outline.js'
+import { isFlow, type YamlOutline, type YamlSection, type YamlSlot, yamlOutline } from './yaml-outline.js'
 
 // An empty section (`list: {}`, `list: ~`) gets its first key in block style, and its old value is commented
 // out (`list: # {}`). Removing the last key brings that value back. A bare `list:` gets a bare `#`.
 const EMPTY_VALUE = /^(?:\{ *\}|~|null|Null|NULL)$/
 const COMMENTED_OUT = /[ \t]+# (?=(?:\{ *\}|~|null|Null|NULL)(?:[ \t]+#|[ \t]*$))/my
 const BARE_MARK = / #(?=[ \t]+#|[ \t]*$)/my
-
-const isFlow = (section: YamlSection): boolean => section.open >= 0
 
 function bracesOf(section: YamlSection, root: YamlSection): Braces {
   return { ...section, trivia: HASH_TRIVIA, isRoot: section === root }
@@ -28,16 +30,6 @@ function stepOf(text: string, root: YamlSection): string {
   return '  '
 }
 
-/** The end of a slot's last line, or of the deeper comments that follow it. */
-function endWithComments(text: string, slot: YamlSlot): number {
-  const depth = indentAt(text, slot.start).length
-  for (let end = lineEnd(text, slot.end); ; ) {
-    const next = skip(/[ \t\r\n]*/y, text, end)
-    if (text[next] !== '#' || indentAt(text, next).length <= depth) return end
-    end = lineEnd(text, next)
-  }
-}
-
 function blockLines(keys: readonly string[], value: ConfigValue, indent: string, step: string): string[] {
   const lines = keys.map((key, depth) => `${indent}${step.repeat(depth)}${key}:`)
   return lines.with(-1, `${lines.at(-1)} ${yamlValue(value, false)}`)
@@ -45,32 +37,6 @@ function blockLines(keys: readonly string[], value: ConfigValue, indent: string,
 
 function flowValue(keys: readonly string[], value: ConfigValue): string {
   return keys.reduceRight((inner, key) => `{${key}: ${inner}}`, yamlValue(value, true))
-}
-
-function replaceValue(text: string, slot: YamlSlot, written: string): string {
-  const { afterKey, valueStart, end } = slot
-  const gap = text.slice(afterKey, valueStart)
-  if (/^[ \t]+$/.test(gap)) {
-    const header = /^[|>][-+\d]*([ \t]+#.*)/.exec(text.slice(valueStart, end))
-    return splice(text, valueStart, end, written + (header?.[1] ?? ''))
-  }
-  // Comments between the key and an old value on later lines stay, after the new value.
-  const comments = gap.trimEnd()
-  const colon = text[afterKey - 1] === ':' ? '' : ':'
-  return splice(text, afterKey, comments ? lineEnd(text, end) : end, `${colon} ${written}${comments}`)
-}
-
-function replace(text: string, slot: YamlSlot, value: ConfigValue, inFlow: boolean): string {
-  if (isList(value) && value.length > 0 && /^-\s/.test(text.slice(slot.valueStart, slot.valueStart + 2))) {
-    const items = value.map((item) => `- ${yamlValue(item, false)}`)
-    return splice(
-      text,
-      slot.valueStart,
-      slot.end,
-      items.join(lineBreakOf(text) + indentAt(text, slot.valueStart)),
-    )
-  }
-  return replaceValue(text, slot, yamlValue(value, inFlow))
 }
 
 function addToEmptyFile(text: string, { placeholder }: YamlOutline, lines: readonly string[]): string {
@@ -116,7 +82,7 @@ function add(
       const end = endWithComments(text, slot)
       return mark(insertBelow(text, end, lines), slot, text.slice(slot.end, end).includes('#'))
     }
-    if (!section) return replaceValue(text, slot, flowValue(keys(true), value))
+    if (!section) return patched(text, (sheet) => replaceValue(sheet, slot, {}, flowValue(keys(true), value)))
   }
   const parent = section as YamlSection
   if (isFlow(parent)) {
@@ -135,7 +101,8 @@ function goesWithKey(text: string, owner: YamlSlot, root: YamlSection): boolean 
   const section = owner.section as YamlSection
   const first = isFlow(section) ? section.open : section.slots[0]?.start
   if (section.slots.length > 1 || text.slice(owner.afterKey, first).trim() !== '') return false
-  if (isFlow(section)) return goesWithMember(text, bracesOf(section, root))
+  if (isFlow(section))
+    return goesWithMember(text, bracesOf(section, root)) && !hasRemark(text, owner, HASH_TRIVIA)
   return endWithComments(text, owner) === lineEnd(text, owner.end)
 }
 
@@ -145,21 +112,38 @@ function removeSlot(text: string, root: YamlSection, trail: YamlSlot[]): string 
   const owner = trail.at(-2)
   const section = owner?.section ?? root
   if (isFlow(section)) return removeMember(text, bracesOf(section, root), slot)
-  const rest = removeLines(text, slot.start, slot.end)
+  const rest = removeLines(text, slot.start, rowOf(text, slot).end)
   return owner && section.slots.length === 1 ? unmark(rest, owner) : rest
 }
 
 export function yamlEditor(library: YamlLibrary, file: string): Editor {
-  function set(text: string, path: readonly string[], value: ConfigValue): string {
+  function set(
+    text: string,
+    path: readonly string[],
+    value: ConfigValue,
+    old: readonly ConfigNode[],
+  ): string {
     const outline = yamlOutline(library, text, file)
     const found = trails(outline.root, path)
     const complete = found.filter((trail) => trail.length === path.length)
     if (complete.length === 0) return add(text, outline, found[0] ?? [], path, value)
-    // `limit` and `:limit` both change. The trails run from the end of the file, so earlier offsets hold.
-    return complete.reduce((rest, trail) => {
-      const parent = (trail.at(-2)?.section ?? outline.root) as YamlSection
-      return replace(rest, trail.at(-1) as YamlSlot, value, isFlow(parent))
-    }, text)
+    const root = outline.root as YamlSection
+    // `limit` and `:limit` both change. The trails run from the end of the file.
+    return patched(text, (sheet) =>
+      complete.flatMap((trail, index) => {
+        const step = {
+          slot: trail.at(-1),
+          old: old.length === complete.length ? old.at(-1 - index) : undefined,
+          value,
+        }
+        return revise(
+          sheet,
+          yamlDialect(sheet, stepOf(text, root)),
+          step,
+          isFlow(trail.at(-2)?.section ?? root),
+        )
+      }),
+    )
   }
 
   function remove(source: string, path: readonly string[]): string {

@@ -2,8 +2,11 @@ import type { Event, ScalarEvent } from 'js-yaml'
 import { ConfigError } from '../error.js'
 import { checkValueCount, MAX_DEPTH, tooDeep } from '../limits.js'
 import { lineCounter } from '../lines.js'
+import { unwrapped } from './yaml-unwrap.js'
 
 export type YamlLibrary = typeof import('js-yaml')
+
+const UNDER_INDENTED = 'deficient indentation'
 
 function syntaxError(error: unknown, text: string, file: string): ConfigError {
   const { reason = 'not readable', mark } = error as { reason?: string; mark?: { position: number } }
@@ -14,16 +17,31 @@ function syntaxError(error: unknown, text: string, file: string): ConfigError {
   // Only the complaints about tags quote the source.
   const cause = indent?.includes('\t')
     ? 'tabs cannot indent; use spaces'
-    : reason.replace(/^(tag name|undeclared tag|there is a previously).*/s, 'malformed tag')
+    : reason
+        .replace(UNDER_INDENTED, 'a closing bracket, a closing quote or a comma is missing')
+        .replace(/^(tag name|undeclared tag|there is a previously).*/s, 'malformed tag')
   return new ConfigError('CONFIG_SYNTAX', `invalid YAML: ${cause}`, { file, line })
+}
+
+function parseLeniently(library: YamlLibrary, text: string): Event[] {
+  // The library also counts scalars and keys as levels; the exact limit is checked on the tree.
+  const options = { maxDepth: MAX_DEPTH + 5 }
+  try {
+    return library.parseEvents(text, options)
+  } catch (error) {
+    if ((error as { reason?: string }).reason !== UNDER_INDENTED) throw error
+    const events = library.parseEvents(unwrapped(text), options)
+    // Values are taken from the real text, where they may have line breaks to fold.
+    for (const event of events) if (event.type === library.EVENT_ID.SCALAR) event.fast = false
+    return events
+  }
 }
 
 /** The library's events in reverse, so that reading them with `pop` frees each one. */
 export function yamlEvents(library: YamlLibrary, text: string, file: string): Event[] {
   checkValueCount(text, /[,[{]|[-?:](?!\S)|^\.\.\./gm, file)
   try {
-    // The library also counts scalars and keys as levels; the exact limit is checked on the tree.
-    return library.parseEvents(text, { maxDepth: MAX_DEPTH + 5 }).reverse()
+    return parseLeniently(library, text).reverse()
   } catch (error) {
     throw syntaxError(error, text, file)
   }

@@ -71,6 +71,9 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
       const decoded = Buffer.from(text, 'base64').toString()
       return { kind: 'scalar', text: decoded, value: decoded, line }
     }
+    // A section that has lost its last key keeps its tag.
+    if (event.valueStart < 0 && /^!(?:!map|!seq|ruby\/(?:hash|array|object))/.test(tag))
+      return { kind: 'scalar', text, value: null, line }
     const typed = tag ? /^!!(?:int|float|bool|null)$/.test(tag) : event.style === SCALAR_STYLE.PLAIN
     if (!typed || symbol?.symbol) return { kind: 'scalar', text, value: text, line }
     if (/^(?:[-+]?\d+|0x[\da-fA-F]+|0o[0-7]+)$/.test(text))

@@ -1,0 +1,204 @@
+import { skip, skipAll } from '../lines.js'
+import { commaAfter, endsLine, type Span, tailOf } from './braces.js'
+import type { Section } from './editor.js'
+import { deletion, excerpt, insertion, nextLine, type Patch, type Sheet } from './patch.js'
+import type { Step } from './plan.js'
+import { blanksBefore, commentsAbove, indentAt, lineEnd, lineStart, marginAt, startsLine } from './text.js'
+
+// Adds, moves and removes any number of members between `[ ]` or `{ }`, and leaves the others as they stand.
+
+export interface BracketStyle<S> {
+  /** Matches white space or one comment. */
+  readonly trivia: RegExp
+  /** The unit of indentation. */
+  readonly step: string
+  /** The changes within a member that is kept. */
+  inner(step: Step<S>): Patch[]
+  /** A new member, for a line of its own with this indentation or else for use within a line. */
+  write(step: Step<S>, indent: string | undefined): string
+}
+
+const BLANKS = /[ \t]*/y
+const INLINE_COMMENT = /[ \t]*\/\*[^\r\n]*?\*\//y
+const COMMENT_LINE = /^[ \t]*(?:#|\/\/|\/\*.*\*\/\s*$)/
+
+/** The members that arrive behind one that stays, or ahead of all. */
+interface Group<S> {
+  readonly anchor: Step<S> | undefined
+  readonly arrivals: Step<S>[]
+}
+
+function groupsOf<S>(steps: readonly Step<S>[]): Group<S>[] {
+  const groups: Group<S>[] = [{ anchor: undefined, arrivals: [] }]
+  for (const step of steps) {
+    if (step.stays) groups.push({ anchor: step, arrivals: [] })
+    else groups.at(-1)?.arrivals.push(step)
+  }
+  return groups
+}
+
+class Arrangement<S extends Span> {
+  private readonly text: string
+  private readonly lineBreak: string
+  private readonly slots: readonly S[]
+  private readonly floors = new Map<S, number>()
+
+  constructor(
+    sheet: Sheet,
+    private readonly section: Section<S>,
+    private readonly style: BracketStyle<S>,
+  ) {
+    this.text = sheet.text
+    this.lineBreak = sheet.lineBreak
+    this.slots = section.slots
+    for (const [index, slot] of this.slots.entries())
+      this.floors.set(slot, this.slots[index - 1]?.end ?? section.open)
+  }
+
+  /** The end of a member with the comments and the comma that follow it directly. */
+  private tail(slot: S): number {
+    const tail = tailOf(this.text, slot, this.style.trivia)
+    return tail > slot.end ? tail : skipAll(INLINE_COMMENT, this.text, tail)
+  }
+
+  private endsLine(slot: S): boolean {
+    return endsLine(this.text, this.tail(slot), this.style.trivia)
+  }
+
+  private isAlone(slot: S): boolean {
+    return startsLine(this.text, slot.start) && this.endsLine(slot)
+  }
+
+  /** The rest of the line of a member that ends it. */
+  private remark(slot: S): string {
+    const tail = this.tail(slot)
+    return this.text.slice(tail, lineEnd(this.text, tail)).trimEnd()
+  }
+
+  /** The start of the comment lines right above a member that starts its line. */
+  private head(slot: S): number {
+    return commentsAbove(
+      this.text,
+      lineStart(this.text, slot.start),
+      this.floors.get(slot) ?? 0,
+      COMMENT_LINE,
+    )
+  }
+
+  /** An arriving member with its comma, as whole lines if it has an indentation or brings comments along. */
+  private spell(step: Step<S>, comma: string, indent: string | undefined): string {
+    const { text, lineBreak, style } = this
+    const { slot } = step
+    const body = slot
+      ? excerpt(text, slot.start, skipAll(INLINE_COMMENT, text, slot.end), style.inner(step))
+      : style.write(step, indent)
+    const isAlone = slot && this.isAlone(slot)
+    const above = isAlone ? text.slice(this.head(slot), lineStart(text, slot.start)) : ''
+    const remark = isAlone ? this.remark(slot) : ''
+    if (indent !== undefined) return above + indent + body + comma + remark + lineBreak
+    if (!slot || above + remark === '') return body + comma
+    const own = indentAt(text, slot.start)
+    return lineBreak + above + own + body + comma + remark + lineBreak + own
+  }
+
+  private spellAll(steps: readonly Step<S>[], lastComma: boolean, indent: string | undefined): string {
+    const [first, second] = this.slots
+    const isTight = first && second && second.start === first.end + 1
+    return steps
+      .map((step, index) => this.spell(step, lastComma || index < steps.length - 1 ? ',' : '', indent))
+      .join(indent !== undefined || isTight ? '' : ' ')
+  }
+
+  ahead(arrivals: readonly Step<S>[], needsComma: boolean): Patch[] {
+    const { text, section, style } = this
+    const [first] = this.slots
+    if (arrivals.length === 0) return []
+    if (first && startsLine(text, first.start))
+      return [insertion(this.head(first), this.spellAll(arrivals, needsComma, indentAt(text, first.start)))]
+    if (!first && endsLine(text, section.open + 1, style.trivia)) {
+      const indent = marginAt(text, section.open) + style.step
+      return [insertion(nextLine(text, section.open), this.spellAll(arrivals, false, indent))]
+    }
+    const spelled = this.spellAll(arrivals, needsComma, undefined)
+    return [insertion(first?.start ?? section.open + 1, needsComma ? `${spelled} ` : spelled)]
+  }
+
+  behind(slot: S, arrivals: readonly Step<S>[], needsComma: boolean): Patch[] {
+    const { text, style } = this
+    const comma = commaAfter(text, slot, style.trivia)
+    const spare = comma === undefined || needsComma ? [] : [deletion(comma, comma + 1)]
+    const end = skipAll(INLINE_COMMENT, text, slot.end)
+    if (arrivals.length === 0) return comma === undefined && needsComma ? [insertion(end, ',')] : spare
+
+    if (!this.endsLine(slot) || !(startsLine(text, slot.start) || this.remark(slot))) {
+      const gap = this.slots[1] && this.slots[1].start - 1 === this.slots[0]?.end ? '' : ' '
+      return [
+        insertion(end, `,${gap}${this.spellAll(arrivals, needsComma && comma === undefined, undefined)}`),
+        ...spare,
+      ]
+    }
+    const below = nextLine(text, this.tail(slot))
+    const commaFollows = comma !== undefined && comma >= below
+    const lines = this.spellAll(arrivals, needsComma && !commaFollows, this.indentFor(slot))
+    if (comma !== undefined && !commaFollows) return [insertion(below, lines)]
+    return [insertion(end, ','), insertion(below, lines), ...spare]
+  }
+
+  /** That of the member's line, or if the bracket opens there, the column of the first member. */
+  private indentFor(slot: S): string {
+    const start = lineStart(this.text, slot.start)
+    return start > this.section.open
+      ? indentAt(this.text, slot.start)
+      : ' '.repeat((this.slots[0] as S).start - start)
+  }
+
+  /** Removes neighbours on one line, from `first` to `last`. */
+  remove(first: S, last: S, moves: boolean): Patch[] {
+    const { text } = this
+    const tail = this.tail(last)
+    const comma = commaAfter(text, last, this.style.trivia)
+    const stray = comma !== undefined && comma >= tail ? [deletion(comma, comma + 1)] : []
+    const opens = startsLine(text, first.start)
+    if (opens && this.endsLine(last) && (first === last || !this.remark(last))) {
+      const from = moves && first === last ? this.head(first) : lineStart(text, first.start)
+      return [deletion(from, nextLine(text, tail)), ...stray]
+    }
+    const before = blanksBefore(text, first.start)
+    if (!opens && before > this.section.open + 1) return [deletion(before, tail), ...stray]
+    const after = skip(BLANKS, text, tail)
+    return [deletion(first.start, text[after] === '#' && !opens ? tail : after), ...stray]
+  }
+}
+
+export function arrangeBrackets<S extends Span>(
+  sheet: Sheet,
+  section: Section<S>,
+  steps: readonly Step<S>[],
+  style: BracketStyle<S>,
+): Patch[] {
+  const { text } = sheet
+  const { open, close, slots } = section
+  const arrangement = new Arrangement(sheet, section, style)
+  const last = slots.at(-1)
+  const hasTrailingComma = last !== undefined && commaAfter(text, last, style.trivia) !== undefined
+
+  const placed = groupsOf(steps).flatMap(({ anchor, arrivals }, index, groups) => {
+    const needsComma = hasTrailingComma || index < groups.length - 1
+    if (!anchor) return arrangement.ahead(arrivals, needsComma)
+    return [...style.inner(anchor), ...arrangement.behind(anchor.slot as S, arrivals, needsComma)]
+  })
+
+  const fates = new Map(steps.map(({ slot, stays }) => [slot, stays]))
+  let first: S | undefined
+  const removed = slots.flatMap((slot, index) => {
+    if (fates.get(slot)) return []
+    const from = first ?? slot
+    const next = slots[index + 1]
+    const goesOn = next && !fates.get(next) && /^[ \t]*,[ \t]*$/.test(text.slice(slot.end, next.start))
+    first = goesOn ? from : undefined
+    return goesOn ? [] : arrangement.remove(from, slot, fates.has(slot))
+  })
+
+  const isBare = steps.length === 0 && excerpt(text, open + 1, close, removed).trim() === ''
+  return isBare ? [deletion(open + 1, close)] : [...placed, ...removed]
+}

@@ -1,0 +1,100 @@
+import { type ConfigNode, isUnset, treeOf } from '../tree.js'
+import type { ConfigValue } from '../types.js'
+import { fingerprint } from './fingerprint.js'
+
+// Decides which item of an old list each item of a new one continues, so that it keeps that item's text and
+// comments. All steps take linear time, or a logarithm more, which a shortest diff does not.
+
+export interface Match {
+  /** The index in the old list, unless the item is new. */
+  readonly from: number | undefined
+  /** Whether it can stay where it stands. */
+  readonly stays: boolean
+}
+
+type Sources = (number | undefined)[]
+
+function matchEqual(old: readonly string[], fresh: readonly string[]): Sources {
+  const sources: Sources = fresh.map(() => undefined)
+  let [first, oldEnd, freshEnd] = [0, old.length, fresh.length]
+  // The common start and end come first, so that of several equal items the right one goes.
+  for (; first < oldEnd && first < freshEnd && old[first] === fresh[first]; first++) sources[first] = first
+  while (oldEnd > first && freshEnd > first && old[oldEnd - 1] === fresh[freshEnd - 1])
+    sources[--freshEnd] = --oldEnd
+  const places = new Map<string | undefined, number[]>()
+  for (let index = oldEnd - 1; index >= first; index--) {
+    const known = places.get(old[index])
+    if (known) known.push(index)
+    else places.set(old[index], [index])
+  }
+  for (let index = first; index < freshEnd; index++) sources[index] = places.get(fresh[index])?.pop()
+  return sources
+}
+
+/** What an item can be recognised by after a change. For a scalar that is its text, whatever its type. */
+function traitsOf(node: ConfigNode): string[] {
+  if (node.kind === 'scalar') return [`=${node.text}`]
+  if (node.kind === 'list') return node.items.map((item) => `-${fingerprint(item)}`)
+  return node.entries.filter((it) => !isUnset(it.node)).map((it) => `:${it.key}:${fingerprint(it.node)}`)
+}
+
+/** Gives each unmatched item the old one with which it shares the most traits that no other has. */
+function matchAlike(old: readonly ConfigNode[], fresh: readonly ConfigNode[], sources: Sources): void {
+  const taken = new Set(sources)
+  const owners = new Map<string, number | undefined>()
+  old.forEach((node, index) => {
+    if (taken.has(index)) return
+    for (const trait of traitsOf(node)) owners.set(trait, owners.has(trait) ? undefined : index)
+  })
+  fresh.forEach((node, index) => {
+    if (sources[index] !== undefined) return
+    const votes = new Map<number | undefined, number>()
+    for (const trait of traitsOf(node)) {
+      const owner = owners.get(trait)
+      if (owner === undefined || taken.has(owner)) continue
+      const count = (votes.get(owner) ?? 0) + 1
+      votes.set(owner, count)
+      if (owner === sources[index] || count > (votes.get(sources[index]) ?? 0)) sources[index] = owner
+    }
+    taken.add(sources[index])
+  })
+}
+
+/** The most old indexes that are still in their order: a longest rising subsequence. */
+function inOrder(sources: Sources): number[] {
+  const ends: number[] = []
+  const before = new Map<number, number | undefined>()
+  for (const source of sources) {
+    if (source === undefined) continue
+    let [low, high] = [0, ends.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((ends[middle] as number) < source) low = middle + 1
+      else high = middle
+    }
+    before.set(source, ends[low - 1])
+    ends[low] = source
+  }
+  const chain: number[] = []
+  for (let at = ends.at(-1); at !== undefined; at = before.get(at)) chain.push(at)
+  return chain
+}
+
+/** An item that matches none takes the place of an old one that has gone from there, if there is one. */
+export function matchItems(old: readonly ConfigNode[], values: readonly ConfigValue[]): Match[] {
+  const fresh = values.map((value) => treeOf(value, ''))
+  const prints = (nodes: readonly ConfigNode[]): string[] => nodes.map((node) => fingerprint(node))
+  const sources = matchEqual(prints(old), prints(fresh))
+  matchAlike(old, fresh, sources)
+  const taken = new Set(sources)
+  const staying = new Set(inOrder(sources))
+  let next = 0
+  return sources.map((from) => {
+    if (from !== undefined) {
+      if (staying.has(from)) next = from + 1
+      return { from, stays: staying.has(from) }
+    }
+    while (taken.has(next) && !staying.has(next)) next++
+    return next < old.length && !taken.has(next) ? { from: next++, stays: true } : { from, stays: false }
+  })
+}

@@ -1,0 +1,88 @@
+import type { ConfigValue } from '../types.js'
+import { arrangeBrackets } from './brackets.js'
+import type { Section, Slot } from './editor.js'
+import type { Patch, Sheet } from './patch.js'
+import { planList, planMap, type Step } from './plan.js'
+import { holds, isList, isMap } from './values.js'
+
+/** What differs between the formats when a value changes. */
+export interface Dialect<S> {
+  /** Matches white space or one comment. */
+  readonly trivia: RegExp
+  /** The unit of indentation. */
+  readonly step: string
+  /** Puts a value in the place of one that has nothing to keep. */
+  replace(slot: S, value: ConfigValue, inBrackets: boolean): Patch[]
+  /** A new member between brackets, in the style of `model`. `indent` is set if it has a line to itself. */
+  member(
+    keys: readonly string[],
+    value: ConfigValue,
+    model: S | undefined,
+    indent: string | undefined,
+  ): string
+  /** Arranges a list or map that has no brackets. */
+  block?(owner: S, section: Section<S>, steps: readonly Step<S>[], inner: (step: Step<S>) => Patch[]): Patch[]
+}
+
+/** The list or map of a slot, if the value is of the same kind. */
+export function counterpart<S extends Slot<S>>(
+  slot: S | undefined,
+  value: ConfigValue,
+): Section<S> | undefined {
+  return isList(value) ? slot?.list : isMap(value) ? slot?.section : undefined
+}
+
+const models = new WeakMap<object, Map<string, unknown>>()
+
+/** The member that a new one should look like: its namesake, or else the last of its kind. */
+export function modelIn<S extends Slot<S>>(
+  text: string,
+  { slots }: Section<S>,
+  name: string | undefined,
+  value: ConfigValue,
+): S | undefined {
+  let known = models.get(slots) as Map<string, S> | undefined
+  if (!known) {
+    known = new Map()
+    for (const slot of slots) {
+      const quote = /["']/.exec(text.charAt(slot.valueStart))?.[0]
+      known
+        .set(slot.list ? 'list' : slot.section ? 'map' : (quote ?? 'bare'), slot)
+        .set(`:${slot.name}`, slot)
+    }
+    models.set(slots, known)
+  }
+  // Quotes are the style only if every value has them.
+  const kinds = isList(value) ? ['list'] : isMap(value) ? ['map'] : ['bare', '"', "'"]
+  const namesake = name === undefined ? undefined : known.get(`:${name}`)
+  return namesake ?? kinds.map((kind) => known.get(kind)).find(Boolean) ?? slots.at(-1)
+}
+
+/** The smallest changes that make a slot hold `value`. Without `old`, its data, every scalar is written anew. */
+export function revise<S extends Slot<S>>(
+  sheet: Sheet,
+  dialect: Dialect<S>,
+  { slot, old, value }: Pick<Step<S>, 'slot' | 'old' | 'value'>,
+  inBrackets: boolean,
+): Patch[] {
+  if (!slot || value === undefined || holds(old, value)) return []
+  const section = counterpart(slot, value)
+  if (!section || typeof value !== 'object') return dialect.replace(slot, value, inBrackets)
+  const steps = isList(value) ? planList(section.slots, old, value) : planMap(section.slots, old, value)
+  if (!dialect.block || section.open >= 0) return reviseBrackets(sheet, dialect, section, steps)
+  return dialect.block(slot, section, steps, (step) => revise(sheet, dialect, step, false))
+}
+
+export function reviseBrackets<S extends Slot<S>>(
+  sheet: Sheet,
+  dialect: Dialect<S>,
+  section: Section<S>,
+  steps: readonly Step<S>[],
+): Patch[] {
+  return arrangeBrackets(sheet, section, steps, {
+    ...dialect,
+    inner: (step) => revise(sheet, dialect, step, true),
+    write: ({ keys, value = '' }, indent) =>
+      dialect.member(keys, value, modelIn(sheet.text, section, keys[0], value), indent),
+  })
+}
