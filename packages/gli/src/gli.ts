@@ -8,9 +8,12 @@ import { DefinitionError } from './errors.js'
 import { failure } from './failure/feature.js'
 import { help } from './help/feature.js'
 import { inspect } from './inspect/feature.js'
+import { mcp } from './mcp/feature.js'
+import { output } from './output/feature.js'
 import { plugins } from './plugins/feature.js'
 import { prepare } from './prepare/feature.js'
 import { main } from './process/main.js'
+import { prompt } from './prompt/feature.js'
 import type { Feature } from './run/feature.js'
 import { Run } from './run/run.js'
 import type { App } from './types/app.js'
@@ -31,6 +34,13 @@ const FEATURES: readonly Feature[] = [
   ),
   completion(() => import('./completion/entry.js')),
   inspect(() => import('./inspect/entry.js')),
+  output(
+    () => import('./output/entry.js'),
+    () => import('./output/progress-line.js'),
+    () => import('./output/json-failure.js'),
+  ),
+  prompt(() => import('./prompt/entry.js')),
+  mcp(() => import('./mcp/entry.js')),
 ]
 
 for (const { calls, appCalls } of FEATURES) {

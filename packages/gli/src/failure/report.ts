@@ -31,8 +31,7 @@ export async function report(run: RunView, thrown: readonly unknown[]): Promise<
 
 async function show(run: RunView, errors: readonly Error[], levels: readonly Level[]): Promise<void> {
   const failures = errors.map((error) => ({ error, message: summaryFor(run, error) }))
-  const shownElsewhere = errors.length > 0 && run.ask('showFailures', failures)
-  if (shownElsewhere) return shownElsewhere
+  if (errors.length > 0 && (await run.ask('showFailures', failures))) return
   for (const error of errors) {
     // The page that goes with a message can fail to load, and must not take the message with it.
     const text = await messageFor(run, error, levels).catch((cause) =>

@@ -9,7 +9,7 @@ export interface RunIO extends IO {
   /** The folders that no search or write of config files may leave. */
   readonly confinedTo?: readonly string[] | undefined
   /** What to answer to the questions of the run, in order. */
-  readonly answers?: readonly (string | boolean)[] | undefined
+  readonly answers?: readonly (string | number | boolean | readonly string[])[] | undefined
 }
 
 /** What `prepare` has changed. The paths are absolute. */

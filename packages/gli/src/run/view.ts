@@ -145,8 +145,8 @@ export interface Steps {
   end(run: RunView): Promise<void> | undefined
   /** Takes what the run failed with, and gives the exit code. */
   report(run: RunView, thrown: readonly unknown[]): Promise<number>
-  /** Shows the failures that the `onError` hooks left, in place of the usual messages. */
-  showFailures(run: RunView, failures: readonly Shown[]): Promise<void> | undefined
+  /** Shows the failures that the `onError` hooks left, in place of the usual messages. Says whether it did. */
+  showFailures(run: RunView, failures: readonly Shown[]): Promise<boolean> | undefined
   /** Each adds to what `check()` finds. In `app`, every block has run, and mistakes are left out. */
   findings(run: RunView, app: AppDefinition): Promise<readonly Finding[]> | undefined
 }

@@ -1,0 +1,55 @@
+// A failure as one line of JSON.
+import { family, type Level, type Route, resolveOption, type Value } from '@gli-ts/tree'
+import { nodeOf } from '../definition/definition.js'
+import type { RunView, Shown } from '../run/view.js'
+import type { HeldBack } from './held-back.js'
+import { harmless } from './json.js'
+import { commandOf, isJsonSwitch, isOn, wantsJson } from './json-switch.js'
+
+/** Shows the failures if the line asks for JSON of a command with a result, and says whether it does. */
+export async function showAsJson(run: RunView, failures: readonly Shown[], held: HeldBack): Promise<boolean> {
+  if (!(await failsInJson(run))) {
+    held.release()
+    return false
+  }
+  // A failure in clean-up comes after the action's, and joins its line.
+  held.failures.push(...failures)
+  const { code } = (held.failures[0] as Shown).error as { code?: unknown }
+  const message = held.failures.map((failure) => failure.message).join('\n')
+  const error = { code: typeof code === 'string' ? code : 'ERROR', message }
+  held.replace(`${harmless(JSON.stringify({ error }))}\n`)
+  return true
+}
+
+async function failsInJson(run: RunView): Promise<boolean> {
+  const { route, invocation } = run
+  if (!route || !(invocation ? wantsJson(invocation) : await badLineWantsJson(run, route))) return false
+  return Boolean(commandOf(route)?.result) || leadsToResult(route)
+}
+
+/** The line was never resolved, so this looks up the one switch by itself. */
+async function badLineWantsJson(run: RunView, route: Route): Promise<boolean> {
+  const { argv } = run
+  const switches = route.scope.flatMap((level) =>
+    level.options.filter(isJsonSwitch).map((option) => ({ option, level })),
+  )
+  const isGiven = switches.some(({ option }) => route.given.has(option))
+  // The switch may stand in the wrong place, or after a word that is no command.
+  if (route.problem && !isGiven && argv.find((word) => word === '--json' || word === '--') === '--json')
+    return true
+  if (switches.length === 0) return false
+
+  const config = isGiven ? undefined : await run.ask('layer', route)?.catch(() => undefined)
+  const found: Value[] = []
+  for (const { option, level } of switches) {
+    const value = await resolveOption(option, level, route.given, run.settings(config?.layer))
+    if (!value.problem) found.push(value)
+  }
+  return isOn(found)
+}
+
+/** Whether the line stopped above some command with a result. An app that has none keeps its messages. */
+async function leadsToResult({ levels, typed }: Route): Promise<boolean> {
+  const below = await family(levels[typed - 1] as Level).catch(() => [])
+  return below.some((level) => nodeOf(level).result)
+}

@@ -1,0 +1,2 @@
+export { confirm } from './confirm.js'
+export { askForMissing } from './missing.js'
