@@ -20,6 +20,7 @@ describe.skipIf(process.platform === 'win32')('main', () => {
       ['hangs-in-clean-up --hold', 'the clean-up', 'closed\n'],
       ['asks --hold', 'the action', 'closed\n'],
       ['asks-by-callback', 'the action', ''],
+      ['asks-with-signal', 'the action', ''],
     ])('fails %j, after clean-up', async ([line, subject, closed], context) => {
       const { child, ended } = endings(context, line)
       child.stdin.end()
@@ -56,10 +57,14 @@ describe.skipIf(process.platform === 'win32')('main', () => {
   })
 
   describe.concurrent('with pipelines', () => {
-    test.for(['', '| cat', '>"$HOME/out" && cat "$HOME/out"'])(
+    test.for(['', '| cat', '>"$out" && cat "$out"'])(
       'all of them arrive: app %s',
       async (reader, context) => {
-        const { ended } = shell(context, 'endings', `HOME='${folder({})}'; app pipes-twice ${reader}`)
+        const { ended } = shell(
+          context,
+          'endings',
+          `out=$(mktemp); trap 'rm "$out"' EXIT; app pipes-twice ${reader}`,
+        )
         expect(await ended).toEqual({ status: 0, stdout: 'one\ntwo\nthree\nfour\n', stderr: '' })
       },
     )

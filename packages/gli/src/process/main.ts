@@ -65,7 +65,9 @@ function watchIdleness({ lifetime }: Run): () => void {
     if (turns++ % 2 === 0) setImmediate(() => {})
     else if (keyboard.interrupted && !lifetime.ended) lifetime.interrupt({ code: 130 })
     // A signal listener does not keep Node running, and the action may be waiting for nothing else.
-    else if (lifetime.heeded && !lifetime.ended) timer = setInterval(() => {}, 2 ** 30)
+    // One that has been reading more likely waits for input that has ended.
+    else if (lifetime.heeded && !lifetime.ended && !keyboard.wasRead?.())
+      timer = setInterval(() => {}, 2 ** 30)
     else if (lifetime.giveUp()) setImmediate(() => {})
   }
   process.on('beforeExit', onIdle)

@@ -2,10 +2,12 @@
 import type { Writable } from 'node:stream'
 import { keepOpen } from '../run/streams.js'
 
-/** What is known of the terminal that the process reads. */
+/** What is known of the input of the process. */
 export interface Keyboard {
   /** Whether Ctrl-C was the last key. At a question the terminal is raw, so that key raises no signal. */
   interrupted: boolean
+  /** Whether anything has started to read stdin. */
+  wasRead?: () => boolean
   restore?: () => void
 }
 
@@ -26,6 +28,7 @@ function watch(stream: Writable, onFailure: (error: Error) => void): void {
 export function watchKeyboard(): Keyboard {
   const keyboard: Keyboard = { interrupted: false }
   onFirstUse('stdin', (stdin) => {
+    keyboard.wasRead = (): boolean => stdin.readableFlowing !== null
     if (!stdin.isTTY) return
     const { push } = stdin
     // A listener would start the reading, and take keys from whoever is meant to get them.

@@ -23,6 +23,8 @@ const behaviours = {
   'hangs-in-clean-up': ({ use }) => use('undisposed'),
   'ends-when-idle': () => once(process, 'beforeExit'),
   asks: ({ stdin, stderr }) => createPromising({ input: stdin, output: stderr }).question('name? '),
+  'asks-with-signal': ({ stdin, stderr, signal }) =>
+    createPromising({ input: stdin, output: stderr }).question('name? ', { signal }),
   'asks-by-callback': ({ stdin, stderr }) =>
     new Promise((done) => createInterface({ input: stdin, output: stderr }).question('name? ', done)),
 
