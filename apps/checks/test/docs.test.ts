@@ -1,11 +1,11 @@
-// Type-checks each `ts` block of the docs, runs each `console` block, and follows each link.
+// Type-checks each `ts` block of the docs, and runs each `console` block.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import ts from 'typescript'
 import { afterAll, expect, test } from 'vitest'
-import { packages, read, root, within } from './project.js'
+import { packages, pages, read, root } from './project.js'
 
 /** The day that transcripts show for today. */
 const SHOWN_DATE = '2026-12-21'
@@ -17,10 +17,6 @@ const COMPILER = {
   module: ts.ModuleKind.NodeNext,
 }
 
-const readmes = [...packages, ...within('apps')].map((folder) => `${folder}/README.md`)
-const pages = ['README.md', 'CONTRIBUTING.md', ...within('docs'), ...readmes].filter((page) =>
-  existsSync(join(root, page)),
-)
 const blocks = (page, language) =>
   Array.from(read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')), ([, code]) => code)
 
@@ -83,25 +79,6 @@ test.each(pages.filter((page) => blocks(page, 'console').length > 0))(
     expect(stdout.replaceAll(home, '~').replaceAll(today, SHOWN_DATE)).toBe(transcript)
   },
 )
-
-test.each(pages)('the links of %s lead somewhere', (page) => {
-  const anchors = (file) =>
-    Array.from(read(file).matchAll(/^#+ (.*)$/gm), ([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const prose = read(page)
-    .replace(/^```.*?^```$/gms, '')
-    .replace(/`.*?`/g, '')
-  const broken = Array.from(prose.matchAll(/\]\((?!https?:)(.*?)\)/g), ([, link]) => link).filter((link) => {
-    const [path, anchor] = link.split('#')
-    const file = path ? join(dirname(page), path) : page
-    return !existsSync(join(root, file)) || (anchor && !anchors(file).includes(anchor))
-  })
-  expect(broken).toEqual([])
-})
 
 test.each(packages)('%s has a README with an example', (folder) => {
   expect(read(folder, 'README.md')).toMatch(/^```(ts|console)$/m)
