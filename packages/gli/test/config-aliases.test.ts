@@ -34,6 +34,27 @@ describe('an alias', () => {
     expect([context.command.name, context.options.b, context.args.flat()]).toEqual(['checkout', true, args])
   })
 
+  test('keeps the words of a list as they were typed', async () => {
+    const { args } = await accepted(
+      cli,
+      'co',
+      home({ '.app.yml': 'aliases: { co: [checkout, 1.10, 007, True] }' }),
+    )
+    expect(args.flat()).toEqual(['1.10', '007', 'True'])
+  })
+
+  test.each([
+    ['token', 'hunter2'],
+    ['x', 'checkout --tokn hunter2'],
+    ['x', '--token= hunter2 checkout'],
+  ])('%s: %j repeats no secret', async (name, text) => {
+    for (const line of [name, 'help', 'config list', `config get aliases.${name}`]) {
+      const { stdout, stderr } = await run(cli, line, having({ [name]: text }))
+      expect(stdout + stderr).toMatch(/not valid|invalid alias/)
+      expect(stdout + stderr).not.toContain('hunter2')
+    }
+  })
+
   test('leaves the user free to type what it may not pass', async () => {
     expect((await accepted(cli, 'co -f', having({ co: 'checkout' }))).options.force).toBe(true)
   })
@@ -135,15 +156,18 @@ describe('the config command', () => {
   })
 })
 
-test.each(['config list', 'config get aliases'])('%s shows aliases without masked values', async (line) => {
-  const text = await printed(
-    cli,
-    line,
-    having({ co: 'checkout -b', a: 'checkout --token hunter2', b: 'co --token=hunter2' }),
-  )
-  expect(text).toMatch(/co\b.*checkout -b/)
-  expect(text).not.toContain('hunter2')
-})
+test.each(['help', 'config list', 'config get aliases'])(
+  '%s shows aliases without masked values',
+  async (line) => {
+    const text = await printed(
+      cli,
+      line,
+      having({ co: 'checkout -b', a: 'checkout --token hunter2', b: 'co --token=hunter2' }),
+    )
+    expect(text).toMatch(/co\b.*checkout -b/)
+    expect(text).not.toContain('hunter2')
+  },
+)
 
 test.each([
   ['cob', ['cob']],

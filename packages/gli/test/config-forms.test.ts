@@ -79,6 +79,11 @@ test('the schema allows those forms', async () => {
   expect((await schemaOf({ type: 'pairs' })).type).toContain('object')
 })
 
+test('an empty list does not satisfy a required flag', async () => {
+  const { error } = await refused(64, withFlag({ multiple: true, required: true }), 'go', file('value: []'))
+  expect(error.code).toBe('MISSING_OPTION')
+})
+
 test('an optional switch has no value until it is set', async () => {
   const [cli, options] = [withFlag({}).switch('minify', { optional: true }), home()]
   await refused(1, cli, 'config get minify', options)

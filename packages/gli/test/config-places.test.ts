@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
 import { runApp } from 'gli-ts/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { accepted, app, folder, home, printed, record, refused, run } from './harness.js'
@@ -36,6 +38,13 @@ describe('runApp keeps to the folders of the test', () => {
     ['a working directory', (HOME) => [suite(), { cwd: join(HOME, 'work/project') }]],
     ['an empty HOME', () => [suite(), { env: { HOME: '' } }]],
     ['inherited variables', (HOME) => [suite(), { env: { ...process.env, HOME: join(HOME, 'tmp') } }]],
+    [
+      'an inherited variable that names the file',
+      (HOME) => {
+        stubEnv({ RC: join(HOME, '.app.yml') })
+        return [suite({ env: 'RC' }), { env: { ...process.env, HOME: join(HOME, 'tmp') } }]
+      },
+    ],
     ['a fixed folder', (HOME) => [suite({ locate: [join(HOME, 'etc')] }), {}]],
     ['a whole path as the name', (HOME) => [suite({}, join(HOME, '.app.yml')), {}]],
     ['a file from prepare', (HOME) => [suite().prepare(() => ({ configFile: join(HOME, '.app.yml') })), {}]],
@@ -89,6 +98,13 @@ test('runApp gives the bytes of stdout, beside three fields that compare as ever
   )
   expect([...result.stdoutBytes]).toEqual([0xff, 0])
   expect(result).toStrictEqual({ exitCode: 0, stdout: '\ufffd\0', stderr: '' })
+})
+
+test("runApp's stdout outlives a pipeline", async () => {
+  const twice = app().action(async ({ stdout }) => {
+    for (const text of ['a', 'b']) await pipeline(Readable.from([text]), stdout)
+  })
+  expect(await printed(twice, '')).toBe('ab')
 })
 
 test('several names, and stopAt', async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { accepted, app, home, lines, printed, record, refused, run } from './harness.js'
+import { accepted, app, failWith, home, lines, printed, record, refused, run } from './harness.js'
 
 const view = z.object({
   columns: z.number().int().min(1).default(2),
@@ -247,6 +247,38 @@ test('config schema holds the schemas, with references that still lead somewhere
     {},
     { $ref: '#/properties/tree' },
   ])
+})
+
+test('help lists the settings', async () => {
+  expect(await printed(cli, 'help config')).toMatch(/SETTINGS.*- views\n.*- db: The database/s)
+})
+
+test.each([
+  'name: bob\n  token:hunter2',
+  'any:\n  token: hunter2',
+  'views:\n  token:hunter2: 1',
+  'echo:\n  token=hunter2',
+])('a masked line that slipped into %j is not listed', async (content) => {
+  const masking = suite()
+    .flag('name')
+    .flag('token', { mask: true })
+    .setting('any', (value) => value)
+    .setting('echo', (value) => value && failWith(new Error(`bad: ${value}`))())
+  for (const line of ['config list', 'config list --json']) {
+    const { stdout, stderr } = await run(masking, line, file(content))
+    expect(stdout + stderr).toContain('token')
+    expect(stdout + stderr).not.toContain('hunter2')
+  }
+})
+
+test('a change that a setting ignores, or cannot bear, draws a warning', async () => {
+  const picking = suite().setting('box', (value = {}) => ({ size: value.size }))
+  expect((await run(picking, 'config set box.szie=1')).stderr).toContain("'box.szie' changes nothing")
+  await printed(picking, 'config set box.size=1')
+  expect(await run(cli, 'config delete db.port', file('db: { host: x, port: 1 }'))).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringMatching(/^warning: .*db\.port/),
+  })
 })
 
 test.each([

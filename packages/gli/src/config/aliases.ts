@@ -8,12 +8,17 @@ import type { Alias, RunView } from '../run/view.js'
 import { printable, quote } from '../text/quote.js'
 import { shellWords } from '../text/shell-words.js'
 import { MASK, valueText } from '../text/value-text.js'
+import { rawValue } from './file-values.js'
 import { ALIASES, HIDES_COMMAND, isSettable } from './keys.js'
 import { openedFor } from './loader.js'
-import { isSection, valueAt } from './paths.js'
+import { isSection, type Stored, valueAt } from './paths.js'
+import { isMaskedKey } from './secrets.js'
+import { Section } from './sections.js'
 
 /** These only change what is shown, so an alias may pass them though no file can set them. */
 const HARMLESS = ['help', 'version', 'json']
+
+const NOT_VALID = '(not valid)'
 
 /** The words of an alias's value, or else what is wrong with it. */
 function wordsOf(value: unknown): string[] | string {
@@ -39,10 +44,16 @@ async function isCommand(app: AppDefinition, word: string): Promise<boolean> {
   return typed > 1 || request !== undefined
 }
 
-/** The aliases of a config as they stand there. */
-export function aliasesIn(data: Config['data']): Record<string, unknown> {
+/** The aliases of a config as they stand there. A word such as `1.10` stays as it was typed. */
+export function aliasesIn({ data, files }: Stored): Record<string, unknown> {
   const section = valueAt(data, [ALIASES])
-  return isSection(section) ? section : {}
+  const sections = files.flatMap(({ path, root }) => new Section(path, root).below([ALIASES], true))
+  const asTyped = ([name, value]: [string, unknown]): [string, unknown] => {
+    const isList = Array.isArray(value) && !value.includes(null)
+    const found = isList && sections.flatMap((it) => it.find([name])).find(({ node }) => node.kind === 'list')
+    return [name, found ? rawValue(found.node) : value]
+  }
+  return isSection(section) ? Object.fromEntries(Object.entries(section).map(asTyped)) : {}
 }
 
 export function badAlias(config: Config, name: string, reason: string): BadConfig {
@@ -63,7 +74,7 @@ export async function expandAlias(
 ): Promise<string[] | undefined> {
   const config = await configWith(run, word, soFar)
   if (!config || (await isCommand(run.app, word))) return undefined
-  const words = wordsOf(aliasesIn(config.data)[word])
+  const words = wordsOf(aliasesIn(config)[word])
   if (typeof words === 'string') throw badAlias(config, word, words)
   expanded.set(run, (expanded.get(run) ?? new Map()).set(word, config))
   return words
@@ -79,7 +90,7 @@ async function configWith(run: RunView, word: string, soFar: Required<Route>): P
   for (const line of [whole, soFar]) {
     try {
       const { loaded } = await openedFor(run, line)
-      if (Object.hasOwn(aliasesIn(loaded.data), word)) return loaded
+      if (Object.hasOwn(aliasesIn(loaded), word)) return loaded
     } catch (error) {
       failure ??= error
     }
@@ -92,7 +103,7 @@ async function configWith(run: RunView, word: string, soFar: Required<Route>): P
 /** Refuses a line in which an alias does what it may not. */
 export async function checkAliases(run: RunView, line: Route): Promise<void> {
   const configs = expanded.get(run) ?? new Map<string, Config>()
-  const aliases = Object.fromEntries([...configs].map(([name, { data }]) => [name, aliasesIn(data)[name]]))
+  const aliases = Object.fromEntries([...configs].map(([name, config]) => [name, aliasesIn(config)[name]]))
   const fault = await faultIn(run, line, aliases)
   if (fault) throw badAlias(configs.get(fault[0]) as Config, ...fault)
 }
@@ -116,6 +127,8 @@ async function faultIn(
   )
   if (!owner) return undefined
   if (loop) return [owner.word, `it leads back to itself: ${printable(loop.join(' -> '))}`]
+  if (isMaskedKey(owner.word, run.app.options))
+    return [owner.word, 'it is no command; the option of that name belongs at the top of the file']
   return [owner.word, (await run.ask('explain', line, problem))?.message ?? '']
 }
 
@@ -147,8 +160,12 @@ export async function aliasText(
 ): Promise<string> {
   const value = aliases[name]
   const words = wordsOf(value)
-  if (typeof words === 'string') return '(not valid)'
-  const { given } = await follow(app, words, aliases)
+  if (typeof words === 'string') return NOT_VALID
+  const line = await follow(app, words, aliases)
+  // What the router cannot place may be a masked value, as after a misspelt option.
+  const isStray = line.problem?.kind === 'unknown-option' || line.problem?.kind === 'unknown-command'
+  if (isStray && (!isOpenEnded(app, line) || isMaskedKey(name, app.options))) return NOT_VALID
+  const { given } = line
   const secrets = [...given].flatMap(([{ mask }, uses]) => (mask ? uses : []))
   if (secrets.length === 0 && !Array.isArray(value)) return valueText(value).trim()
   const hide = (word: string, index: number): string => {
@@ -163,10 +180,10 @@ export async function aliasText(
     .join(' ')
 }
 
-/** The aliases that work, for help and Tab. A bad file has none. */
+/** The aliases, for help and Tab. A bad file has none. */
 export async function listAliases(run: RunView, line: Route): Promise<Alias[]> {
   const config = await openedFor(run, line).catch(() => undefined)
-  const aliases = config ? aliasesIn(config.loaded.data) : {}
+  const aliases = config ? aliasesIn(config.loaded) : {}
   const listed: Alias[] = []
   for (const [name, value] of Object.entries(aliases)) {
     const words = wordsOf(value)
@@ -196,10 +213,11 @@ export async function aliasFault(
   if (typeof words === 'string') return words
   if (await isCommand(app, name)) return HIDES_COMMAND
   const line = await follow(app, [name], aliases)
-  const { problem } = line
-  // A command that is found only at run time cannot be checked here.
-  const isOpen = app.commandMissing || app.externalCommands
-  if (isOpen && problem?.kind === 'unknown-command' && !problem.loop && !problem.level.parent)
-    return undefined
-  return (await faultIn(run, line, aliases))?.[1]
+  return isOpenEnded(app, line) ? undefined : (await faultIn(run, line, aliases))?.[1]
+}
+
+/** Whether a line stops at a word that may be a command which is found only at run time. */
+function isOpenEnded(app: AppDefinition, { problem }: Route): boolean {
+  const isOpen = Boolean(app.commandMissing || app.externalCommands)
+  return isOpen && problem?.kind === 'unknown-command' && !problem.loop && !problem.level.parent
 }

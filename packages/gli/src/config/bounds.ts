@@ -16,9 +16,17 @@ export function boundsOf(run: RunView, given: Route['given'], declared: readonly
   return [
     ...confinedTo,
     ...prepared.filter((path) => named.includes(path)),
-    ...[...declared, ...prepared].filter(isScratch),
+    ...[...declared, ...prepared, env.XDG_CONFIG_HOME ?? ''].filter(isScratch),
     ...branchBeside(resolve(cwd), env.HOME ?? ''),
   ]
+}
+
+/** Whether a variable came along in `{ ...process.env, HOME }`, and so names a file of the developer's. */
+export function isInherited({ io: { env = {} } }: RunView, variable: string): boolean {
+  const value = env[variable] ?? ''
+  return (
+    value === process.env[variable] && env.HOME !== process.env.HOME && isAbsolute(value) && !isScratch(value)
+  )
 }
 
 /** A test that lays out `project/src` and `home` in one scratch folder has given `project` too. */

@@ -21,7 +21,7 @@ export async function dataChanges(
     for (const { path } of own) refuseListItem(data, path)
     const found = isAliases(run.app, name)
       ? aliasChanges(run, own, data)
-      : settingChanges(run.app, name, own, data)
+      : settingChanges(run, name, own, data)
     changes.push(...(await found))
   }
   return changes
@@ -29,9 +29,10 @@ export async function dataChanges(
 
 async function aliasChanges(run: RunView, typed: readonly Typed[], data: Data): Promise<ConfigChange[]> {
   const changes = typed.map(({ path, texts }) => ({ key: path, value: texts.at(-1) as string }))
-  const aliases = aliasesIn(
-    changes.reduce((rest, { key, value }) => withValue(rest, key, value) as Data, data),
-  )
+  const aliases = aliasesIn({
+    data: changes.reduce((rest, { key, value }) => withValue(rest, key, value) as Data, data),
+    files: [],
+  })
   for (const {
     key: [, name],
   } of changes) {

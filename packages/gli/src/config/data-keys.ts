@@ -5,7 +5,7 @@ import { BadCommandLine } from '../errors.js'
 import { quote } from '../text/quote.js'
 import { aliasesIn, aliasText } from './aliases.js'
 import { ALIASES, dataNames } from './keys.js'
-import { type Data, isSection, joinKey, splitKey, valueAt } from './paths.js'
+import { type Data, isSection, joinKey, type Stored, splitKey, valueAt } from './paths.js'
 import { schemaOf } from './settings.js'
 
 export type DataPath = readonly [name: string, ...rest: string[]]
@@ -52,14 +52,14 @@ export function schemaAt(app: AppDefinition, [name, ...rest]: DataPath): Data | 
 }
 
 /** What the files hold under a name, as it may be shown, over the defaults of its schema. */
-export async function shownData(app: AppDefinition, name: string, data: Data): Promise<unknown> {
+export async function shownData(app: AppDefinition, name: string, config: Stored): Promise<unknown> {
   if (isAliases(app, name)) {
-    const aliases = aliasesIn(data)
+    const aliases = aliasesIn(config)
     const texts: [string, string][] = []
     for (const alias of Object.keys(aliases)) texts.push([alias, await aliasText(app, alias, aliases)])
     return Object.fromEntries(texts)
   }
-  const stored = valueAt(data, [name])
+  const stored = valueAt(config.data, [name])
   const outcome = await schemaOf(app, name)['~standard'].validate(structuredClone(stored))
   return over(stored, outcome.issues ? undefined : outcome.value)
 }

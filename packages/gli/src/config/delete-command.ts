@@ -11,7 +11,8 @@ import { COMMANDS, optionKeys, sectionKey, sectionOwners } from './keys.js'
 import { rethrow } from './loader.js'
 import { valueAt } from './paths.js'
 import type { Section } from './sections.js'
-import { readTarget, targetOf } from './target.js'
+import { dataFaults } from './survey.js'
+import { dataAround, readTarget, targetOf } from './target.js'
 
 /** `config delete [command...] key[=value]`. */
 export async function remove(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
@@ -35,8 +36,12 @@ export async function remove(run: RunView, route: Route, invocation: Invocation)
   }
 
   const keys = address ? keysOf(address, app.legacy) : path ? [path] : strayKeys(level, key, files)
-  if (keys.length > 0 && (await deleteConfig(target.file, keys, target.spec).catch(rethrow)).includes(true))
+  if (keys.length > 0 && (await deleteConfig(target.file, keys, target.spec).catch(rethrow)).includes(true)) {
+    // What is left may need the key, or the alias.
+    const left = path && (await dataFaults(run, await dataAround(target, await readTarget(target))))
+    for (const { message } of left ?? []) run.warn(message)
     return
+  }
   if (!address && !path) throw await unknownKey(app, level, key)
   throw new GliError(`${quote(key)} is not set in ${printable(target.file)}`, 'NOT_SET', 1)
 }

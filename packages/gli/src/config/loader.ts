@@ -39,8 +39,8 @@ export async function searchOf(run: RunView, route: Route): Promise<Search> {
   if (typed?.problem) return run.refuse(typed.problem, route)
   const { env } = surroundings
   const prepared = surroundings.prepared?.configFile
-  const within =
-    run.io.confinedTo && (await import('./bounds.js')).boundsOf(run, given, [name, spec.locate ?? []].flat())
+  const test = run.io.confinedTo && (await import('./bounds.js'))
+  const within = test?.boundsOf(run, given, [name, spec.locate ?? []].flat())
   const base = { ...spec, app: app.names[0], cwd: cwdOf(run), env, within }
   if (typed?.value !== undefined) return { name, spec: { ...base, file: typed.value as string } }
   if (prepared !== undefined) {
@@ -48,7 +48,7 @@ export async function searchOf(run: RunView, route: Route): Promise<Search> {
     const file = await configPath(prepared, base).catch(() => undefined)
     return { name: prepared, spec: { ...base, file } }
   }
-  const file = (spec.env && env[spec.env]) || undefined
+  const file = (spec.env && !test?.isInherited(run, spec.env) && env[spec.env]) || undefined
   return { name, spec: { ...base, file }, variable: file && spec.env }
 }
 

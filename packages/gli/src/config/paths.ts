@@ -1,6 +1,10 @@
 // Dotted keys into the plain data of settings and aliases.
+import type { Config } from '@gli-ts/config'
 
 export type Data = Record<string, unknown>
+
+/** What some files hold. */
+export type Stored = Pick<Config, 'data' | 'files'>
 
 export function isSection(value: unknown): value is Data {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype

@@ -1,8 +1,10 @@
 // Finds the values to store for the dotted keys of one setting.
+import { isDeepStrictEqual } from 'node:util'
 import type { ConfigChange, ConfigValue } from '@gli-ts/config'
 import type { AppDefinition } from '../definition/definition.js'
 import { BadCommandLine } from '../errors.js'
 import { suggest } from '../failure/suggestions.js'
+import type { RunView } from '../run/view.js'
 import { printable, quote } from '../text/quote.js'
 import { type DataPath, schemaAt } from './data-keys.js'
 import { isSection, joinKey, startsWith, valueAt, withValue } from './paths.js'
@@ -35,18 +37,20 @@ interface Trial {
  * from these keys, stops nothing: a user must be able to mend one value after the other.
  */
 export async function settingChanges(
-  app: AppDefinition,
+  run: RunView,
   name: string,
   typed: readonly Typed[],
   data: unknown,
 ): Promise<ConfigChange[]> {
+  const { app } = run
   const attempt = async (values: readonly ConfigValue[]): Promise<Trial> => {
     const changed = values.reduce((rest, value, at) => withValue(rest, typed[at]?.path ?? [], value), data)
     const outcome = await schemaOf(app, name)['~standard'].validate(structuredClone(valueAt(changed, [name])))
     const faults = (outcome.issues ?? []).map((issue) => faultOf(name, issue))
     return { values, faults, output: outcome.issues ? undefined : { [name]: outcome.value } }
   }
-  const old = valueAt(data, [name]) === undefined ? [] : (await attempt([])).faults.map(textOf)
+  const before = await attempt([])
+  const old = valueAt(data, [name]) === undefined ? [] : before.faults.map(textOf)
   const counts = (fault: Fault): boolean =>
     !old.includes(textOf(fault)) || typed.some(({ path }) => startsWith(fault.path, path))
 
@@ -63,6 +67,11 @@ export async function settingChanges(
       typed,
     )
   for (const { path } of typed) refuseIgnored(app, path, best.output)
+  // Without a JSON Schema, a dropped key cannot be told for sure from one that the schema turns into something else.
+  if (best.output && isDeepStrictEqual(best.output, before.output) && !schemaAt(app, [name])) {
+    for (const { path } of typed.filter((it) => isDropped(it.path, best.output, data)))
+      run.warn(`${quote(joinKey(path))} changes nothing in ${quote(name)}; is it spelt right?`)
+  }
   return typed.map(({ path }, at) => ({ key: path, value: best.values[at] as ConfigValue }))
 }
 
@@ -111,6 +120,10 @@ function refusal(faults: readonly Fault[], typed: readonly Typed[]): BadCommandL
   const isElsewhere = !typed.some(({ path }) => startsWith(path, fault.path) || startsWith(fault.path, path))
   const advice = isElsewhere ? '; set it in the same command' : ''
   return new BadCommandLine(`invalid value for ${textOf(fault)}${advice}`, { code: 'INVALID_VALUE' })
+}
+
+function isDropped(path: DataPath, output: unknown, data: unknown): boolean {
+  return path.length > 1 && valueAt(output, path) === undefined && valueAt(data, path) === undefined
 }
 
 /** Many schemas drop a key that they do not know. Storing it would look like success, and do nothing. */

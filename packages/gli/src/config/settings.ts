@@ -2,6 +2,7 @@
 import { type Config, ConfigError, validateConfig } from '@gli-ts/config'
 import type { AppDefinition } from '../definition/definition.js'
 import { rethrow } from './loader.js'
+import { withoutSlip } from './secrets.js'
 
 export interface Issue {
   readonly message: string
@@ -24,7 +25,7 @@ export function settingNames({ settings }: AppDefinition): string[] {
 }
 
 /** A setting's schema. A function refuses a value by throwing. */
-export function schemaOf({ settings }: AppDefinition, name: string): SettingSchema {
+export function schemaOf({ settings, options }: AppDefinition, name: string): SettingSchema {
   const declared = settings?.get(name) as SettingSchema | ((value: unknown) => unknown)
   // A schema can itself be callable, so its mark is looked for first.
   if ('~standard' in declared) return declared
@@ -34,7 +35,7 @@ export function schemaOf({ settings }: AppDefinition, name: string): SettingSche
     } catch (error) {
       // A function may hand the work to a schema's `parse`, whose error has the issues.
       const { issues, message = String(error) } = Object(error) as { issues?: Issue[]; message?: string }
-      return { issues: Array.isArray(issues) ? issues : [{ message }] }
+      return { issues: Array.isArray(issues) ? issues : [{ message: withoutSlip(message, options) }] }
     }
   }
   return { '~standard': { validate } }

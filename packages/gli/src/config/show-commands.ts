@@ -18,9 +18,10 @@ import { printable, quote } from '../text/quote.js'
 import { MASK, valueText } from '../text/value-text.js'
 import { type Address, addressFor, levelAt, unknownKey } from './address.js'
 import { type DataPath, dataPath, isAliases, shownData } from './data-keys.js'
-import { dataNames } from './keys.js'
+import { ALIASES, dataNames } from './keys.js'
 import { load, openedFor, rethrow, searchOf } from './loader.js'
-import { isSection, joinKey, leaves, valueAt } from './paths.js'
+import { isSection, joinKey, leaves, splitKey, valueAt } from './paths.js'
+import { isMaskedKey, shownKey, withoutSlip } from './secrets.js'
 import { settingValue } from './settings.js'
 import { dataFaults, type OptionValue, survey } from './survey.js'
 
@@ -82,7 +83,7 @@ async function dataLines(run: RunView, route: Route, path: DataPath): Promise<st
   const { loaded } = await openedFor(run, route)
   const [name, ...rest] = path
   if (!isAliases(app, name) && Object.hasOwn(loaded.data, name)) await settingValue(app, name, loaded)
-  const value = valueAt(await shownData(app, name, loaded.data), rest)
+  const value = valueAt(await shownData(app, name, loaded), rest)
   if (!isSection(value)) return value === undefined ? undefined : [value].flat().map(textOf)
   const lines = leaves(value, []).map(([inner, item]) => `${joinKey(inner)}=${textOf(item)}`)
   return lines.length > 0 ? lines : undefined
@@ -107,7 +108,7 @@ export async function list(run: RunView, route: Route, { options }: Invocation):
   const rows = [
     ...values.filter(hasValue).filter(isListed).map(optionRow),
     ...(await dataRows(run, config.loaded, badKeys)),
-  ]
+  ].map((row) => guarded(row, levels))
   const text = options.at(-1)?.json
     ? `${JSON.stringify(rows.map(asJson), null, 2)}\n`
     : rows.map(asLine).join('')
@@ -127,15 +128,25 @@ function optionRow({ level, option, value, source }: OptionValue): Row {
 async function dataRows({ app }: RunView, config: Config, badKeys: readonly string[]): Promise<Row[]> {
   const rows: Row[] = []
   for (const name of dataNames(app)) {
-    for (const [path, value] of leaves(await shownData(app, name, config.data), [name])) {
+    for (const [path, value] of leaves(await shownData(app, name, config), [name])) {
       const key = path.join('.')
-      if (badKeys.some((bad) => `${bad}.`.startsWith(`${key}.`))) continue
+      if (badKeys.some((bad) => `${bad}.`.startsWith(`${key}.`) || bad === shownKey(key))) continue
       const place = config.source(path)
       const source: Source = place ? { kind: 'config', ...place, key } : { kind: 'default' }
       rows.push({ command: [], key: joinKey(path), value, text: textOf(value), source })
     }
   }
   return rows
+}
+
+/** A masked option's line that is indented too far becomes part of another key's value. */
+function guarded(row: Row, levels: readonly Level[]): Row {
+  if (row.source.kind !== 'config') return row
+  const options = levels.flatMap((level) => level.options)
+  const [name, ...inner] = splitKey(row.key)
+  const isSecret = name !== ALIASES && inner.some((key) => key.length > 1 && isMaskedKey(key, options))
+  const text = isSecret ? MASK : withoutSlip(row.text, options)
+  return text === row.text ? row : { ...row, text, value: text }
 }
 
 function asJson({ command, key, value, source }: Row): object {

@@ -44,7 +44,7 @@ export async function dataFaults(run: RunView, config: Config): Promise<BadConfi
       faults.push(error)
     })
   }
-  const aliases = app.aliases ? aliasesIn(config.data) : {}
+  const aliases = app.aliases ? aliasesIn(config) : {}
   for (const name of Object.keys(aliases)) {
     const reason = await aliasFault(run, name, aliases)
     // Every run warns of an alias that has a command's name.

@@ -35,7 +35,7 @@ export async function templateFor(app: AppDefinition, root: Level, file: string)
   const own: Entry[] = app.aliases ? [{ key: ALIASES, desc: 'Commands of your own', entries: [] }] : []
   for (const key of settingNames(app)) {
     const { type, description } = schemaAt(app, [key]) ?? {}
-    const value = (await shownData(app, key, {})) ?? BLANKS[String(type ?? 'object')] ?? ''
+    const value = (await shownData(app, key, { data: {}, files: [] })) ?? BLANKS[String(type)] ?? ''
     own.push({ key, desc: description as string | undefined, value })
   }
   const entries = [...optionEntries(root), ...own, ...(await commandEntries(root))]

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { Readable, Writable } from 'node:stream'
+import { keepOpen } from '../run/streams.js'
 import { shellWords } from '../text/shell-words.js'
 import type { Runnable } from '../types/app.js'
 
@@ -32,7 +33,7 @@ export interface RunResult {
 
 interface Bytes {
   /** Stdout before decoding. It is not enumerable, so comparing or spreading a result leaves it out. */
-  readonly stdoutBytes: Uint8Array
+  readonly stdoutBytes: Buffer
 }
 
 /** The variables besides `HOME` that name folders for config files. */
@@ -41,7 +42,7 @@ const FOLDER_VARIABLES = ['USERPROFILE', 'APPDATA', 'XDG_CONFIG_HOME', 'XDG_CONF
 /**
  * Runs an app in this process, on a list of words or on a line that is split as a shell would split it.
  * Unless `env` names a `HOME`, the run gets an empty one, which is removed afterwards. Config files are looked for
- * and written only in that home, in `cwd` and in the folders that `env` names.
+ * and written only in that home and in the folders that the test gives.
  */
 export async function runApp(
   app: Pick<Runnable, 'run'>,
@@ -98,6 +99,7 @@ class Recorder extends Writable {
     readonly columns: number | undefined,
   ) {
     super()
+    keepOpen(this, () => {})
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
