@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -90,4 +92,19 @@ test.each([
   [{ EDITOR: 'no-such-editor' }, /'no-such-editor' was not found/],
 ])('without an editor, %j, nothing waits', async (env, message) => {
   expect((await refused(1, cli, 'config edit', home({}, '', env))).stderr).toMatch(message)
+})
+
+test.each([
+  ['handles it', `trap 'echo "theme: dark" > "$1"; exit 0' TERM`, [0, null], 'theme: dark\n'],
+  ['dies of it', '', [null, 'SIGTERM'], '# mine'],
+])('a signal goes to the editor, which %s', async (_title, trap, end, content) => {
+  const { env, cwd, file } = editing(`${trap}\necho ready\nwhile :; do sleep 0.1; done`, {
+    '.app.yml': '# mine',
+    'app.mjs': `import { gli } from '${new URL('../dist/index.js', import.meta.url)}'
+      await gli('app').config('.app.yml').flag('theme').main()`,
+  })
+  const child = spawn(process.execPath, ['app.mjs', 'config', 'edit'], { cwd, env })
+  await once(child.stdout, 'data')
+  child.kill('SIGTERM')
+  expect([await once(child, 'close'), readFileSync(file, 'utf8')]).toEqual([end, content])
 })

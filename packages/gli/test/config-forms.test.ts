@@ -33,7 +33,15 @@ test.each([
   ],
   ['yml', { type: 'pairs' }, '{ A: 1, B: "x,y" }', { A: '1', B: 'x,y' }],
   ['yml', { type: 'map' }, '{ :a: 1, b: 2 }', { a: '1', b: '2' }],
+  [
+    'yml',
+    { type: 'integer', multiple: true },
+    '[1_000, 0b101, -0x1f, +0o17, 0xff_ff]',
+    [1000, 5, -31, 15, 65535],
+  ],
   ['yml', { implicit: true }, 'true', true],
+  ['yml', { implicit: true }, 'false', undefined],
+  ['yml', { implicit: true }, '"false"', 'false'],
   ['yml', { negatable: true, default: 'x' }, 'false', false],
 ])('in %s, %j reads %s', async (format, spec, text, expected) => {
   const name = `.app.${format}`
@@ -77,6 +85,12 @@ test('the schema allows those forms', async () => {
     { const: false },
   ])
   expect((await schemaOf({ type: 'pairs' })).type).toContain('object')
+})
+
+test('false leaves out a flag that has a bare form', async () => {
+  const options = file('value: true')
+  await printed(withFlag({ implicit: true }), 'config set value=false', options)
+  expect(stored(options)).toBe('value: false')
 })
 
 test('an empty list does not satisfy a required flag', async () => {

@@ -26,13 +26,16 @@ export async function changeFor(
   // The key has told which option the value is for, so the other words of the line need not cast doubt on it.
   if (found.problem) return run.refuse(found.problem, { ...(run.route as Route), argv: [] })
   const key = [...sectionKey(level), optionKeys(option)]
-  if (isNative(option)) return { key, value: found.value as ConfigValue }
+  if (isNative(option))
+    return { key, value: found.value as ConfigValue, asText: typeof found.value === 'object' }
   const stored = uses.slice(uses.lastIndexOf(false) + 1).map((use) => {
     if (use === true && option.implicit === true) return true
+    if (option.implicit === true && use === 'false' && !option.multiple && typeof option.type !== 'function')
+      return false
     const text = typeof use === 'string' ? use : valueText(option.implicit)
     return option.type === 'path' ? seenFrom(dirname(file), text, run) : text
   })
-  return { key, value: option.multiple ? stored : (stored.at(-1) ?? false) }
+  return { key, value: option.multiple ? stored : (stored.at(-1) ?? false), asText: true }
 }
 
 /** As in a file, `false` stands for a flag's `--no-` form and `true` for its bare one. */

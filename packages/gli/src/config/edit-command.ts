@@ -42,29 +42,39 @@ function editorOf({ surroundings: { env, stdin } }: RunView): string {
 /** Runs the editor to its end, and says how it failed if it did. */
 async function open(run: RunView, editor: string, file: string): Promise<string | undefined> {
   const { lifetime, surroundings } = run
-  // As in git, the variable is a line for the shell, such as `code --wait`. The file's name never becomes part of it.
-  const program = /[/\\]/.test(editor) && existsSync(editor) ? `"${editor}"` : editor
-  const line = `${program} ${process.platform === 'win32' ? '"%GLI_CONFIG_FILE%"' : '"$GLI_CONFIG_FILE"'}`
-  const child = spawn(line, {
+  // Reading the signal is what makes `main` catch those of the process.
+  void lifetime.signal
+  const child = spawn(shellLine(editor), {
     shell: true,
     cwd: cwdOf(run),
     env: { ...surroundings.env, GLI_CONFIG_FILE: file },
     stdio: surroundings.stdout === process.stdout ? 'inherit' : 'ignore',
   })
   // The editor decides what Ctrl-C means, and the terminal sends it there too. Ending here would cut it off.
+  let heard: number | undefined
   lifetime.relay = (code: number): void => {
+    heard = code
     if (code !== 130 || !surroundings.stdin.isTTY) child.kill(code - 128)
   }
-  void lifetime.signal
-  return new Promise<string | undefined>((resolve) => {
+  const failure = await new Promise<string | undefined>((resolve) => {
     child.on('error', ({ message }) => resolve(`could not start: ${message}`))
     child.on('close', (code, signal) => {
       if (code === 127) resolve('was not found')
       else resolve(code === 0 ? undefined : `ended with ${signal ?? `exit code ${code}`}`)
     })
-  }).finally(() => {
-    lifetime.relay = undefined
   })
+  lifetime.relay = undefined
+  if (heard && child.signalCode) lifetime.interrupt({ code: heard })
+  return failure
+}
+
+/** As in git, the variable is a line for the shell, such as `code --wait`. The file's name never becomes part of it. */
+function shellLine(editor: string): string {
+  const program = /[/\\]/.test(editor) && existsSync(editor) ? `"${editor}"` : editor
+  if (process.platform === 'win32') return `${program} "%GLI_CONFIG_FILE%"`
+  // A shell that stayed between would die of a signal that the editor handles.
+  const isSimple = !/^(:|\w+=|exec |exit )|[;&|\n]/.test(program)
+  return `${isSimple ? 'exec' : 'trap : INT QUIT;'} ${program} "$GLI_CONFIG_FILE"`
 }
 
 /** Fails with the last fault of the file, after a warning for each of the others. */

@@ -19,9 +19,18 @@ export function rawValue(node: ConfigNode, option?: Option): RawValue {
 function scalarText({ text, value }: ConfigScalar, { type, count }: Option): string {
   if (type === 'date') return isoDate(text)
   const isNumeric = count || type === 'integer' || type === 'number' || type === 'bigint'
-  if (!isNumeric || typeof value === 'string') return text
+  if (!isNumeric) return text
+  if (typeof value === 'string') return oldYamlNumber(text)
   // The formats have notations of their own, such as 0o755 and 10_000.
   return /^[+-]?0[xob]/.test(text) ? String(value) : text.replaceAll('_', '')
+}
+
+/** YAML 1.2 reads some of Ruby's numbers as text, such as `1_000` and `-0x1f`. A plain `0x1f` that is text was quoted. */
+function oldYamlNumber(text: string): string {
+  if (/^[+-]?\d+(_\d+)+(\.\d+)?$/.test(text)) return text.replaceAll('_', '')
+  const [, sign = '', digits = ''] =
+    /^([+-]?)(0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*|0x[\da-fA-F]+(?:_[\da-fA-F]+)*)$/.exec(text) ?? []
+  return digits && /^[+-]|^0b|_/.test(text) ? sign + BigInt(digits.replaceAll('_', '')) : text
 }
 
 function isoDate(text: string): string {

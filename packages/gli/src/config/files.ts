@@ -32,7 +32,7 @@ export class ConfigFiles {
         const found = sectionsIn(root, owner)
           .flatMap((section) => section.find(keys))
           .filter(({ node }) => !isUnset(node) && !(keys.includes(COMMANDS) && node.kind === 'map'))
-        if (found.length > 0) return agreed(found, option)
+        if (found.length > 0) return isTurnedOff(found, option) ? undefined : agreed(found, option)
       }
     }
     return undefined
@@ -45,6 +45,14 @@ function sectionsIn(root: Section, { parent, command }: Level, lenient = false):
   return sectionsIn(root, parent, lenient)
     .flatMap((section) => section.below([COMMANDS], lenient || ownsKey))
     .flatMap((commands) => commands.below(commandKeys(command), lenient))
+}
+
+/** Where `true` stands for the bare flag, `false` is no text either. Without a `--no-` form, it leaves the flag out. */
+function isTurnedOff(found: readonly Found[], { implicit, negatable, type = 'string' }: Option): boolean {
+  const hasBareForm = implicit === true && typeof type === 'string' && type !== 'boolean'
+  return (
+    hasBareForm && !negatable && found.every(({ node }) => node.kind === 'scalar' && node.value === false)
+  )
 }
 
 /** Ruby GLI writes a value under each of an option's names. Should they differ, none can be preferred. */

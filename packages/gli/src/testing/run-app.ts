@@ -29,11 +29,8 @@ export interface RunResult {
   readonly exitCode: number
   readonly stdout: string
   readonly stderr: string
-}
-
-interface Bytes {
-  /** Stdout before decoding. It is not enumerable, so comparing or spreading a result leaves it out. */
-  readonly stdoutBytes: Buffer
+  /** Stdout before decoding. `runApp` always sets it, but not as enumerable, so a deep comparison passes over it. */
+  readonly stdoutBytes?: Buffer
 }
 
 /** The variables besides `HOME` that name folders for config files. */
@@ -48,7 +45,7 @@ export async function runApp(
   app: Pick<Runnable, 'run'>,
   line: string | readonly string[],
   { env = {}, cwd, stdin = '', isTTY, columns, answers, signal }: RunOptions = {},
-): Promise<RunResult & Bytes> {
+): Promise<RunResult> {
   const argv = typeof line === 'string' ? shellWords(line) : line
   const isWindows = process.platform === 'win32'
   const folders = foldersNamedBy(env)
@@ -73,7 +70,7 @@ export async function runApp(
     const exitCode = await app.run(argv, io)
     const bytes = stdout.bytes()
     const result = { exitCode, stdout: bytes.toString(), stderr: stderr.bytes().toString() }
-    return Object.defineProperty(result, 'stdoutBytes', { value: bytes }) as RunResult & Bytes
+    return Object.defineProperty(result, 'stdoutBytes', { value: bytes })
   } finally {
     if (!given) rmSync(home, { recursive: true, force: true })
   }
