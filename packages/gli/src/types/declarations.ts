@@ -9,6 +9,7 @@ import type {
   FlagHints,
   Hint,
   HintedCalls,
+  NoText,
   OptionNameHints,
   SwitchHints,
 } from './hints.js'
@@ -66,7 +67,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
   /** Declares an option that takes a value. Each name, camel-cased, becomes a key of the options. */
   flag<
     const Name extends string,
-    Type extends Usable<S['types']>['type'] = never,
+    Type extends Usable<S['types']> = never,
     const Choices extends Choice = never,
     Multiple extends boolean = false,
     Required extends boolean = false,
@@ -85,6 +86,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
     names: (Name | readonly Name[]) &
       NoInfer<
         OptionNameHints[Name] &
+          NoText<Keys> &
           PendingDefaultFits<
             Next[2],
             DefaultFor<
@@ -132,7 +134,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
     Keys extends PropertyKey = never,
   >(
     names: (Name | readonly Name[]) &
-      NoInfer<OptionNameHints[Name] & PendingDefaultFits<Next[2], SwitchValue<Count>>>,
+      NoInfer<OptionNameHints[Name] & NoText<Keys> & PendingDefaultFits<Next[2], SwitchValue<Count>>>,
     spec?: SwitchSpec<Count, Optional> & Inferring<Keys, SwitchHints>,
   ): Self<
     K,
@@ -143,7 +145,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
 
   /** Declares a positional argument of the next command or action. */
   arg<
-    Type extends Usable<S['types']>['type'] = never,
+    Type extends Usable<S['types']> = never,
     const Choices extends Choice = never,
     Multiple extends boolean = false,
     Optional extends boolean = false,
@@ -153,7 +155,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
       | undefined = undefined,
     Name extends string = string,
   >(
-    name: Name & NoInfer<ArgNameHints[Name]>,
+    name: Name & NoInfer<ArgNameHints[Name] & NoText<Keys>>,
     spec?: ArgSpec<Type, Choices, Default> &
       Completing<Keys, GlobalOf<K, Options, S>> &
       Inferring<Keys, ArgHints, { default: Default } & { multiple?: Multiple; optional?: Optional }>,
@@ -183,7 +185,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
   // The overloads differ in length, so that a mistake is reported against one of them only.
   /** Declares a command. The first name is the primary one. The block runs only when the command is reached. */
   command<Module = never, Name extends string = string, Keys extends PropertyKey = never>(
-    names: (Name | readonly Name[]) & NoInfer<CommandNameHints[Name]>,
+    names: (Name | readonly Name[]) & NoInfer<CommandNameHints[Name] & NoText<Keys>>,
     specOrBlock?:
       | (CommandSpec<string, Module> & Inferring<Keys, CommandHints>)
       | Block<Subcommand<K, Options, S, Next>>,
@@ -195,7 +197,7 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
     Name extends string = string,
     Keys extends PropertyKey = never,
   >(
-    names: (Name | readonly Name[]) & NoInfer<CommandNameHints[Name]>,
+    names: (Name | readonly Name[]) & NoInfer<CommandNameHints[Name] & NoText<Keys>>,
     spec: CommandSpec<ArgName, Module> & Inferring<Keys, CommandHints>,
     block: Block<Subcommand<K, Options, S, Next, ArgName>> | undefined,
   ): Self<K, Options, S, NoPending>

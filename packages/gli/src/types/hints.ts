@@ -3,7 +3,8 @@
 
 /** No value has this type. The compiler prints its text in the error. */
 export interface Hint<Text extends string> {
-  readonly hint: Text
+  // In a tuple, since two hints with different texts would intersect to a silent `never`.
+  readonly hint: [Text]
 }
 
 type Each<Keys extends string, Text extends string> = Record<Keys, Hint<Text>>
@@ -30,6 +31,7 @@ export type FlagHints = OptionHints &
   Each<'boolean' | 'count', 'declare it with switch()'> &
   Each<'optional', 'a flag is optional unless required; for an optional value write implicit: true'> &
   Each<'preset', 'write implicit'> &
+  Each<'requiresArg', 'leave it out: a flag needs a value unless it has implicit'> &
   Each<'nargs', 'write variadic: true'> &
   Each<'placeholder' | 'valueHint', 'write argName'>
 
@@ -54,14 +56,23 @@ export type CommandHints = ListingHints &
   Each<'builder' | 'options' | 'flags' | 'args', 'they go in the block: command(name, (c) => c.flag(...))'> &
   Each<'isDefault' | 'default', 'call defaultCommand(name)'>
 
-/** Refuses those of a spec's keys that have a hint, and a text in place of the spec. */
-export type Hinted<Keys, Hints> = [Extract<Keys, keyof Hints | 'charAt'>] extends [never]
+/** The hint for a wrong `type`. It names every type, since the compiler cuts its own list short. */
+export type TypeAdvice =
+  'write string, integer, number, bigint, boolean, list, map, pairs, path, url or date; choices are mustMatch, arrays multiple'
+
+/** Refuses those of a spec's keys that have a hint. */
+export type Hinted<Keys, Hints> = string extends Keys
   ? unknown
-  : string extends Keys
+  : [Extract<Keys, keyof Hints>] extends [never]
     ? unknown
-    : 'charAt' extends Keys
-      ? Hint<'give the description as { desc }'>
-      : Pick<Hints, Extract<Keys, keyof Hints>>
+    : Pick<Hints, Extract<Keys, keyof Hints>>
+
+/** Refuses a text in place of the spec, which shows in its keys. It goes on the name, whose error stays short. */
+export type NoText<Keys> = string extends Keys
+  ? unknown
+  : 'charAt' extends Keys
+    ? Hint<'give the description in the spec: { desc }'>
+    : unknown
 
 // Names are looked up, since a condition would never resolve for the name that a generic helper passes on.
 
@@ -86,7 +97,7 @@ export interface ArgNameHints {
 type CallHints = Each<'option' | 'addOption', 'call flag() for a value, or switch() for on and off'> &
   Each<'requiredOption' | 'demandOption', 'call flag(name, { required: true })'> &
   Each<'argument' | 'addArgument' | 'positional', 'call arg(name)'> &
-  Each<'parse' | 'parseAsync' | 'parseSync' | 'argv', 'call main() on the app, or run(argv)'> &
+  Each<'parse' | 'parseAsync' | 'parseSync', 'call main() on the app, or run(argv)'> &
   Each<'exitOverride' | 'exitProcess', 'call run(argv), which gives the exit code'> &
   Each<
     'options' | 'opts',
@@ -100,10 +111,21 @@ type CallHints = Each<'option' | 'addOption', 'call flag() for a value, or switc
   Each<'handler', 'call action()'> &
   Each<'hook' | 'middleware', 'call pre(), around() or post()'> &
   Each<'choices', 'call flag(name, { mustMatch: [...] })'> &
+  Each<'default' | 'conflicts' | 'implies', 'it goes in the spec: flag(name, { ... })'> &
+  Each<'string' | 'number' | 'array' | 'coerce', 'call flag(name, { type, multiple })'> &
+  Each<'boolean' | 'count', 'call switch(name), or switch(name, { count: true })'> &
+  Each<'fail', 'call onError()'> &
+  Each<'error', 'import exitNow, and call exitNow(message, code)'> &
+  Each<'outputHelp' | 'showHelp', 'import helpNow, and call helpNow()'> &
+  Each<'configureHelp', 'call onHelp() on the app'> &
+  Each<'configureOutput', 'call run(argv, { stdout, stderr })'> &
+  Each<'allowExcessArguments', 'call arguments(`loose`) on the app'> &
   Each<'env', 'call envPrefix() on the app, or flag(name, { env })'> &
   Each<'addHelpText' | 'epilog' | 'epilogue', 'call helpSection(title, text)'> &
   Each<'allowUnknownOption' | 'passThroughOptions', 'call passthrough(`unknown`) or passthrough()'> &
-  Each<'help' | 'usage' | 'strict' | 'demandCommand', 'leave it out: every app does this'>
+  Each<'help' | 'helpOption' | 'helpCommand' | 'usage', 'leave it out: every app has help'> &
+  Each<'strict' | 'demandCommand' | 'recommendCommands', 'leave it out: every app does this'> &
+  Each<'showHelpAfterError' | 'showSuggestionAfterError', 'leave it out: every app does this'>
 
 /** Calls that a builder does not have. As patterns they are found when written, but never listed. */
 export type HintedCalls = { readonly [Name in keyof CallHints as `${string}${Name}`]: CallHints[Name] }

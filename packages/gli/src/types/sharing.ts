@@ -42,11 +42,11 @@ export type ScopeWith<S extends Scope, Before extends Scope, After extends Scope
     >
 
 /** What waits for the next declaration once the block has run. */
-export type PendingWith<Next extends Pending, Before extends Pending, After extends Pending> = Pending<
-  Joined<Next[0], Before[0], After[0]>,
-  After[1],
-  After[2]
->
+export type PendingWith<
+  Next extends Pending,
+  Before extends Pending,
+  After extends Pending,
+> = After extends Pending ? Pending<Joined<Next[0], Before[0], After[0]>, After[1], After[2]> : never
 
 /** A block that expects no arguments adds its own after those that are there. Any other has counted them in. */
 type Joined<Here extends unknown[], Before, After extends unknown[]> = Before extends []

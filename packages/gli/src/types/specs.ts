@@ -1,7 +1,7 @@
 // The spec objects of declarations. The type parameters are there to be inferred, never written.
 import type { Candidate, Choice } from '@gli-ts/tree'
 import type { CompletionContext } from './context.js'
-import type { Hinted } from './hints.js'
+import type { Hint, Hinted, TypeAdvice } from './hints.js'
 
 /** How a command or option appears in help. */
 interface ListingSpec {
@@ -50,7 +50,7 @@ interface OptionSpec extends ListingSpec {
 interface ValueSpec<Type, Choices extends Choice> {
   // The function is spelt out so that its parameter needs no annotation.
   /** A built-in type, a name given to `accept`, a function or a Standard Schema. A string by default. */
-  type?: Type | ((text: string) => unknown) | undefined
+  type?: Type | ((text: string) => unknown) | Hint<TypeAdvice> | undefined
   /** A pattern for the whole value, or the list of choices. */
   mustMatch?: RegExp | readonly Choices[] | undefined
   /** Takes any number of values. */

@@ -1,5 +1,6 @@
 // How a declaration's spec decides the type of its value.
 import type { BuiltinTypes, Choice, StandardSchema } from '@gli-ts/tree'
+import type { Hint } from './hints.js'
 
 /** An object type without keys, the start of every accumulation. Spelt this way, it vanishes from intersections. */
 export type Empty = NonNullable<unknown>
@@ -31,10 +32,8 @@ export type NamesOf<Keys> = Keys extends `${infer First}${infer Rest}`
 /** Turns text into a value, or throws to refuse it. */
 export type Conversion = StandardSchema | ((text: string) => unknown)
 
-/** What `type` can be, given the types registered with `accept`. As a member, errors spell it out name by name. */
-export interface Usable<Accepted> {
-  readonly type: `${keyof BuiltinTypes}` | (keyof Accepted & string) | Conversion
-}
+/** What `type` can be, given the types registered with `accept`. */
+export type Usable<Accepted> = keyof BuiltinTypes | (keyof Accepted & string) | Conversion
 
 /** What a conversion gives. A schema is tried first, since some are also functions. */
 export type Converted<Type> =
@@ -77,7 +76,9 @@ export type Item<Type, Choices extends Choice, Accepted> = [Type] extends [never
 export type Written<Type, Choices extends Choice, Accepted, Keys> = [Type] extends [never]
   ? 'type' extends Keys
     ? unknown
-    : Item<Type, Choices, Accepted>
+    :
+        | Item<Type, Choices, Accepted>
+        | ('mustMatch' extends Keys ? never : Hint<'what is not text needs a type, multiple or switch()'>)
   : [Type] extends ['url' | 'date']
     ? Item<Type, Choices, Accepted> | string
     : ReadonlyList<Item<Type, Choices, Accepted>>

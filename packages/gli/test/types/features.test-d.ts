@@ -1,4 +1,7 @@
-import { gli } from 'gli-ts'
+import { gli, type RunContext } from 'gli-ts'
+import { loadConfig } from 'gli-ts/config'
+import { type HelpPage, renderHelp } from 'gli-ts/help'
+import { type RunResult, runApp } from 'gli-ts/testing'
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
 
@@ -95,4 +98,56 @@ test('help can be shaped', () => {
   app.onHelp((page) => page.name)
   // @ts-expect-error
   app.version('1.0', { flag: 'v' })
+})
+
+test('a hook in another file takes its types from gli-ts/help', () => {
+  const plain = (page: HelpPage, { stdout }: Pick<RunContext, 'stdout'>) => {
+    stdout.write(renderHelp(page))
+    return false as const
+  }
+  app.onHelp(plain)
+  // @ts-expect-error
+  app.onHelp(() => true)
+})
+
+test('a config can have several names, and a flag and a variable that name it', () => {
+  const spec = { flag: ['c', 'config'], env: 'APP_CONFIG', stopAt: '.git' }
+  expectTypeOf(app.config(['.app.yml', 'app.json'], spec)).toEqualTypeOf(app)
+  expectTypeOf(loadConfig).toBeFunction()
+  // @ts-expect-error
+  app.config('.app.yml', { env: true })
+  // @ts-expect-error
+  app.config('.app.yml', { stopAt: true })
+})
+
+test('what concerns the whole app cannot be declared in a block', () => {
+  // @ts-expect-error
+  app.command('a', (a) => a.setting('views', z.string()))
+  // @ts-expect-error
+  app.command('a', (a) => a.aliases())
+  // @ts-expect-error
+  app.command('a', (a) => a.prepare(() => {}))
+  // @ts-expect-error
+  app.command('a', (a) => a.mcp())
+})
+
+test('a result reads a resource, and a command that asks still has its action', () => {
+  app
+    .provide('db', async () => ({ tasks: () => [{ id: 1 }] }))
+    .command('list', (list) => list.effect('read').result(async ({ use }) => (await use('db')).tasks()))
+    .command('drop', (drop) =>
+      drop
+        .arg('name', { prompt: 'Which one?' })
+        .effect('destructive')
+        .confirm(({ args }) => `Drop ${args[0]}?`)
+        .action(({ args }) => expectTypeOf(args).toEqualTypeOf<[string]>()),
+    )
+})
+
+test('runApp takes answers and gives bytes, and a result can still be written by hand', async () => {
+  const { stdoutBytes } = await runApp(app, 'drop', { answers: ['old', true] })
+  expectTypeOf(stdoutBytes).toExtend<Uint8Array | undefined>()
+  expectTypeOf({ exitCode: 0, stdout: '', stderr: '' }).toExtend<RunResult>()
+  // @ts-expect-error
+  runApp(app, 'drop', { answers: 'yes' })
 })

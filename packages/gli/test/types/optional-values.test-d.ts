@@ -91,3 +91,29 @@ test('a prompt leaves the type as it is', () => {
   // @ts-expect-error
   app.switch('a', { prompt: true })
 })
+
+test('pairs give one record, which is empty when unset', () => {
+  const declared = app
+    .flag(['e', 'env'], { type: 'pairs' })
+    .flag('a', { type: 'pairs', default: { A: '1' } })
+    .flag('b', { type: 'pairs', negatable: true })
+    .flag('c', { type: 'pairs', variadic: true })
+  expectTypeOf(optionsOf(declared)).toEqualTypeOf<{
+    [Key in 'e' | 'env' | 'a' | 'b' | 'c']: Record<string, string>
+  }>()
+  // @ts-expect-error
+  app.flag('a', { type: 'pairs', default: ['A=1'] })
+})
+
+test('the keys of a flag are not those of an argument or a switch', () => {
+  // @ts-expect-error
+  app.arg('a', { implicit: true })
+  // @ts-expect-error
+  app.arg('a', { renamedFrom: ['b'] })
+  // @ts-expect-error
+  app.switch('a', { takesNext: true })
+  // @ts-expect-error
+  app.switch('a', { variadic: true })
+  // @ts-expect-error
+  app.flag('a', { optional: true })
+})
