@@ -166,6 +166,9 @@ importers:
       gli-ts:
         specifier: workspace:*
         version: link:../../packages/gli
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/release:
     devDependencies:
