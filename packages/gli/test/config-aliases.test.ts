@@ -55,6 +55,17 @@ describe('an alias', () => {
     }
   })
 
+  test('may ask for JSON, but cannot answer a question', async () => {
+    const asking = suite().command('drop', (drop) => drop.confirm('Sure?').result(() => 1))
+    const options = having({ d: 'drop --json', y: 'drop -y' })
+    expect((await refused(78, asking, 'y', options)).stderr).toContain('--yes')
+    expect(await run(asking, 'd', { ...options, answers: [true] })).toMatchObject({
+      exitCode: 0,
+      stdout: '1\n',
+    })
+    expect((await run(asking, 'd', { ...options, answers: [false] })).exitCode).toBe(65)
+  })
+
   test('leaves the user free to type what it may not pass', async () => {
     expect((await accepted(cli, 'co -f', having({ co: 'checkout' }))).options.force).toBe(true)
   })
