@@ -7,6 +7,8 @@ import {
   spell,
   variableOf,
 } from '@gli-ts/tree'
+import { absolutePath } from '../run/paths.js'
+import { RunSurroundings } from '../run/surroundings.js'
 import type { RunView } from '../run/view.js'
 import { portableProgram } from './launch.js'
 import { isReadOnly } from './suite.js'
@@ -21,7 +23,7 @@ export async function hostConfig(run: RunView, route: Route): Promise<object> {
   for (const option of root.options) {
     const variable = variableOf(run.app, root, option)
     const typed = route.given.get(option)
-    const inherited = variable && (run.io.env ?? process.env)[variable]
+    const inherited = variable && new RunSurroundings(run.io).env[variable]
     if (!typed && !inherited) continue
     if (option.mask) {
       const place = variable ? `${variable} in "env"` : 'it in "args"'
@@ -52,7 +54,12 @@ async function absolute(
 ): Promise<string | boolean> {
   const found = await resolveOption(option, root, new Map([[option, [use]]]), run.settings())
   if (found.problem) return run.refuse(found.problem)
-  return option.type === 'path' && typeof use === 'string' ? String([found.value].flat()[0]) : use
+  if (option.type !== 'path' || typeof use !== 'string') return use
+  // The path that moved the run to another folder counts from where the user stood.
+  const unmoved = absolutePath(use, found.source, new RunSurroundings(run.io))
+  return unmoved === run.surroundings.prepared?.cwd
+    ? unmoved
+    : absolutePath(use, found.source, run.surroundings)
 }
 
 function wordsFor(option: Option, use: string | boolean): string[] {
