@@ -38,9 +38,15 @@ async function put<T>(
   const input = surroundings.stdin as Readable
   const giveUp = new AbortController()
   const leave = (): void => giveUp.abort()
+  const onKey = (typed: string, key: { name?: string }): void => {
+    // An Enter that was typed before the question came is a line feed, which clack does not take for one.
+    if (key.name === 'enter') key.name = 'return'
+    // Clack is still to see this key, and must not draw after it has closed.
+    if (typed === '\x04') queueMicrotask(leave)
+  }
   // At Ctrl-D or the end of the input, clack would wait for ever.
   const listeners: [NodeJS.EventEmitter, string, (...given: never[]) => void][] = [
-    [input, 'keypress', (typed: string) => typed === '\x04' && leave()],
+    [input, 'keypress', onKey],
     [input, 'end', leave],
     [input, 'error', leave],
   ]
@@ -59,6 +65,7 @@ async function put<T>(
   try {
     const answer = input.readableEnded ? undefined : await lifetime.unlessStopped(ask({ ...setup, message }))
     if (answer !== undefined && typeof answer !== 'symbol') return answer as Exclude<T, symbol>
+    if (answer === undefined) leave()
     lifetime.interrupt({ code: 130 })
     throw new Error('the run was interrupted')
   } finally {
