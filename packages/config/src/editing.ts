@@ -1,3 +1,4 @@
+import type { LockedFile } from './edit/lock-file.js'
 import type { ConfigChange, ConfigKey, EditOptions } from './types.js'
 
 interface WriteOptions extends EditOptions {
@@ -33,4 +34,13 @@ export async function initConfig(
   options: WriteOptions & { readonly force?: boolean | undefined } = {},
 ): Promise<void> {
   await (await operations()).init(path, changes, options)
+}
+
+/** Runs `work` once under the lock of any file, which it may write as safely as a config. A new file gets `mode`. */
+export async function lockFile<T>(
+  path: string,
+  work: (file: LockedFile) => T | Promise<T>,
+  options: { readonly mode?: number | undefined } = {},
+): Promise<T> {
+  return (await import('./edit/lock-file.js')).withFile(path, work, options.mode)
 }

@@ -7,6 +7,7 @@ import {
   readdirSync,
   renameSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -226,3 +227,22 @@ test('a missing folder that cannot be created names the one that is read-only', 
   const { message } = await asOrdinaryUser(SET_B, join(folder, 'new/deeper/app.yml'))
   expect(message).toContain(`the folder ${folder} is read-only`)
 })
+
+test('a folder that is a link to nowhere is named as the cause', async () => {
+  const link = join(folderWith(), 'link')
+  symlinkSync('gone', link)
+  for (const name of ['app.yml', 'deeper/app.yml'])
+    await expect(setB(join(link, name))).rejects.toThrow(/a symbolic link that leads nowhere$/)
+})
+
+test.skipIf(!works('unshare', '-rm', 'true'))(
+  'a read-only file system is named as the cause (needs unshare)',
+  async () => {
+    const file = fileWith('yml', 'a: 1\n')
+    const mount = ['unshare', '-rm', 'sh', '-c', 'mount -o bind,ro "$0" "$0" && exec "$@"', dirname(file)]
+    const script = `await ${SET_B}.catch(({ message }) => console.log(message))`
+    expect(await outputOf(script, [file], [...mount, process.execPath])).toMatch(
+      /the file system is read-only\n$/,
+    )
+  },
+)

@@ -31,7 +31,7 @@ describe.each(formats)('%s', (format) => {
     const run = async (numbers, more) => {
       const layout = chooser(numbers)
       const value = drawValue(layout, 3, layout.of('list', 'map', 'rows'))
-      const { data, source } = documentOf(format, value, layout)
+      const { data, body, source } = documentOf(format, value, layout)
       writeFileSync(file, source)
       expect(await dataAt(file)).toEqual(data)
       async function set(next) {
@@ -40,7 +40,7 @@ describe.each(formats)('%s', (format) => {
         return contentOf(file)
       }
       const choose = { ...chooser(more), name: layout.name }
-      await property({ file, value, data, source, set, choose }).catch((error) => {
+      await property({ file, value, data, body, source, set, choose }).catch((error) => {
         error.message += `\n${source}\n--- became ---\n${contentOf(file)}`
         throw error
       })
@@ -65,11 +65,13 @@ describe.each(formats)('%s', (format) => {
   test('setting the same value changes no byte', () =>
     check(async ({ value, source, set }) => expect(await set(value)).toBe(source)))
 
-  test('changing one text changes nothing else', () =>
-    check(async ({ value, source, set, choose }) => {
-      const old = choose.of(...(JSON.stringify(value).match(/v\d+x/g) ?? ['none']))
+  test('changing one text changes nothing else, but for the comment on an item', () =>
+    check(async ({ value, body, source, set, choose }) => {
+      const old = choose.of(...(body.match(/v\d+x/g) ?? ['none']))
       const changed = await set(JSON.parse(JSON.stringify(value).replace(old, 'changed')))
-      expect(changed).toBe(source.replace(old, 'changed'))
+      const expected = source.replace(new RegExp(body.includes(`*${old}`) ? `\\*${old}` : old), 'changed')
+      const isItem = new RegExp(`[[,]"${old}"`).test(JSON.stringify(value))
+      expect(changed).toBe(isItem ? expected.replace(new RegExp(` (#|//) on ${old}`), '') : expected)
     }))
 
   test('adding to one list or map keeps every comment, each on the line of its item', () =>
@@ -113,7 +115,7 @@ describe.each(formats)('%s', (format) => {
     }))
 
   test("deleting a text's key loses no other comment, and leaves each commented-out key in its section", () =>
-    check(async ({ file, data, source, choose }) => {
+    check(async ({ file, data, body, source, choose }) => {
       async function revived(text) {
         writeFileSync(file, text.replace(/# (?=off)/g, ''))
         return keysIn(await dataAt(file))
@@ -121,7 +123,9 @@ describe.each(formats)('%s', (format) => {
           .filter((key) => key.includes('off'))
           .sort()
       }
-      const { path, item } = choose.of(...keysIn(data).filter((key) => typeof key.item === 'string'))
+      const isSpelled = ({ path, item }) =>
+        typeof item === 'string' && path.every((name) => body.includes(name))
+      const { path, item } = choose.of(...keysIn(data).filter(isSpelled))
       expect(await deleteConfig(file, [path])).toEqual([true])
       const edited = contentOf(file)
       const others = (text) => commentsIn(text).filter((comment) => !comment.endsWith(item))

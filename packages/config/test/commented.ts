@@ -2,6 +2,7 @@ import fc from 'fast-check'
 
 // Generates a value and a file that spells it under the key `k`, with comments in every position. Every text and
 // key in it is unique. A comment behind a text is `on TEXT`; one on a line of its own is a commented-out key, or a note.
+// In YAML, values also have tags and anchors, or come through an alias or `<<` from the list `anchors`.
 
 export const isList = Array.isArray
 export const isMap = (value) => typeof value === 'object' && !isList(value)
@@ -45,8 +46,17 @@ export function documentOf(format: string, value, choose) {
   const properties = (tag) =>
     format === 'yml' ? choose.of('', '', '', '', `${tag} `, `&${choose.name('anchor')} `) : ''
 
+  const anchors = new Map()
+  function alias(it) {
+    const name = typeof it === 'string' ? it : choose.name('shared')
+    anchors.set(name, it)
+    return `*${name}`
+  }
+  const getsAlias = () => format === 'yml' && choose.below(10) === 9
+
   /** `indent` is unset within a line. */
   function flow(it, indent) {
+    if (it.a === undefined && it !== 'first' && getsAlias()) return alias(it)
     if (typeof it === 'string') {
       const quote = choose.of(...quotes)
       return properties('!!str') + quote + it + quote
@@ -69,6 +79,7 @@ export function documentOf(format: string, value, choose) {
 
   function block(it, indent) {
     return membersOf(it).flatMap(([name, item]) => {
+      if (name?.[0] === 'n' && getsAlias()) return [`${indent}<<: ${alias({ [name]: item })}`]
       const lead = indent + (name ? `${name}:` : '-')
       if (!isFilled(item) || choose.of(false, false, true))
         return [...note(indent), `${lead} ${flow(item, indent)}${remark(item)}`, ...(name ? off(indent) : [])]
@@ -108,6 +119,9 @@ export function documentOf(format: string, value, choose) {
   const lines = { yml: () => block(data, ''), json: () => [flow(data, '')], toml: () => table(data, '') }[
     format
   ]()
-  const source = (lines.join('\n') + choose.of('\n', '')).replaceAll('\n', choose.of('\n', '\n', '\r\n'))
-  return { data, source }
+  const body = lines.join('\n')
+  const shared = [...anchors].map(([name, it]) => `- &${name} ${JSON.stringify(it)}\n`)
+  if (shared.length > 0) data.anchors = [...anchors.values()]
+  const whole = (shared.length > 0 ? `anchors:\n${shared.join('')}` : '') + body + choose.of('\n', '')
+  return { data, body, source: whole.replaceAll('\n', choose.of('\n', '\n', '\r\n')) }
 }

@@ -1,5 +1,6 @@
+import { setConfig } from '@gli-ts/config'
 import { describe, expect, test } from 'vitest'
-import { afterDelete, afterSet, failureOf, read } from './fixtures.js'
+import { afterDelete, afterSet, contentOf, failureOf, fileWith, read } from './fixtures.js'
 
 const abc = ['a', 'b', 'c']
 
@@ -19,6 +20,10 @@ describe.each([
       ["k:\n-   'a'\n\n-   'b'\n", abc, "k:\n-   'a'\n\n-   'b'\n\n-   'c'\n"],
       ['k:\n- a # 1\n- b\n- a # 2\n', ['b', 'a'], 'k:\n- b\n- a # 2\n'],
       ['k:\n- 1.10 # old\n- 0x10\n', [16, '1.10'], 'k:\n- 0x10\n- "1.10" # old\n'],
+      ['k:\n- a # on a\n- b # on b\n', ['a', 'c'], 'k:\n- a # on a\n- c\n'],
+      ['k: 2024-03-04\n', '2025-01-31', 'k: 2025-01-31\n'],
+      ['x: &x [a]\nk: *x\n', ['a'], 'x: &x [a]\nk: *x\n'],
+      ['a: 1\n', [{ id: 'a', at: { x: [1] } }, {}], 'a: 1\nk:\n  - id: a\n    at:\n      x: [1]\n  - {}\n'],
       ['k: [a, c] # why\n', abc, 'k: [a, b, c] # why\n'],
       ['k: [ a, b, c ]\n', ['b'], 'k: [ b ]\n'],
       ['k: [\n  a, # why\n]\n', ['a', 'b'], 'k: [\n  a, # why\n  b,\n]\n'],
@@ -59,6 +64,10 @@ describe.each([
       ],
       ['{"k": [\n  "a", // on a\n  "b" // on b\n]}', ['a'], '{"k": [\n  "a" // on a\n]}'],
       ['{"k": ["a" /* on a */, "b" /* on b */]}', abc, '{"k": ["a" /* on a */, "b" /* on b */, "c"]}'],
+      ['{"k": [\n/* 1 */ "a",\n/* 2 */ "b"\n]}', ['b', 'a'], '{"k": [\n/* 2 */ "b",\n/* 1 */ "a"\n]}'],
+      ['{"k": [\n/*\n 1\n*/\n"a",\n"b"\n]}', ['b', 'a'], '{"k": [\n"b",\n/*\n 1\n*/\n"a"\n]}'],
+      ['{"k": [\n/* 1 */ "a", // 2\n"b"\n]}', ['c', 'b'], '{"k": [\n"c",\n"b"\n]}'],
+      ['{}', [{ a: 1 }], '{\n  "k": [\n    {\n      "a": 1\n    }\n  ]\n}'],
       ['{"k":["a","b"]}', abc, '{"k":["a","b","c"]}'],
       ['{"k": [\n  "a"\n]}', [], '{"k": []}'],
       ['{"k": [\n  // none\n]}', ['a'], '{"k": [\n  "a"\n  // none\n]}'],
@@ -90,6 +99,8 @@ describe.each([
         [{ id: 'b', port: 2 }, { id: 'c' }],
         '# on b\n[[k]]\nid = "b" # why\nport = 2\n\n[[k]]\nid = "c"\n',
       ],
+      ['a = 1\n', [{ a: 1 }, { a: 2 }], 'a = 1\n\n[[k]]\na = 1\n\n[[k]]\na = 2\n'],
+      ['[a]\n', { b: 1 }, '[a]\n\n[k]\nb = 1\n'],
       ['k = 0o755\n', 0o644, 'k = 0o644\n'],
       ['k = 2024-03-04\n', '2025-01-31', 'k = 2025-01-31\n'],
       ['k = 2024-03-04\n', '2025-02-30', 'k = "2025-02-30"\n'],
@@ -99,6 +110,17 @@ describe.each([
   test.each(cases)('%j set to %j changes only what differs', async (source, value, expected) => {
     expect(await afterSet(format, source, 'k', value)).toBe(expected)
   })
+})
+
+test.each([
+  ['yml', 'k: [80, 1.10, true]', ['80', '1.10', 'true', '5'], 'k: [80, 1.10, true, "5"]'],
+  ['yml', 'k: [1.10, 1.1]', ['1.1'], 'k: [1.1]'],
+  ['toml', 'k = [80, 443]', ['80', '443', '8080', '007'], 'k = [80, 443, 8080, "007"]'],
+  ['json', '{"k": {"a": 1, "b": "x"}}', { a: '1', b: '2' }, '{"k": {"a": 1, "b": "2"}}'],
+])('with asText, %s %j keeps what it already spells of %j', async (format, source, value, expected) => {
+  const file = fileWith(format, source)
+  await setConfig(file, [{ key: 'k', value, asText: true }])
+  expect(contentOf(file)).toBe(expected)
 })
 
 test('dotted keys within braces change one by one', async () => {
@@ -111,6 +133,7 @@ test('dotted keys within braces change one by one', async () => {
 test.each([
   ['toml', '[a]\nx = 1\n\n[b]\ny = 1\n# z = 2', 'b.y', '[a]\nx = 1\n\n[b]\n# z = 2'],
   ['toml', '[a]\n\n[b]\ny = 1\n\n# z = 2\n\n[c]\n', 'b.y', '[a]\n\n[b]\n\n# z = 2\n\n[c]\n'],
+  ['toml', '[b]\ny = 1\n\n# z = 2\n[c]\n', 'b.y', '[b]\n\n# z = 2\n[c]\n'],
   ['toml', '[a]\n\n# on b\n[b]\ny = 1\n', 'b.y', '[a]\n\n# on b\n[b]\n'],
   ['toml', '[a]\n\n[b]\ny = 1\n\n# on c\n[c]\n', 'b.y', '[a]\n\n# on c\n[c]\n'],
   ['toml', '[a]\n\n[b]\ny = 1\n# z = 2\n\n# on c\n[c]\n', 'b', '[a]\n\n# on c\n[c]\n'],
@@ -134,6 +157,7 @@ describe('YAML in brackets or quotes that is indented as libyaml allows', () => 
     ["a: \"one\ntwo\n\nthree\\\nfour\"\n'b': 'it''s\nso'", { a: 'one two\nthreefour', b: "it's so" }],
     ['a: |\n  "[\nb: it\'s\n  "so [\nc: [\n]', { a: '"[\n', b: 'it\'s "so [', c: [] }],
     ['tag: [a,\t"b\tc"]', { tag: ['a', 'b\tc'] }],
+    ['a: "x"# c\nb: [\n]# d', { a: 'x', b: [] }],
     [':tag: [\n  :a,\n]', { tag: ['a'] }],
   ])('%j is read', async (source, data) => {
     expect(await read('yml', source)).toEqual(data)

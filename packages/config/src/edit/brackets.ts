@@ -3,7 +3,7 @@ import { commaAfter, endsLine, type Span, tailOf } from './braces.js'
 import type { Section } from './editor.js'
 import { deletion, excerpt, insertion, nextLine, type Patch, type Sheet } from './patch.js'
 import type { Step } from './plan.js'
-import { blanksBefore, commentsAbove, indentAt, lineEnd, lineStart, marginAt, startsLine } from './text.js'
+import { blanksBefore, indentAt, lineEnd, lineStart, marginAt, startsLine } from './text.js'
 
 // Adds, moves and removes any number of members between `[ ]` or `{ }`, and leaves the others as they stand.
 
@@ -20,7 +20,6 @@ export interface BracketStyle<S> {
 
 const BLANKS = /[ \t]*/y
 const INLINE_COMMENT = /[ \t]*\/\*[^\r\n]*?\*\//y
-const COMMENT_LINE = /^[ \t]*(?:#|\/\/|\/\*.*\*\/\s*$)/
 
 /** The members that arrive behind one that stays, or ahead of all. */
 interface Group<S> {
@@ -77,12 +76,16 @@ class Arrangement<S extends Span> {
 
   /** The start of the comment lines right above a member that starts its line. */
   private head(slot: S): number {
-    return commentsAbove(
-      this.text,
-      lineStart(this.text, slot.start),
-      this.floors.get(slot) ?? 0,
-      COMMENT_LINE,
-    )
+    const { text } = this
+    let head: number | undefined
+    for (let at = this.floors.get(slot) as number; at < slot.start; ) {
+      const end = Math.max(skip(this.style.trivia, text, at), at + 1)
+      const token = text.slice(at, end)
+      if (/^[#/]/.test(token)) head ??= startsLine(text, at) ? at : undefined
+      else if (token === ',' || /\n[ \t]*\r?\n|\r[ \t]*\r/.test(token)) head = undefined
+      at = end
+    }
+    return lineStart(text, head ?? slot.start)
   }
 
   /** An arriving member with its comma, as whole lines if it has an indentation or brings comments along. */

@@ -4,7 +4,7 @@ import type { Store } from './store.js'
 
 /** The content of a file while it is being edited. */
 export interface Draft {
-  set(key: Spellings, value: ConfigValue): void
+  set(key: Spellings, value: ConfigValue, asText?: boolean): void
   /** Says whether the key was there. */
   remove(key: Spellings): boolean
   /** Stores the content, if it changed. */

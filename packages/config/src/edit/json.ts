@@ -8,8 +8,17 @@ import { type Editor, type Section, type Slot, trails } from './editor.js'
 import { inline, type Notation, quoted } from './literals.js'
 import { patched, type Sheet } from './patch.js'
 import { counterpart, type Dialect, revise } from './revise.js'
-import { indentAt, insertAbove, lineBreakOf, removeLines, splice, startsLine } from './text.js'
-import { isMap, nest } from './values.js'
+import {
+  blanksBefore,
+  indentAt,
+  insertAbove,
+  lineBreakOf,
+  lineEnd,
+  removeLines,
+  splice,
+  startsLine,
+} from './text.js'
+import { isMap, isMapList, nest } from './values.js'
 
 interface JsonSlot extends Slot<JsonSlot> {
   readonly afterKey: number
@@ -36,17 +45,24 @@ function wasNull(text: string, { open, close, slots }: JsonSection): boolean {
   return only?.end === close && text.slice(open, only.start) === '{ '
 }
 
-function slotOf(name: string, start: number, afterKey: number, value: ValueNode): JsonSlot {
+/** Where an item starts, with a comment that opens its line. */
+function itemStart(text: string, offset: number): number {
+  const end = blanksBefore(text, offset)
+  const comment = text.endsWith('*/', end) ? text.lastIndexOf('/*', end) : offset
+  return startsLine(text, comment) && lineEnd(text, comment) > offset ? comment : offset
+}
+
+function slotOf(text: string, name: string, start: number, afterKey: number, value: ValueNode): JsonSlot {
   const { start: from, end: to } = value.loc
   const itemOf = ({ value: item }: ElementNode): JsonSlot =>
-    slotOf('', item.loc.start.offset, item.loc.start.offset, item)
+    slotOf(text, '', itemStart(text, item.loc.start.offset), item.loc.start.offset, item)
   return {
     name,
     start,
     afterKey,
     valueStart: from.offset,
     end: to.offset,
-    section: value.type === 'Object' ? sectionOf(value) : undefined,
+    section: value.type === 'Object' ? sectionOf(text, value) : undefined,
     list:
       value.type === 'Array'
         ? { open: from.offset, close: to.offset - 1, slots: drain(value.elements, itemOf) }
@@ -54,9 +70,10 @@ function slotOf(name: string, start: number, afterKey: number, value: ValueNode)
   }
 }
 
-function sectionOf({ loc, members }: ObjectNode): JsonSection {
+function sectionOf(text: string, { loc, members }: ObjectNode): JsonSection {
   const slots = drain(members, ({ name, value }) =>
     slotOf(
+      text,
       name.type === 'String' ? name.value : name.name,
       name.loc.start.offset,
       name.loc.end.offset,
@@ -67,13 +84,15 @@ function sectionOf({ loc, members }: ObjectNode): JsonSection {
 }
 
 function render(value: ConfigValue, indent: string | undefined, step: string, lineBreak: string): string {
-  const members = isMap(value) ? Object.entries(value) : []
+  const members = isMap(value) || isMapList(value) ? Object.entries(value) : []
   if (indent === undefined || members.length === 0) return inline(value, JSON_NOTATION)
   const inner = indent + step
   const lines = members.map(
-    ([name, item]) => `${inner}${quoted(name)}: ${render(item, inner, step, lineBreak)}`,
+    ([name, item]) =>
+      inner + (isMap(value) ? JSON_NOTATION.key(name) : '') + render(item, inner, step, lineBreak),
   )
-  return ['{', lines.join(`,${lineBreak}`), `${indent}}`].join(lineBreak)
+  const [open, close] = isMap(value) ? '{}' : '[]'
+  return [open, lines.join(`,${lineBreak}`), indent + close].join(lineBreak)
 }
 
 function dialectOf({ text, lineBreak }: Sheet, step: string): Dialect<JsonSlot> {
@@ -116,7 +135,7 @@ function fold(text: string, { open, close }: JsonSection): string {
 export function jsonEditor(library: JsonLibrary, file: string): Editor {
   function outline(text: string): JsonSection | undefined {
     const body = jsonSyntax(library, text, file)
-    return body?.type === 'Object' ? sectionOf(body) : undefined
+    return body?.type === 'Object' ? sectionOf(text, body) : undefined
   }
 
   /** The text with a root object that is ready for a key. */

@@ -13,9 +13,18 @@ export function numeral(value: number): string {
   return text.replace(/^(-?\d)e/, '$1.0e')
 }
 
-/** A scalar in the quotes or the base of `sample`, another value's text, if YAML and TOML can both write it so. */
+const DATE =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:[T ](?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)?)?$/
+
+/** February 30 fits the pattern, but is no date. */
+function isDate(text: string): boolean {
+  return DATE.test(text) && new Date(text.slice(0, 10)).toJSON().startsWith(text.slice(0, 10))
+}
+
+/** A scalar in the quotes, the base or the date type of `sample`, another value's text, if YAML and TOML can both write it so. */
 export function likeSample(value: ConfigValue, sample: string): string | undefined {
   if (typeof value === 'string') {
+    if (/^\d{4}-\d\d-\d\d/.test(sample) && isDate(value)) return value
     if (sample[0] === "'" && !/['\p{C}\p{Zl}\p{Zp}]/u.test(value)) return `'${value}'`
     return sample[0] === '"' || sample[0] === "'" ? quoted(value) : undefined
   }

@@ -10,6 +10,8 @@ export interface Match {
   readonly from: number | undefined
   /** Whether it can stay where it stands. */
   readonly stays: boolean
+  /** Whether it only fills the place of the old item, and has nothing in common with it. */
+  readonly usurps?: boolean
 }
 
 type Sources = (number | undefined)[]
@@ -95,6 +97,7 @@ export function matchItems(old: readonly ConfigNode[], values: readonly ConfigVa
       return { from, stays: staying.has(from) }
     }
     while (taken.has(next) && !staying.has(next)) next++
-    return next < old.length && !taken.has(next) ? { from: next++, stays: true } : { from, stays: false }
+    const isVacant = next < old.length && !taken.has(next)
+    return isVacant ? { from: next++, stays: true, usurps: true } : { from, stays: false }
   })
 }

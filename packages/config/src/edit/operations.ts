@@ -8,10 +8,13 @@ import type { ConfigChange, ConfigKey, EditOptions } from '../types.js'
 import { dataDrafts } from './data-draft.js'
 import type { DraftOpener } from './draft.js'
 import { spellingsOf } from './keys.js'
-import { type Store, withStore } from './store.js'
+import { type Modes, type Store, withStore } from './store.js'
 import { textDrafts } from './text-draft.js'
 
 type WriteOptions = EditOptions & { readonly shared?: boolean | undefined }
+
+const PRIVATE: Modes = [0o600, 0o700]
+const SHARED: Modes = [0o644, 0o755]
 
 async function draftsFor(file: string, options: EditOptions): Promise<DraftOpener> {
   if (options.onWrite) return dataDrafts(file, options, options.onWrite)
@@ -34,17 +37,17 @@ async function write(
   options: WriteOptions,
   startsFresh: (store: Store) => boolean,
 ): Promise<void> {
-  const checked = changes.map(({ key, value }) => {
+  const checked = changes.map(({ key, value, asText }) => {
     checkValue(value, file, 1)
-    return { key: spellingsOf(key, file), value }
+    return { key: spellingsOf(key, file), value, asText }
   })
   const open = await draftsFor(file, options)
-  await withStore(file, options.shared, async (store) => {
+  await withStore(file, options.shared ? SHARED : PRIVATE, async (store) => {
     const fresh = startsFresh(store)
     store.checkWritable()
     const draft = await open(fresh)
-    for (const { key, value } of checked) {
-      draft.set(key, value)
+    for (const { key, value, asText } of checked) {
+      draft.set(key, value, asText)
       store.beat()
     }
     await draft.save(store)
@@ -88,7 +91,7 @@ export async function remove(
   const spellings = keys.map((key) => spellingsOf(key, file))
   const open = await draftsFor(file, options)
   if (isMissing(file)) return keys.map(() => false)
-  return withStore(file, false, async (store) => {
+  return withStore(file, PRIVATE, async (store) => {
     if (!store.exists) return keys.map(() => false)
     const draft = await open(false)
     const found = spellings.map((key) => {

@@ -10,6 +10,8 @@ export interface Step<S> {
   readonly slot: S | undefined
   /** Whether that keeps its place, or else moves. */
   readonly stays: boolean
+  /** Whether an unrelated item takes its place. */
+  readonly usurps?: boolean
   /** A new member's key, in several parts if it is dotted. An item has none. */
   readonly keys: readonly string[]
   readonly old: ConfigNode | undefined
@@ -30,8 +32,8 @@ export function planList<S>(
   const items = old?.kind === 'list' ? old.items : undefined
   const matches = items && matchItems(items, values)
   return values.map((value, index) => {
-    const { from = -1, stays } = matches?.[index] ?? { from: index, stays: index < slots.length }
-    return { slot: slots[from], stays, keys: [], old: items?.[from], value }
+    const { from = -1, ...fate } = matches?.[index] ?? { from: index, stays: index < slots.length }
+    return { ...fate, slot: slots[from], keys: [], old: items?.[from], value }
   })
 }
 

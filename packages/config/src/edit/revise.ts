@@ -1,8 +1,10 @@
+import { skip, skipAll } from '../lines.js'
 import type { ConfigValue } from '../types.js'
 import { arrangeBrackets } from './brackets.js'
 import type { Section, Slot } from './editor.js'
-import type { Patch, Sheet } from './patch.js'
+import { deletion, type Patch, type Sheet } from './patch.js'
 import { planList, planMap, type Step } from './plan.js'
+import { startsLine } from './text.js'
 import { holds, isList, isMap } from './values.js'
 
 /** What differs between the formats when a value changes. */
@@ -58,16 +60,28 @@ export function modelIn<S extends Slot<S>>(
   return namesake ?? kinds.map((kind) => known.get(kind)).find(Boolean) ?? slots.at(-1)
 }
 
+/** The comments on the line of an item, which would be untrue of another. */
+function remarkRemoval<S extends Slot<S>>(text: string, { start, valueStart, end }: S): Patch[] {
+  if (start === valueStart && !startsLine(text, start)) return []
+  const from = skip(/[ \t]*,/y, text, end)
+  const to = skipAll(/[ \t]*(?:(?:#|\/\/)[^\r\n]*|\/\*.*?\*\/)/y, text, from)
+  const endsLine = skip(/[ \t,]*[\r\n]/y, text, to) > to
+  return endsLine ? [deletion(start, text[start] === '/' ? valueStart : start), deletion(from, to)] : []
+}
+
 /** The smallest changes that make a slot hold `value`. Without `old`, its data, every scalar is written anew. */
 export function revise<S extends Slot<S>>(
   sheet: Sheet,
   dialect: Dialect<S>,
-  { slot, old, value }: Pick<Step<S>, 'slot' | 'old' | 'value'>,
+  { slot, old, value, usurps }: Pick<Step<S>, 'slot' | 'old' | 'value' | 'usurps'>,
   inBrackets: boolean,
 ): Patch[] {
   if (!slot || value === undefined || holds(old, value)) return []
   const section = counterpart(slot, value)
-  if (!section || typeof value !== 'object') return dialect.replace(slot, value, inBrackets)
+  if (!section || typeof value !== 'object') {
+    const stale = usurps && old?.kind === 'scalar' ? remarkRemoval(sheet.text, slot) : []
+    return [...dialect.replace(slot, value, inBrackets), ...stale]
+  }
   const steps = isList(value) ? planList(section.slots, old, value) : planMap(section.slots, old, value)
   if (!dialect.block || section.open >= 0) return reviseBrackets(sheet, dialect, section, steps)
   return dialect.block(slot, section, steps, (step) => revise(sheet, dialect, step, false))

@@ -36,7 +36,7 @@ interface Lines {
 /** The first of `- a: 1` shares its line with the dash. */
 function linesOf(text: string, { start, end, extent }: Row, floor: number): Lines {
   const from = startsLine(text, start) ? lineStart(text, start) : start
-  const head = startsLine(text, start) ? commentsAbove(text, from, floor, /^[ \t]*#/) : from
+  const head = startsLine(text, start) ? commentsAbove(text, from, floor) : from
   const above = head > floor ? lineAbove(text, head) : head
   const gap = text.slice(above, head).trim() === '' ? above : head
   return { gap, head, from, to: nextLine(text, end), extent: nextLine(text, extent) }

@@ -14,12 +14,19 @@ const MAX_RESTARTS = 20
 /** How a rename fails for a file that is mounted on its own, or that only its owner may replace. */
 const IRREPLACEABLE = ['EBUSY', 'EXDEV', 'EPERM', 'EACCES']
 
+/** The modes of a file and of folders that have to be created. */
+export type Modes = readonly [file: number, folder: number]
+
 export interface Store {
+  /** The real file, behind any symbolic links. */
+  readonly path: string
   readonly exists: boolean
   /** Refuses a read-only file. A rename would replace it all the same. */
   checkWritable(): void
   /** Tells waiting writers that this one is still at work. */
   beat(): void
+  /** Keeps the lock for as long as this process lives, however long it blocks. */
+  pin(): void
   /** Stores the bytes, all or none. */
   commit(bytes: Buffer): void
   /** Lets other code write the file. */
@@ -71,7 +78,9 @@ function storeOf(target: string, lock: Lock, newMode: number): Store {
   }
 
   return {
+    path: target,
     exists: old !== undefined,
+    pin: lock.pin,
     beat: lock.beat,
     checkWritable(): void {
       if (!old) return
@@ -102,35 +111,37 @@ function storeOf(target: string, lock: Lock, newMode: number): Store {
 /** "Permission denied" would point at the file, when it is a folder that takes no new entry. */
 function causeOf(error: unknown): string {
   const { code, syscall, path } = (error ?? {}) as NodeJS.ErrnoException
+  if (code === 'ENOENT' && (syscall === 'mkdir' || syscall === 'stat'))
+    return 'its folder is missing and cannot be created, as behind a symbolic link that leads nowhere'
   if (syscall !== 'mkdir' || path === undefined || (code !== 'EACCES' && code !== 'EPERM'))
     return reasonOf(error)
   return `permission denied: the folder ${paths.dirname(path)} is read-only for this user`
 }
 
-/**
- * Runs `work` under the file's lock. If the lock is lost before the commit, `work` starts over. A `shared` file
- * is created for all to read, and any other for its owner alone.
- */
+export function unwritable(file: string, cause: unknown): ConfigError {
+  if (cause instanceof ConfigError) return cause
+  return new ConfigError('CONFIG_WRITE', `cannot write the file: ${causeOf(cause)}`, { file, cause })
+}
+
+/** Runs `work` under the file's lock. If the lock is lost before the commit, `work` starts over. */
 export async function withStore<T>(
   file: string,
-  shared: boolean | undefined,
+  [fileMode, folderMode]: Modes,
   work: (store: Store) => Promise<T>,
 ): Promise<T> {
   for (let restarts = 0; ; restarts++) {
     let lock: Lock | undefined
     try {
       statFile(file)
-      const target = realTarget(file, shared ? 0o755 : 0o700)
+      const target = realTarget(file, folderMode)
       lock = await acquire(target)
       if (fs.existsSync(undoPathOf(target))) {
         lock.pin()
         recover(target)
       }
-      return await work(storeOf(target, lock, shared ? 0o644 : 0o600))
+      return await work(storeOf(target, lock, fileMode))
     } catch (cause) {
-      if (cause instanceof ConfigError) throw cause
-      if (cause instanceof LockLost && restarts < MAX_RESTARTS) continue
-      throw new ConfigError('CONFIG_WRITE', `cannot write the file: ${causeOf(cause)}`, { file, cause })
+      if (!(cause instanceof LockLost && restarts < MAX_RESTARTS)) throw unwritable(file, cause)
     } finally {
       lock?.release()
     }

@@ -1,4 +1,4 @@
-import { copy } from '../data.js'
+import { dataOf } from '../data.js'
 import { type Decoded, encode } from '../encoding.js'
 import { ConfigError } from '../error.js'
 import { formatOf } from '../formats/extension.js'
@@ -13,7 +13,9 @@ import { fingerprint } from './fingerprint.js'
 import { jsonEditor } from './json.js'
 import { entriesAt, presentPaths, refusal, type Spellings, targetPaths } from './keys.js'
 import type { Store } from './store.js'
+import { textView } from './text-view.js'
 import { tomlEditor } from './toml.js'
+import { nestNode } from './values.js'
 import { yamlEditor } from './yaml.js'
 
 async function loadEditor(file: string): Promise<Editor> {
@@ -35,26 +37,23 @@ function harmful(file: string, key: Spellings): ConfigError {
   return refusal(file, key, reason)
 }
 
-/** Where a key is written, and what stands there. Ruby joins an option's names by aliases, which follow by themselves. */
+const nodesAt = (root: ConfigMap, key: Spellings): ConfigNode[] =>
+  entriesAt(root, key).map(({ node }) => node)
+
+/** Where a key is written, and what stands there. Ruby joins an option's names by aliases, which follow by themselves and so are left unset. */
 function targetsOf(
   root: ConfigMap,
   key: Spellings,
-  wanted: ConfigNode,
   file: string,
-): { path: string[]; old: ConfigNode[] }[] {
+): { path: string[]; old: (ConfigNode | undefined)[] }[] {
   const seen = new Set<ConfigNode>()
-  return targetPaths(root, key, file).map((path) => {
-    const entries = entriesAt(
+  return targetPaths(root, key, file).map((path) => ({
+    path,
+    old: nodesAt(
       root,
       path.map((name) => [name]),
-    )
-    const old = entries.map(({ node }) => {
-      if (seen.has(node)) return wanted
-      seen.add(node)
-      return node
-    })
-    return { path, old }
-  })
+    ).map((node) => (seen.has(node) ? undefined : seen.add(node) && node)),
+  }))
 }
 
 /** Edits the text itself, and accepts a splice only if the result parses to exactly the intended data. */
@@ -85,20 +84,27 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
     }
 
     return {
-      set(key: Spellings, given: ConfigValue): void {
-        const wanted = treeOf(given, file)
+      set(key: Spellings, given: ConfigValue, asText?: boolean): void {
+        const [[present, paths], others] = survey(
+          key,
+          (root) => [nodesAt(root, key), targetsOf(root, key, file)] as const,
+        )
+        const view = asText ? textView(present) : (node: ConfigNode): ConfigNode => node
+        const wanted = view(treeOf(given, file))
         const intended = fingerprint(wanted)
-        // The editors tell the maps in a value apart by identity.
-        const value = copy(given) as ConfigValue
-        const [targets, others] = survey(key, (root) => targetsOf(root, key, wanted, file))
+        const areIntended = (nodes: readonly ConfigNode[]): boolean =>
+          nodes.length > 0 && nodes.every((node) => fingerprint(view(node)) === intended)
+        if (areIntended(present)) return
+        // A copy, since the editors tell the maps in a value apart by identity.
+        const value = dataOf(nestNode(['it'], wanted) as ConfigMap).it as ConfigValue
+        const targets = paths.map(({ path, old }) => ({
+          path,
+          old: old.map((node) => (node ? view(node) : wanted)),
+        }))
         const edit = (keeps: boolean) => (): string =>
           targets.reduce((rest, { path, old }) => editor.set(rest, path, value, keeps ? old : []), text)
-        const isIntended = (root: ConfigMap): boolean => {
-          const stored = entriesAt(root, key).map(({ node }) => fingerprint(node))
-          return (
-            stored.length > 0 && stored.every((it) => it === intended) && fingerprint(root, key) === others
-          )
-        }
+        const isIntended = (root: ConfigMap): boolean =>
+          areIntended(nodesAt(root, key)) && fingerprint(root, key) === others
         // An alias that looked unchanged may follow an anchor that changed. The second try spells it out.
         const tries = formatOf(file) === 'yaml' ? [true, false] : [true]
         if (!tries.some((keeps) => accept(edit(keeps), isIntended))) throw harmful(file, key)

@@ -56,7 +56,7 @@ export function lineAbove(text: string, start: number): number {
 }
 
 /** The start of the lines right above `start` that are comments, as far as they start at `floor` or later. */
-export function commentsAbove(text: string, start: number, floor: number, comment: RegExp): number {
+export function commentsAbove(text: string, start: number, floor: number, comment = /^[ \t]*#/): number {
   for (let at = start; ; ) {
     const above = lineAbove(text, at)
     if (at === 0 || above < floor || !comment.test(text.slice(above, at))) return at

@@ -7,9 +7,6 @@ import type { Dialect } from './revise.js'
 
 export interface TomlSlot extends Slot<TomlSlot> {}
 
-const DATE =
-  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:[T ](?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)?)?$/
-
 const bare = (name: string): string => (/^[\w-]+$/.test(name) ? name : quoted(name))
 const TOML_NOTATION: Notation = {
   text: quoted,
@@ -22,12 +19,6 @@ export const dotted = (path: readonly string[]): string => path.map(bare).join('
 
 /** `sample` is the text of a value whose style to follow. */
 function tomlValue(value: ConfigValue, sample: string): string {
-  // February 30 fits the pattern, but is no date.
-  const isDate =
-    typeof value === 'string' &&
-    DATE.test(value) &&
-    new Date(value.slice(0, 10)).toJSON().startsWith(value.slice(0, 10))
-  if (isDate && DATE.test(sample)) return value
   return likeSample(value, sample) ?? inline(value, TOML_NOTATION)
 }
 

@@ -7,7 +7,7 @@ import { revise } from './revise.js'
 import { arrangeRows } from './rows.js'
 import { beforeBreak, indentAt, lineAbove, lineEnd, lineStart } from './text.js'
 import { dotted, pairText, slotOf, tomlDialect } from './toml-dialect.js'
-import { isEmpty, isList, isMap, nestNode, nodeIn, type ValueMap, valueIn } from './values.js'
+import { isEmpty, isList, isMap, isMapList, nestNode, nodeIn, type ValueMap, valueIn } from './values.js'
 
 // A TOML map can be spread over headers and dotted keys, and a list over `[[headers]]`.
 
@@ -42,10 +42,11 @@ export function pairRemoval(text: string, { start, end }: TomlPair): Patch {
   return deletion(lineStart(text, start), nextLine(text, end))
 }
 
-const isTableList = (value: ConfigValue | undefined): value is readonly ValueMap[] =>
-  isList(value) && value.length > 0 && value.every(isMap)
-
-function tableLines(path: Path, entries: readonly [string, ConfigValue][], repeats: boolean): string[] {
+export function tableLines(
+  path: Path,
+  entries: readonly [string, ConfigValue][],
+  repeats: boolean,
+): string[] {
   const header = repeats ? `[[${dotted(path)}]]` : `[${dotted(path)}]`
   return [header, ...entries.map(([name, item]) => pairText([name], item))]
 }
@@ -107,7 +108,7 @@ class Revision {
       old = nodeIn(old, name)
       this.settle(map, { below: { table, path: table.keys.slice(0, depth) } })
       const isRepeated = old?.kind === 'list'
-      if (isRepeated ? !isTableList(inner) : !isMap(inner) || (!isLast && isEmpty(inner))) {
+      if (isRepeated ? !isMapList(inner) : !isMap(inner) || (!isLast && isEmpty(inner))) {
         this.patches.push([tableRemoval(text, table)])
         return
       }

@@ -17,15 +17,13 @@ import {
   lineStart,
   removeLines,
 } from './text.js'
-import { dotted, pairText, slotOf, type TomlSlot, tomlDialect } from './toml-dialect.js'
-import { pairRemoval, reviseTables, tableRemoval } from './toml-tables.js'
-import { holds, nest, nestNode, type ValueMap } from './values.js'
+import { pairText, slotOf, type TomlSlot, tomlDialect } from './toml-dialect.js'
+import { pairRemoval, reviseTables, tableEnd, tableLines, tableRemoval } from './toml-tables.js'
+import { holds, isEmpty, isMap, isMapList, nest, nestNode, type ValueMap } from './values.js'
 
 // A table that was empty gets its first key after a blank line, and so outlives that key's removal.
 
 type Path = readonly string[]
-
-const COMMENT = /^[ \t]*#/
 
 const startsWith = (path: Path, prefix: Path): boolean => prefix.every((name, index) => name === path[index])
 
@@ -67,10 +65,16 @@ function addPair(text: string, tables: readonly TomlTable[], path: Path, value: 
   const table = tableAbove(tables, path)
   const rest = path.slice(table.keys.length)
   const sibling = table.pairs.findLast(({ keys }) => keys[0] === rest[0])
-  if (rest.length > 1 && !sibling) {
-    const lines = [`[${dotted(path.slice(0, -1))}]`, pairText(path.slice(-1), value)]
-    return insertAbove(text, text.length, text === '' ? lines : ['', ...lines])
-  }
+  const append = (...added: string[][]): string =>
+    insertAbove(text, text.length, added.flatMap((lines) => ['', ...lines]).slice(text === '' ? 1 : 0))
+  if (isMapList(value) && !sibling)
+    return append(...value.map((it) => tableLines(path, Object.entries(it), true)))
+  const parent = path.slice(0, -1)
+  // A map gets a header if those beside it have one.
+  const isBeside = ({ keys }: TomlTable): boolean => keys.length === path.length && startsWith(keys, parent)
+  if (isMap(value) && !isEmpty(value) && !sibling && tables.some(isBeside))
+    return append(tableLines(path, Object.entries(value), false))
+  if (rest.length > 1 && !sibling) return append(tableLines(parent, [[path.at(-1) as string, value]], false))
   const line = pairText(rest, value)
   const last = sibling ?? table.pairs.at(-1)
   if (last) return insertBelow(text, last.end, [indentAt(text, last.start) + line])
@@ -81,11 +85,12 @@ function addPair(text: string, tables: readonly TomlTable[], path: Path, value: 
 /** Whether a table has comments besides one at the end of its only key's line. They would pass to the table above. */
 function hasComments(text: string, table: TomlTable, { start, end }: TomlPair): boolean {
   const from = lineStart(text, table.start)
-  if (text.slice(table.end, start).trim() !== '' || commentsAbove(text, from, 0, COMMENT) < from) return true
+  if (text.slice(table.end, start).trim() !== '' || commentsAbove(text, from, 0) < from) return true
+  if (tableEnd(text, table) > lineEnd(text, end)) return true
   const below = nextLine(text, end)
   const header = skipAll(HASH_TRIVIA, text, below)
   // Those that are set off from the key and stand right above the next header are about that.
-  const limit = header < text.length ? commentsAbove(text, lineStart(text, header), below, COMMENT) : header
+  const limit = header < text.length ? commentsAbove(text, lineStart(text, header), below) : header
   return text.slice(below, limit > below ? limit : header).includes('#')
 }
 

@@ -12,17 +12,24 @@ export function isMap(value: ConfigValue | undefined): value is ValueMap {
   return typeof value === 'object' && !isList(value)
 }
 
-export function isEmpty(value: ValueMap | readonly ConfigValue[]): boolean {
-  if (isList(value)) return value.length === 0
-  return counted(value) === 0
+/** Remembers each answer, for a question that every member of a large value may ask about it. */
+function remembered<Of extends object, Answer>(compute: (subject: Of) => Answer): (subject: Of) => Answer {
+  const answers = new WeakMap<Of, Answer>()
+  return (subject) => {
+    if (!answers.has(subject)) answers.set(subject, compute(subject))
+    return answers.get(subject) as Answer
+  }
 }
 
-const counts = new WeakMap<ValueMap, number>()
+const counted = remembered((map: ValueMap) => Object.keys(map).length)
+const holdsOnlyMaps = remembered((list: readonly ConfigValue[]) => list.every(isMap))
 
-/** Remembered, because each of a table's many keys may ask. */
-function counted(map: ValueMap): number {
-  if (!counts.has(map)) counts.set(map, Object.keys(map).length)
-  return counts.get(map) as number
+export function isMapList(value: ConfigValue | undefined): value is readonly ValueMap[] {
+  return isList(value) && value.length > 0 && holdsOnlyMaps(value)
+}
+
+export function isEmpty(value: ValueMap | readonly ConfigValue[]): boolean {
+  return (isList(value) ? value.length : counted(value)) === 0
 }
 
 export function valueIn(map: ValueMap, name: string): ConfigValue | undefined {
@@ -42,25 +49,25 @@ export function nestNode(path: readonly string[], node: ConfigNode): ConfigNode 
   )
 }
 
-const indexes = new WeakMap<ConfigMap, Map<string, ConfigNode | undefined>>()
+const indexOf = remembered(({ entries }: ConfigMap) => {
+  const index = new Map<string, ConfigNode | undefined>()
+  for (const { key, node } of entries) index.set(key, index.has(key) ? undefined : node)
+  return index
+})
 
 /** What a tree holds under a name, unless that occurs twice. */
 export function nodeIn(node: ConfigNode | undefined, name: string): ConfigNode | undefined {
-  if (node?.kind !== 'map') return undefined
-  let index = indexes.get(node)
-  if (!index) {
-    index = new Map()
-    for (const entry of node.entries) index.set(entry.key, index.has(entry.key) ? undefined : entry.node)
-    indexes.set(node, index)
-  }
-  return index.get(name)
+  return node?.kind === 'map' ? indexOf(node).get(name) : undefined
 }
 
 /** Whether the file already says this. A key that is null counts as absent. */
 export function holds(node: ConfigNode | undefined, value: ConfigValue | undefined): boolean {
   if (!node) return false
   if (node.kind === 'scalar') {
-    return Object.is(node.value, value) || (typeof value === 'bigint' && node.text === String(value))
+    return (
+      Object.is(node.value, value) ||
+      (typeof value === 'bigint' && node.value === Number(value) && Number.isSafeInteger(node.value))
+    )
   }
   if (node.kind === 'list') {
     const { items } = node

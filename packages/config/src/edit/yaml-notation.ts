@@ -1,5 +1,6 @@
 import type { ConfigValue } from '../types.js'
 import { inline, likeSample, type Notation, quoted } from './literals.js'
+import { isEmpty, isMap } from './values.js'
 
 /** Starts like a word or a path and holds nothing that YAML gives a meaning. */
 const WORD = /^(?:_*\p{L}|\/|~\/|\.\.?\/)[\p{L}\p{M}\p{N}_./@+=~ -]*(?<! )$/u
@@ -18,6 +19,25 @@ const FLOW: Notation = { text: scalar, key: (name) => `${scalar(name)}: `, speci
 export function yamlValue(value: ConfigValue, inFlow: boolean, sample = ''): string {
   const isUrl = !inFlow && typeof value === 'string' && URL_TEXT.test(value)
   return likeSample(value, sample) ?? (isUrl ? value : inline(value, FLOW))
+}
+
+/** Whether a value has maps within it, and so is hard to read on one line. */
+export function isNested(value: ConfigValue): boolean {
+  return (
+    typeof value === 'object' &&
+    Object.values(value).some((it) => (isMap(it) && !isEmpty(it)) || isNested(it))
+  )
+}
+
+/** The members of a list or map in block style. Only lists without maps stay in brackets. */
+export function yamlLines(value: ConfigValue, step: string): string[] {
+  return Object.entries(value).flatMap(([name, item]) => {
+    const lead = isMap(value) ? `${scalar(name)}:` : '-'
+    if (!isNested([item])) return [`${lead} ${yamlValue(item, false)}`]
+    const lines = yamlLines(item, step)
+    if (isMap(value)) return [lead, ...lines.map((line) => step + line)]
+    return lines.map((line, index) => (index === 0 ? '- ' : '  ') + line)
+  })
 }
 
 /**

@@ -8,7 +8,7 @@ import { patched } from './patch.js'
 import { revise } from './revise.js'
 import { indentAt, insertAbove, insertBelow, lineEnd, removeLines, splice } from './text.js'
 import { endWithComments, replaceValue, rowOf, yamlDialect } from './yaml-dialect.js'
-import { yamlKeys, yamlValue } from './yaml-notation.js'
+import { isNested, yamlKeys, yamlLines, yamlValue } from './yaml-notation.js'
 import { isFlow, type YamlOutline, type YamlSection, type YamlSlot, yamlOutline } from './yaml-outline.js'
 
 // An empty section (`list: {}`, `list: ~`) gets its first key in block style, and its old value is commented
@@ -32,6 +32,8 @@ function stepOf(text: string, root: YamlSection): string {
 
 function blockLines(keys: readonly string[], value: ConfigValue, indent: string, step: string): string[] {
   const lines = keys.map((key, depth) => `${indent}${step.repeat(depth)}${key}:`)
+  const inner = indent + step.repeat(keys.length)
+  if (isNested(value)) return [...lines, ...yamlLines(value, step).map((line) => inner + line)]
   return lines.with(-1, `${lines.at(-1)} ${yamlValue(value, false)}`)
 }
 

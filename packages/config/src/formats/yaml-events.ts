@@ -29,8 +29,9 @@ function parseLeniently(library: YamlLibrary, text: string): Event[] {
   try {
     return library.parseEvents(text, options)
   } catch (error) {
-    if ((error as { reason?: string }).reason !== UNDER_INDENTED) throw error
-    const events = library.parseEvents(unwrapped(text), options)
+    const copy = unwrapped(text)
+    if (copy === text) throw error
+    const events = library.parseEvents(copy, options)
     // Values are taken from the real text, where they may have line breaks to fold.
     for (const event of events) if (event.type === library.EVENT_ID.SCALAR) event.fast = false
     return events

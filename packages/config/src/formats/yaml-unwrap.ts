@@ -49,7 +49,8 @@ function enclosed(text: string, start: number): string | undefined {
     value += sign === '#' ? ' '.repeat(end - at) : text.slice(at, end)
     at = end
   } while (depth > 0)
-  return value
+  // libyaml also lets a comment touch the closing sign.
+  return value + ' '.repeat(skip(/#[^\r\n]*/y, text, at) - at)
 }
 
 /** The start of the first line after the one at `from` that is indented by no more than `indent`. */
