@@ -30,6 +30,7 @@ function loadedBy(declarations, line, files = {}) {
 }
 
 const CONFIG = ".config('.app.yml', { flag: true })"
+const OTHERS = ".mcp().externalCommands().command('ask', (ask) => ask.confirm('Sure?').result(() => 1))"
 const READING = ['gli/index', 'gli/config-layer', 'config/index']
 
 test.each([
@@ -37,6 +38,8 @@ test.each([
   ['--version', CONFIG, '--version', {}, ['gli/index']],
   ['ASCII help', CONFIG, '--help', { '.app.yml': 'a: 1' }, ['gli/index', 'gli/help']],
   ['a usage error', '', 'og', {}, ['gli/index', 'gli/failure']],
+  ['a plain run beside the other features', OTHERS, 'go', {}, ['gli/index']],
+  ['a confirmed result', OTHERS, 'ask -y', {}, ['gli/index', 'gli/output', 'gli/prompt']],
   ['a run that finds no config', CONFIG, 'go', {}, READING],
   ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'js-yaml']],
   [

@@ -19,14 +19,8 @@ export class AppBuilder extends CommandBuilder {
   }
 
   version(version: string, spec?: VersionSpec): this {
-    if (spec === undefined) return this.set({ version })
-    return this.declare('version', version, () => {
-      checkKeys(spec as Spec, ['short', 'format'])
-      const { short, format } = spec
-      if (short !== undefined && !/^[^\s=-]$/u.test(short))
-        throw new Mistake("short takes one letter without its dash, such as 'v'")
-      this.set({ version, versionShort: short, versionFormat: format && callable(format) })
-    })
+    if (spec !== undefined) this.declare('version', version, () => this.set(versionForm(spec)))
+    return this.set({ version })
   }
 
   usageExitCode(usageExitCode: number): this {
@@ -95,4 +89,12 @@ export class AppBuilder extends CommandBuilder {
     const listing = { names: nameList(name), desc, builtin: true }
     this.addCommand({ ...listing, expand: async () => ({ ...listing, ...(await load()) }) })
   }
+}
+
+function versionForm(spec: VersionSpec): Partial<AppDefinition> {
+  checkKeys(spec as Spec, ['short', 'format'])
+  const { short, format } = spec
+  if (short !== undefined && !/^[^\s=-]$/u.test(short))
+    throw new Mistake("short takes one letter without its dash, such as 'v'")
+  return { versionShort: short, versionFormat: format && callable(format) }
 }

@@ -46,7 +46,8 @@ async function execute(run: RunView, file: string, route: Route): Promise<number
     const status = signal ? 128 + constants.signals[signal] : (code ?? 1)
     relay.release()
     // A program that handled the signal has said how things went. One that died of it takes the run along.
-    if (signal && relay.heard.has(status)) lifetime.interrupt({ code: status })
+    // Its death by Ctrl-C can be known before this process has heard the key.
+    if (signal === 'SIGINT' || (signal && relay.heard.has(status))) lifetime.interrupt({ code: status })
     return status
   } finally {
     relay.release()

@@ -1,45 +1,60 @@
 import type { Run } from '../run/run.js'
 import { wordsOfProcess } from './argv.js'
 import { exitBy, guardSignals, type SignalGuard } from './signals.js'
-import { type Keyboard, watchKeyboard, watchOutputs } from './streams.js'
+import { type Keyboard, watchStreams } from './streams.js'
+
+interface Watched {
+  readonly run: Run
+  over: boolean
+  guard?: SignalGuard
+  /** Keeps the process alive while the action waits for a signal. */
+  timer?: NodeJS.Timeout
+}
 
 /** The run that the process's failures belong to, also once it is over: what its action started may still be at work. */
-let latest: { readonly run: Run; over: boolean }
+let latest: Watched
 let keyboard: Keyboard
+let idleTurns = 0
 
 /** Runs an app on the real process. It sets the exit code and lets Node end, so that piped output is never cut short. */
 export async function main(run: Run, argv: readonly string[] = wordsOfProcess()): Promise<void> {
   if (!keyboard) {
-    keyboard = watchKeyboard()
-    watchOutputs((error) => (error.code === 'EPIPE' ? onClosedPipe() : onStray(error)))
-    // An app that listens itself has its own plans.
-    process.on(
-      'uncaughtException',
-      (error) => process.listenerCount('uncaughtException') > 1 || onStray(error),
-    )
+    keyboard = watchStreams(onBrokenOutput)
+    process.on('uncaughtException', onUncaught).on('beforeExit', onIdle)
   }
-  const state = { run, over: false }
+  const state: Watched = { run, over: false }
+  const outer = latest
   latest = state
-  const { lifetime } = run
-  let guard: SignalGuard | undefined
-  lifetime.onCare = (): void => {
-    guard ??= guardSignals(run, keyboard)
+  run.lifetime.onCare = (): void => {
+    state.guard ??= guardSignals(run, keyboard)
   }
-
-  const stopWatching = watchIdleness(run)
-  const code = await run.start(argv).finally(stopWatching)
+  const code = await run.start(argv)
   if (code !== 0) process.exitCode = code
-  if (lifetime.stop) {
-    await guard?.handlerDone()
-    await exitEarly(run, code, lifetime.stop.code)
-  }
-  guard?.release()
+  if (state.guard || run.lifetime.stop) await windUp(state, code)
   state.over = true
+  // An action may have called another app's `main`.
+  if (outer && !outer.over) latest = outer
 }
 
-function onClosedPipe(): void {
-  if (latest.over) process.exit()
-  latest.run.lifetime.interrupt({ code: 0 })
+async function windUp({ run, guard, timer }: Watched, code: number): Promise<void> {
+  const { stop } = run.lifetime
+  clearInterval(timer)
+  if (stop) {
+    await guard?.handlerDone()
+    await exitEarly(run, code, stop.code)
+  }
+  guard?.release()
+}
+
+/** An app that listens itself has its own plans. */
+function onUncaught(error: unknown): void {
+  if (process.listenerCount('uncaughtException') === 1) onStray(error)
+}
+
+function onBrokenOutput(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') onStray(error)
+  else if (latest.over) process.exit()
+  else latest.run.lifetime.interrupt({ code: 0 })
 }
 
 /** An error that nothing caught, or output that cannot be written. */
@@ -57,24 +72,20 @@ function onStray(error: unknown): void {
 }
 
 /** Node ends quietly when nothing is left to wait for, whether or not the run has finished. */
-function watchIdleness({ lifetime }: Run): () => void {
-  let timer: NodeJS.Timeout | undefined
-  let turns = 0
-  const onIdle = (): void => {
-    // The app's own listeners get a turn first, since they may still finish the work.
-    if (turns++ % 2 === 0) setImmediate(() => {})
-    else if (keyboard.interrupted && !lifetime.ended) lifetime.interrupt({ code: 130 })
-    // A signal listener does not keep Node running, and the action may be waiting for nothing else.
-    // One that has been reading more likely waits for input that has ended.
-    else if (lifetime.heeded && !lifetime.ended && !keyboard.wasRead?.())
-      timer = setInterval(() => {}, 2 ** 30)
-    else if (lifetime.giveUp()) setImmediate(() => {})
-  }
-  process.on('beforeExit', onIdle)
-  return (): void => {
-    clearInterval(timer)
-    process.off('beforeExit', onIdle)
-  }
+function onIdle(): void {
+  if (!latest.over) stir(latest)
+}
+
+function stir(state: Watched): void {
+  const { lifetime } = state.run
+  // The app's own listeners get a turn first, since they may still finish the work.
+  if (idleTurns++ % 2 === 0) setImmediate(() => {})
+  else if (keyboard.interrupted && !lifetime.ended) lifetime.interrupt({ code: 130 })
+  // A signal listener does not keep Node running, and the action may be waiting for nothing else.
+  // One that has been reading more likely waits for input that has ended.
+  else if (lifetime.heeded && !lifetime.ended && !keyboard.wasRead?.())
+    state.timer = setInterval(() => {}, 2 ** 30)
+  else if (lifetime.giveUp()) setImmediate(() => {})
 }
 
 /** After an interruption the action may still be at work, so nothing else would end the process. */

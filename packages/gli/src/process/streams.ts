@@ -12,33 +12,32 @@ export interface Keyboard {
 }
 
 /** Tells `onFailure` when a write to stdout fails, and lets both outputs outlive a `pipeline` that ends them. */
-export function watchOutputs(onFailure: (error: NodeJS.ErrnoException) => void): void {
-  onFirstUse('stdout', (stream) => watch(stream, onFailure))
+export function watchStreams(onFailure: (error: NodeJS.ErrnoException) => void): Keyboard {
+  const keyboard: Keyboard = { interrupted: false }
+  onFirstUse('stdin', (stdin) => watchInput(stdin, keyboard))
+  onFirstUse('stdout', (stream) => watchOutput(stream, onFailure))
   // With stderr gone, there is nowhere left to say so.
-  onFirstUse('stderr', (stream) => watch(stream, () => {}))
+  onFirstUse('stderr', (stream) => watchOutput(stream, () => {}))
+  return keyboard
 }
 
-function watch(stream: Writable, onFailure: (error: Error) => void): void {
+function watchOutput(stream: Writable, onFailure: (error: Error) => void): void {
   keepOpen(stream, onFailure)
   // Other runtimes report a failed write by the event alone.
   if (process.versions.bun || process.versions.deno)
     stream.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && onFailure(error))
 }
 
-export function watchKeyboard(): Keyboard {
-  const keyboard: Keyboard = { interrupted: false }
-  onFirstUse('stdin', (stdin) => {
-    keyboard.wasRead = (): boolean => stdin.readableFlowing !== null
-    if (!stdin.isTTY) return
-    const { push } = stdin
-    // A listener would start the reading, and take keys from whoever is meant to get them.
-    stdin.push = (chunk: Buffer | string | null, encoding): boolean => {
-      if (chunk) keyboard.interrupted = String(chunk).includes('\x03')
-      return push.call(stdin, chunk, encoding)
-    }
-    keyboard.restore = (): void => void (stdin.isRaw && stdin.setRawMode(false))
-  })
-  return keyboard
+function watchInput(stdin: NodeJS.ReadStream, keyboard: Keyboard): void {
+  keyboard.wasRead = (): boolean => stdin.readableFlowing !== null
+  if (!stdin.isTTY) return
+  const { push } = stdin
+  // A listener would start the reading, and take keys from whoever is meant to get them.
+  stdin.push = (chunk: Buffer | string | null, encoding): boolean => {
+    if (chunk) keyboard.interrupted = String(chunk).includes('\x03')
+    return push.call(stdin, chunk, encoding)
+  }
+  keyboard.restore = (): void => void (stdin.isRaw && stdin.setRawMode(false))
 }
 
 function onFirstUse<Name extends 'stdin' | 'stdout' | 'stderr'>(

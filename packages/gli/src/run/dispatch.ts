@@ -1,5 +1,14 @@
 // The way from the words of a line to its command's work.
-import { type Invocation, type Level, type Resolution, type Route, resolve, route } from '@gli-ts/tree'
+import {
+  type Invocation,
+  type Level,
+  type Problem,
+  type Resolution,
+  type ResolveOptions,
+  type Route,
+  resolve,
+  route,
+} from '@gli-ts/tree'
 import { CustomExit, DefinitionError } from '../errors.js'
 import { execute } from './execute.js'
 import type { Frame, RunState } from './state.js'
@@ -31,33 +40,52 @@ export function routeLine(run: RunState, argv: readonly string[]): Promise<Route
 }
 
 export async function follow(run: RunState, found: Route, call?: Call): Promise<Outcome> {
-  const { app } = run
-  if (found.replacements?.length) await run.askEach('routed', found)
-  if (found.problem) return run.refuse(found.problem, found)
-
-  const command: Builtin = (found.levels.at(-1) as Level).command
-  if (found.request === 'version') return showVersion(run)
-  // An external command answers a call for help itself.
-  if ((found.request && command.passthrough !== 'all') || (command === app && !app.runnable))
-    return { code: await run.ask('help', found) }
-
+  const { command } = found.levels.at(-1) as Level
   const isOwn = command.runnable && !command.builtin
+  const isPlain = isOwn && !(found.problem || found.request || found.replacements?.length)
+  const answer = isPlain ? undefined : await answerAtOnce(run, found)
+  if (answer) return answer
+
   if (isOwn && !call) await run.ask('prepare', found)
   const config = isOwn ? await run.ask('layer', found) : undefined
   const settings = { ...run.settings(config?.layer), known: call && globalsOf(call.caller, found) }
-  const attempt = (line: Route): Promise<Resolution> => resolve(line, settings)
-  const first = await attempt(found)
-  config?.warn([found, ...(first.invocation?.chain ?? [])].flatMap(({ scope }) => scope))
-  const mended = first.problem && (await run.ask('mend', found, first.problem, attempt))
-  const { invocation: resolved, problem } = mended ?? first
-  if (problem) return run.refuse(problem, found)
-
-  const invocation = call ? withGlobals(resolved, call.caller, found) : resolved
-  if (call) call.invocation = invocation
+  const resolution = await resolve(found, settings)
+  config?.warn(scopesOf(found, resolution))
+  let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, settings))
+  if (call) invocation = call.invocation = withGlobals(invocation, call.caller, found)
   else run.invocation = invocation
-  if (command.perform) return { code: await command.perform(run, found, invocation) }
+
+  const { perform } = command as Builtin
+  if (perform) return { code: await perform(run, found, invocation) }
   await run.askEach('admit', invocation, found)
   return { value: await execute(run, { invocation, caller: call?.caller }) }
+}
+
+/** Ends a line that needs no values: a bad one, or one that asks for help or the version. */
+async function answerAtOnce(run: RunState, found: Route): Promise<Outcome | undefined> {
+  const { command } = found.levels.at(-1) as Level
+  if (found.replacements?.length) await run.askEach('routed', found)
+  if (found.problem) return run.refuse(found.problem, found)
+  if (found.request === 'version') return showVersion(run)
+  // An external command answers a call for help itself.
+  if ((found.request && command.passthrough !== 'all') || (command === run.app && !command.runnable))
+    return { code: await run.ask('help', found) }
+  return undefined
+}
+
+function scopesOf(found: Route, { invocation }: Resolution): Level[] {
+  return [found, ...(invocation?.chain ?? [])].flatMap(({ scope }) => scope)
+}
+
+/** Lets a feature supply what the line lacks, or else refuses it. */
+async function mend(
+  run: RunState,
+  found: Route,
+  first: Problem,
+  settings: ResolveOptions,
+): Promise<Invocation> {
+  const mended = await run.ask('mend', found, first, (line) => resolve(line, settings))
+  return mended?.invocation ?? run.refuse(mended?.problem ?? first, found)
 }
 
 /** Runs a line inside the command of `caller`. */

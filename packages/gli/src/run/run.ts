@@ -63,11 +63,7 @@ export class Run implements RunState {
     if (this.resources) errors.push(...(await this.resources.dispose()))
     await this.askEach('end').catch((error: unknown) => errors.push(error))
     release?.()
-
-    const { stop } = lifetime
-    if (stop && 'error' in stop) errors.unshift(stop.error)
-    if (errors.length > 0) code = (await this.ask('report', errors)) as number
-    code = lifetime.stop?.code || code
+    if (errors.length > 0 || lifetime.stop) code = await this.fail(errors, code)
     if (this.onEnd) await this.onEnd(code)
     return code
   }
@@ -134,6 +130,14 @@ export class Run implements RunState {
 
   async refuse(problem: Problem, route = this.route as Route): Promise<never> {
     throw await this.ask('explain', route, problem)
+  }
+
+  /** Gives the exit code of a run that failed or was interrupted. */
+  private async fail(errors: unknown[], code: number): Promise<number> {
+    const { stop } = this.lifetime
+    if (stop && 'error' in stop) errors.unshift(stop.error)
+    const reported = errors.length > 0 ? await this.ask('report', errors) : code
+    return this.lifetime.stop?.code || (reported as number)
   }
 
   private async dispatch(): Promise<number> {
