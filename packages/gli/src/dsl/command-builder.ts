@@ -1,58 +1,32 @@
 import type { Option } from '@gli-ts/tree'
-import type {
-  AnyBlock,
-  AppDefinition,
-  Definition,
-  Handler,
-  Hook,
-  Node,
-  Provider,
-} from '../definition/definition.js'
-import { DefinitionError } from '../errors.js'
+import type { AnyBlock, Definition, Handler, Hook, Node, Provider } from '../definition/definition.js'
 import type { ArgNameSpec } from '../types/specs.js'
+import { checkArguments, toArgument } from './arguments.js'
 import {
-  checkArguments,
   checkKeys,
-  claimKeys,
   formerNames,
   Mistake,
+  type Names,
   nameList,
   passthroughMode,
   SPEC_KEYS,
   type Spec,
-  toArgument,
-  toOption,
 } from './declare.js'
 import { DescribeNext } from './describe-next.js'
+import { CALL_ADVICE } from './guesses.js'
 import { LazyCommand, type Owner } from './lazy-command.js'
-
-type Names = string | readonly string[]
+import { LevelBuilder } from './level-builder.js'
+import { toOption } from './options.js'
 
 const NO_SPEC: Spec = {}
 
 /** The calls of a block, and the part of the app's that it shares. `Declarations` is their public type. */
-export class CommandBuilder implements Owner {
+export class CommandBuilder extends LevelBuilder implements Owner {
   private readonly next = new DescribeNext()
-  private readonly optionKeys = new Set<string>()
-  /** For each name of a command, its place in the definition's list. */
-  private readonly places = new Map<string, number>()
-  /** The level's whole name, such as `git remote add`. */
-  readonly path: string
   /** Lets the features add what follows from this level's declarations. The top supplies it, with their calls. */
   declare readonly settle: () => Promise<void>
+  declare readonly outer: CommandBuilder | undefined
   private hasAction = false
-
-  constructor(
-    readonly definition: Definition,
-    readonly app: AppDefinition,
-    /** The builder of the level above. */
-    readonly outer: CommandBuilder | undefined,
-  ) {
-    this.path = (outer ? `${outer.path} ` : '') + definition.names[0]
-    // A reopened command and a copy of the app start with declarations.
-    definition.options.forEach((option) => void claimKeys(this.optionKeys, option))
-    definition.commands.forEach(this.addCommand, this)
-  }
 
   desc(text: string): this {
     return this.say('desc', text)
@@ -230,46 +204,6 @@ export class CommandBuilder implements Owner {
     return this.declare(undefined, undefined, () => this.next.finish())
   }
 
-  /** Runs one declaration, and says in its mistakes where they were made. */
-  declare(call: string | undefined, subject: Names | undefined, work: () => void): this {
-    try {
-      work()
-      return this
-    } catch (error) {
-      throw this.located(error, call, subject)
-    }
-  }
-
-  choose(call: string, value: string, choices: readonly string[]): this {
-    return this.declare(call, value, () => {
-      if (!choices.includes(value)) throw new Mistake(`it takes one of ${choices.join(', ')}`)
-    })
-  }
-
-  private located(error: unknown, call: string | undefined, subject: Names | undefined): unknown {
-    if (!(error instanceof Mistake)) return error
-    const place = call
-      ? `${call}(${subject === undefined ? '' : `'${[subject].flat().join("', '")}'`}) in `
-      : 'in '
-    return new DefinitionError(`${place}'${this.path}': ${error.message}`)
-  }
-
-  addOption(option: Option): void {
-    claimKeys(this.optionKeys, option)
-    this.definition.options.push(option)
-  }
-
-  addCommand(command: Node, place = this.definition.commands.length): void {
-    const names = command.renamedFrom ? command.names.concat(command.renamedFrom) : command.names
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index] as string
-      if ((this.places.get(name) ?? place) !== place)
-        throw new Mistake(`the name '${name}' belongs to another command, declared or built in`)
-    }
-    for (let index = 0; index < names.length; index++) this.places.set(names[index] as string, place)
-    this.definition.commands[place] = command
-  }
-
   private declareOption(kind: Option['kind'], names: Names, given: Spec): this {
     return this.declare(kind, names, () => {
       const spec = this.next.take(given, SPEC_KEYS[kind])
@@ -287,6 +221,17 @@ export class CommandBuilder implements Owner {
       callable(hook.run)
       this.definition.hooks.push(hook)
     })
+  }
+}
+
+// JavaScript has no compiler to point the way from the calls of other frameworks.
+for (const [calls, advice] of CALL_ADVICE) {
+  for (const call of calls.split(' ')) {
+    ;(LevelBuilder.prototype as unknown as Spec)[call] = function (this: LevelBuilder): unknown {
+      return this.declare(call, undefined, () => {
+        throw new Mistake(`there is no such call; ${advice}`)
+      })
+    }
   }
 }
 

@@ -1,4 +1,22 @@
-// What users of other frameworks write, and what it is called here. Only a mistake calls these.
+// What users of other frameworks write, and what it is called here. A declaration throws at once, so none of this can load later.
+
+/** Calls that a builder does not have, with what to do instead. */
+export const CALL_ADVICE: readonly (readonly [calls: string, advice: string])[] = [
+  ['option options boolean string number', 'call flag() for a value, or switch() for on and off'],
+  ['requiredOption demandOption', 'call flag(name, { required: true })'],
+  ['choices', 'call flag(name, { mustMatch })'],
+  ['argument positional', 'call arg()'],
+  ['description summary usage', 'call programDesc() on the app, or command(name, { desc }, block)'],
+  ['name scriptName alias', "names go to gli(), command() and flag(), several as a list: ['remove', 'rm']"],
+  ['commandDir', 'call commandsFrom()'],
+  ['hook middleware', 'call pre(), around() or post()'],
+  ['env', 'call envPrefix()'],
+  ['addHelpText epilog epilogue', 'call helpSection()'],
+  ['allowUnknownOption passThroughOptions', 'call passthrough()'],
+  ['opts', 'an action gets them: action(({ options }) => ...)'],
+  ['parse parseAsync parseSync exitOverride', 'call main() on the app, or run(argv) for the exit code'],
+  ['help strict demandCommand', 'every app does this by itself'],
+]
 
 /** The way from a spec key that does not exist to the one that does, or `''`. */
 export function keyAdvice(key: string, allowed: readonly string[]): string {
@@ -6,13 +24,18 @@ export function keyAdvice(key: string, allowed: readonly string[]): string {
     key,
     'desc:description describe help summary,mustMatch:choices enum values pattern,default:defaultValue,' +
       'required:demandOption demand mandatory,type:coerce parse parser argParser string number normalize,' +
-      'multiple:array variadic nargs,requires:implies,implicit:preset,env:envVar,hidden:hide,argName:valueHint',
+      'multiple:array variadic repeatable,variadic:nargs,requires:implies dependsOn,conflicts:exclusive,implicit:preset optional,' +
+      'env:envVar,hidden:hide hideHelp,argName:valueHint placeholder',
   )
   if (meant && allowed.includes(meant)) return `write '${meant}'`
-  if (/^(alias|aliases|short)$/.test(key)) return "give several names as a list: ['n', 'name']"
-  if (/^(action|handler|builder|run)$/.test(key)) return "that goes in the command's block"
+  if (/^(alias|aliases|short|long|char)$/.test(key)) return "give several names as a list: ['n', 'name']"
+  if (/^(action|handler|builder|run|options|args)$/.test(key)) return "that goes in the command's block"
+  if (key === 'isDefault') return 'call defaultCommand()'
+  if (key === 'global') return 'an option reaches all commands below its level'
   if (allowed.includes('count'))
-    return /^(type|mustMatch|multiple|required)$/.test(meant ?? key) ? 'a value needs flag()' : ''
+    return /^(type|boolean|mustMatch|multiple|required)$/.test(meant ?? key)
+      ? 'a switch is on or off, and a value needs flag()'
+      : ''
   if ((meant ?? key) === 'required' && allowed.includes('optional'))
     return "an argument is required unless it is 'optional'"
   return /^(boolean|count)$/.test(key) ? 'use switch()' : ''
