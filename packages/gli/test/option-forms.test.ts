@@ -108,6 +108,13 @@ test.each([
   expect((await refused(64, one(spec), line, file(text))).error.code).toBe(code)
 })
 
+test.each([
+  [{ negatable: true, mustMatch: ['fast'] }, '--opt false', 'write --no-opt'],
+  [{ implicit: true, mustMatch: ['fast'] }, '--opt=true', 'write --opt alone'],
+])('%j answers %j with the form to write', async (spec, line, advice) => {
+  expect((await refused(64, one(spec), line, file(''))).error.message).toContain(advice)
+})
+
 test('a negated flag conflicts with nothing', async () => {
   const cli = app()
     .flag('minify', { negatable: true })
@@ -201,6 +208,10 @@ describe('words that are passed on', () => {
     expect(await accepted(cli, line)).toMatchObject({ options: { q }, args, rest })
   })
 
+  test('a word for rest without its -- is pointed there', async () => {
+    expect((await refused(64, app().rest('command').action(record), 'ls')).stderr).toContain("go after '--'")
+  })
+
   test('a single-command program can pass them on', async () => {
     expect((await accepted(own(app().passthrough()), '-q ls -q')).args).toEqual(['ls', '-q'])
   })
@@ -248,12 +259,14 @@ test.each<[(cli) => unknown, string]>([
   [(c) => c.flag('a', { variadic: true, multiple: false }), 'always multiple'],
   [(c) => c.flag('a', { variadic: true, implicit: true }), 'needs takesNext'],
   [(c) => c.flag('a', { type: 'pairs', multiple: true }), 'cannot be multiple'],
+  [(c) => c.flag('a', { type: 'pairs', default: ['A=1'] }), 'are records'],
+  [(c) => c.flag('a', { type: 'pairs', implicit: true }), 'are records'],
   [(c) => c.flag('a', { prompt: true }), 'prompt is for a required'],
   [(c) => c.flag('a', { prompt: 1, required: true }), 'true or a question'],
   [(c) => c.arg('a', { prompt: true, default: 'x' }), 'prompt is for a required'],
   [(c) => c.switch('a', { optional: true, default: false }), 'cannot be optional'],
   [(c) => c.flag('a', { renamedFrom: ['a'] }), 'both a name and in renamedFrom'],
-  [(c) => c.flag('a', { renamedFrom: ['--b'] }), 'cannot be a name'],
+  [(c) => c.flag('a', { renamedFrom: ['--b'] }), 'renamedFrom takes a list of names'],
   [(c) => c.flag('a', { renamedFrom: ['b'] }).switch('b'), 'already taken'],
   [(c) => c.command('a', { renamedFrom: ['b'] }).command('b'), 'belongs to another command'],
   [(c) => c.command('b').command('a', { renamedFrom: ['b'] }), 'belongs to another command'],
@@ -274,6 +287,14 @@ test.each<[(cli) => unknown, string]>([
   [(c) => c.arg('a', { variadic: true }), "write 'multiple'"],
   [(c) => c.arg('a', { required: true }), "unless it is 'optional'"],
   [(c) => c.command('a', { handler() {} }), "the command's block"],
+  [(c) => c.flag('a', { type: ['x', 'y'] }), "'mustMatch'"],
+  [(c) => c.flag('a', { nargs: 2 }), "write 'variadic'"],
+  [(c) => c.flag('a', { optional: true }), "write 'implicit'"],
+  [(c) => c.command('a', { isDefault: true }), 'defaultCommand()'],
+  [(c) => c.option('-p, --port <n>'), 'call flag()'],
+  [(c) => c.description('x'), 'programDesc()'],
+  [(c) => c.positional('x'), 'call arg()'],
+  [(c) => c.parseAsync(), 'call main()'],
   [(c) => c.command('add <name>'), 'see flag() and arg()'],
 ])('%s is a definition error', (declare, text) => {
   expect(() => declare(app())).toThrow(DefinitionError)

@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os'
 import fc from 'fast-check'
 import { BadCommandLine } from 'gli-ts'
 import { expect, test } from 'vitest'
-import { accepted, run } from './harness.js'
+import { accepted, app, record, run } from './harness.js'
 import { COMMANDS, declare, OPTIONS, propertyRuns, spell, suites } from './suites.js'
 
 const surroundings = { env: { HOME: tmpdir() } }
@@ -169,3 +169,76 @@ test('moving an option within its scope changes nothing', () =>
       expect(await outcome(plan.suite, other)).toEqual(await outcome(plan.suite, one))
     }),
   ))
+
+/** A valid line, and the place in it of one of the long options that it uses. */
+const linesWithLongOption = fc
+  .tuple(plans, fc.nat())
+  .map(([plan, pick]) => {
+    const [line] = linesOf({ ...plan, literal: null }).lines
+    const places = [...line.keys()].filter((place) => line[place].startsWith('--'))
+    return { suite: plan.suite, line, place: places[pick % places.length] }
+  })
+  .filter(({ place }) => place !== undefined)
+
+test('a line in which an option has the wrong dashes never runs', () =>
+  holds(
+    fc.asyncProperty(
+      linesWithLongOption,
+      fc.constantFrom('-', '—', '–', '–-'),
+      async ({ suite, line, place }, dash) => {
+        const { exitCode, stdout, ran } = await run(
+          declare(suite),
+          line.with(place, dash + line[place].slice(2)),
+          surroundings,
+        )
+        expect(ran).toEqual([])
+        // The slip may hide the command that declares `-h`, which then asks for help.
+        if (exitCode !== 64) expect(stdout).toMatch(/^NAME\n/)
+      },
+    ),
+  ))
+
+test('a former name means what the present one does, and warns once', () =>
+  holds(
+    fc.asyncProperty(linesWithLongOption, async ({ suite, line, place }) => {
+      const valuesOf = ({ command, global, parent, options, args }) => ({
+        command,
+        global,
+        parent,
+        options,
+        args,
+      })
+      const { calls, stderr } = await run(
+        declare(suite),
+        line.with(place, `--was-${line[place].slice(2)}`),
+        surroundings,
+      )
+      expect(calls.map(valuesOf)).toEqual([valuesOf(await accepted(declare(suite), line, surroundings))])
+      expect(stderr).toMatch(/^warning: --was-(\S+) was renamed to --\1\n$/)
+    }),
+  ))
+
+test('a variadic flag and one with takesNext get the words that follow them, and no others', () => {
+  const text = plain.filter((word) => word !== 'help')
+  const use = fc.oneof(
+    fc.array(text, { minLength: 1 }).map((words) => ['--many', ...words]),
+    fc.array(text, { maxLength: 3 }).map((words) => ['--maybe', ...words]),
+    fc.array(text, { maxLength: 2 }).map((words) => ['-v', ...words]),
+  )
+  const cli = app()
+    .flag('many', { variadic: true })
+    .flag('maybe', { implicit: true, takesNext: true, multiple: true })
+    .switch('v')
+    .arg('word', { optional: true, multiple: true })
+    .action(record)
+  return holds(
+    fc.asyncProperty(fc.array(use), async (uses) => {
+      const { options, args } = await accepted(cli, uses.flat(), surroundings)
+      const after = (name: string) => uses.filter(([first]) => first === name).map((words) => words.slice(1))
+      const taken = { '--many': Number.POSITIVE_INFINITY, '--maybe': 1, '-v': 0 }
+      expect(options.many).toEqual(after('--many').flat())
+      expect(options.maybe).toEqual(after('--maybe').map(([value = true]) => value))
+      expect(args).toEqual(uses.flatMap(([name, ...words]) => words.slice(taken[name])))
+    }),
+  )
+})

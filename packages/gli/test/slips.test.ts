@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { accepted, app, printed, record, refused, run } from './harness.js'
+import { accepted, app, failWith, home, printed, record, refused, run } from './harness.js'
 
 const anyWords = (command) => command.arg('word', { optional: true, multiple: true }).action(record)
 
@@ -12,6 +12,7 @@ const tool = app('tool')
         .switch(['n', 'dry-run'])
         .switch(['f', 'force'])
         .switch('r')
+        .flag('ro')
         .flag(['o', 'output'])
         .flag('tag', { variadic: true }),
     ),
@@ -20,7 +21,12 @@ const tool = app('tool')
   .command('ssh', (ssh) => ssh.flag(['h', 'host']).action(record))
   .command('exec', { passthrough: true }, (exec) => anyWords(exec.switch('dry-run')))
   .command('web', (web) =>
-    anyWords(web.flag('p').command('serve', (serve) => anyWords(serve.flag('port')))).defaultCommand('serve'),
+    anyWords(
+      web
+        .flag('p')
+        .flag('host', { implicit: true, takesNext: true })
+        .command('serve', (serve) => anyWords(serve.flag('port'))),
+    ).defaultCommand('serve'),
   )
 
 describe('an option with the wrong dashes', () => {
@@ -53,6 +59,11 @@ describe('an option with the wrong dashes', () => {
     ['web –x serve', '-x'],
     ['rm -output=log', '--output=log'],
     ['rm -output log', '--output'],
+    ['rm -output:log', '--output=log'],
+    ['rm -out=log', '--output=log'],
+    ['rm x —dryRun', '--dry-run'],
+    ['rm x —DRY_RUN', '--dry-run'],
+    ['web --host -port 1', '--port'],
     ['rm -no-force', '--no-force'],
     ['rm -force x', '--force'],
     ['rm -version', '--version'],
@@ -60,6 +71,16 @@ describe('an option with the wrong dashes', () => {
     ['web -port 1', '--port'],
   ])('%s shows %s', async (line, right) => {
     expect((await refused(64, tool, line)).error.message).toContain(`as in ${right}.`)
+  })
+
+  test('in place of a value, the way to keep it is shown', async () => {
+    expect((await refused(64, tool, 'rm -o —force')).stderr).toContain("attach it to --output with '='")
+  })
+
+  test('a cluster of switches loads no default command', async () => {
+    const load = failWith(new Error('loaded'))
+    const cli = app().switch('v').command('serve', { load }).command('rm', anyWords).defaultCommand('serve')
+    await accepted(cli, '-vv rm')
   })
 
   test('in place of a command, it is an unknown one with advice', async () => {
@@ -72,6 +93,9 @@ describe('an option with the wrong dashes', () => {
       "rm — '— force' '—force majeure' —often —other −5",
       { args: ['—', '— force', '—force majeure', '—often', '—other', '−5'] },
     ],
+    ['rm —o.k. —over/under —note:', { args: ['—o.k.', '—over/under', '—note:'] }],
+    ['rm -ro log', { options: { r: true, output: 'log' } }],
+    ['rm -o -verbose', { options: { output: '-verbose' } }],
     ['rm -ofile', { options: { output: 'file' } }],
     ['rm -outputs', { options: { output: 'utputs' } }],
     ['rm -rfnokey=a–b', { options: { force: true, output: 'key=a–b' } }],
@@ -90,6 +114,8 @@ describe('a value on a request', () => {
   test.each([
     ['rm x --version=2.3', '--version'],
     ['rm x --version 2.3', '--version'],
+    ['rm --version ^2.3', '--version'],
+    ['rm x --version latest', '--version'],
     ['rm x --version=', '--version'],
     ['rm x -V2.3', '-V'],
     ['rm x --help=false', '--help'],
@@ -99,9 +125,12 @@ describe('a value on a request', () => {
     expect((await refused(64, tool, line)).error).toMatchObject({ code: 'UNEXPECTED_VALUE', option })
   })
 
-  test.each(['-V', '-vV', 'rm 2 --version', '--version rm'])('%s gives the version', async (line) => {
-    expect(await printed(tool, line)).toBe('tool version 1\n')
-  })
+  test.each(['-V', '-vV', 'rm 2 --version', '--version rm', 'rm --version x'])(
+    '%s gives the version',
+    async (line) => {
+      expect(await printed(tool, line)).toBe('tool version 1\n')
+    },
+  )
 })
 
 describe('a leading --', () => {
@@ -119,6 +148,24 @@ describe('a leading --', () => {
     accepted(tool, line),
   )
 
+  const listing = app().command('rm', (rm) => anyWords(rm.switch('force')))
+  listing.command('ls', (ls) => anyWords(ls.switch('all'))).defaultCommand('ls')
+  const single = anyWords(app().switch('all'))
+
+  test.each([
+    ['a default command', listing, '-- --all', '--all'],
+    ['a default command', listing, '-- rm x --force', 'rm'],
+    ['a default command', listing, '-- rm x', undefined],
+    ['a default command', listing, '-- -h', undefined],
+    ['a default command', listing, 'ls -- --all', undefined],
+    ['a single command', single, '-- --all', undefined],
+    ['a single command', single, '-- x --all', undefined],
+  ])('with %s, it warns only where it may have been forwarded: %#', async (_, cli, line, lost) => {
+    const { calls, stderr } = await run(cli, line)
+    expect(calls[0].args.join(' ')).toBe(line.replace(/^(ls )?-- |-- /, ''))
+    expect(/^warning: (\S+) is taken/.exec(stderr)?.[1]).toBe(lost)
+  })
+
   test('an error that it causes says so', async () => {
     expect((await refused(64, tool, '-- show 1 --dry-run')).stderr).toContain("the '--' before the command")
   })
@@ -127,10 +174,18 @@ describe('a leading --', () => {
 test.each([
   ['show 1 --dry-run false', '--dry-run=false'],
   ['show --dry-run no 1', '--dry-run=no'],
+  ['show 1 --dry-run = false', '--dry-run=false'],
+  ['show 1 --no-dry-run true', '--no-dry-run takes no value'],
   ['show -vn 0 1', '--dry-run=0'],
   ['--verbose 3 show 1', '--verbose=3'],
 ])('the error of %s shows %s', async (line, right) => {
   expect((await refused(64, tool, line)).error.message).toContain(right)
+})
+
+test("a mistyped alias of the user's is suggested", async () => {
+  const cli = app().config('.app.yml').aliases().command('rm', anyWords)
+  const { error } = await refused(64, cli, 'purne', home({ '.app.yml': 'aliases: { prune: rm old }' }))
+  expect(error.suggestions).toEqual(['prune'])
 })
 
 describe('a single-command program with built-in commands', () => {

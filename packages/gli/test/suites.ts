@@ -66,6 +66,7 @@ function optionsOf(checked: boolean) {
         multiple: value.type === 'pairs' || form.variadic ? undefined : multiple,
         required,
         ...form,
+        ...(value.type === 'pairs' && form.implicit && { implicit: { a: 'b' } }),
       },
     }))
   const toggle = fc.record({

@@ -10,5 +10,5 @@ export interface Renaming {
 export type Notice =
   | (Renaming & { readonly kind: 'renamed-command' })
   | (Renaming & { readonly kind: 'renamed-option'; readonly source: Source })
-  /** A `--` stood before the command, so the option `spelling` after it is an argument. */
+  /** A `--` stood before the command, so `spelling`, an option or a command after it, is an argument. */
   | { readonly kind: 'early-terminator'; readonly spelling: string }

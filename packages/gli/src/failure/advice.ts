@@ -1,6 +1,5 @@
 // Guesses how a word came to stand where it is of no use. Each piece of advice is the end of a message.
 import { findOption, longestName, type Option, spell } from '@gli-ts/tree'
-import { printable } from '../text/quote.js'
 import { endOfCluster, type Line } from './line.js'
 import type { Suspect } from './secrets.js'
 
@@ -30,16 +29,18 @@ function dashAdvice(word: string, { notices = [], argv = [] }: Line): string | u
   return name && `an option starts with plain hyphens, as in ${spell(name)}`
 }
 
-/** `--dry-run false` */
-function switchAdvice({ argv = [], args = [], given, scope }: Line): string | undefined {
+/** `--dry-run false`, also with a `=` and a space between them */
+function switchAdvice({ argv = [], args = [], scope }: Line): string | undefined {
   for (const [index, word] of argv.entries()) {
-    const next = argv[index + 1] ?? ''
+    const next = argv[index + (argv[index + 1] === '=' ? 2 : 1)] ?? ''
     if (word[0] !== '-' || !/^(true|false|yes|no|on|off|\d+)$/i.test(next) || !args.includes(next)) continue
+    const name = word.replace(/^--?|=$/g, '')
     const [option, attached] =
-      word[1] === '-' ? [findOption(scope, word.slice(2), true), ''] : endOfCluster(word.slice(1), scope)
-    if (option?.kind !== 'switch' || attached !== '' || given?.get(option)?.includes(true) !== true) continue
+      word[1] === '-' ? [findOption(scope, name, true), ''] : endOfCluster(name, scope)
+    if (option?.kind !== 'switch' || attached !== '') continue
+    if (name.startsWith('no-') && !option.names.includes(name)) return `--${name} takes no value`
     if (option.count || !/^\d/.test(next) || /^[01]$/.test(next))
-      return `a switch takes a value only after '=', as in ${optionName(option)}=${printable(next)}`
+      return `a switch takes a value only after '=', as in ${optionName(option)}=${next}`
   }
   return undefined
 }

@@ -3,7 +3,7 @@ import { deprecations } from './deprecations.js'
 
 export function failure(load: Load<typeof import('./entry.js')>): Feature {
   return {
-    explain: async (_run, route, problem) => (await load()).errorFor(route, problem),
+    explain: async (run, route, problem) => (await load()).errorFor(run, route, problem),
     admit(run, invocation): Promise<void> | undefined {
       for (const warning of deprecations(invocation)) run.warn(warning)
       if (invocation.notices.length === 0) return undefined

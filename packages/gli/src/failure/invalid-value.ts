@@ -1,4 +1,4 @@
-import type { Argument, BuiltinTypes, Option, Problem } from '@gli-ts/tree'
+import { type Argument, type BuiltinTypes, longestName, type Option, type Problem } from '@gli-ts/tree'
 import { BadCommandLine, BadConfig } from '../errors.js'
 import { printable, quote, series } from '../text/quote.js'
 import { optionName, secretAdvice, strayAdvice } from './advice.js'
@@ -51,8 +51,18 @@ export function invalidValue(
   const reason = 'cause' in details ? causeText(details.cause) : expectation(problem)
   const message = `invalid value ${value === undefined ? '' : `${quote(value)} `}for ${name}${reason && `: ${reason}`}`
   if (!isTyped) return new BadConfig(`${placeOf(source)}: ${message}`, details)
-  const advice = (isOption ? '' : strayAdvice(value ?? '', line)) + (suspect ? secretAdvice(suspect) : '')
+  const advice =
+    (isOption ? formAdvice(subject, value) : strayAdvice(value ?? '', line)) +
+    (suspect ? secretAdvice(suspect) : '')
   return new BadCommandLine(message + advice, { ...details, code: 'INVALID_VALUE' })
+}
+
+/** `--minify false` and `--sourcemap true` */
+function formAdvice(option: Option, value: string | undefined): string {
+  if (value === 'false' && option.negatable) return `; to turn it off, write --no-${longestName(option)}`
+  return value === 'true' && option.implicit === true
+    ? `; to turn it on, write ${optionName(option)} alone`
+    : ''
 }
 
 function causeText(cause: unknown): string {

@@ -1,7 +1,7 @@
 import { childLevel, findCommand, findOption, type Option, type Route, type Trail } from '@gli-ts/tree'
 
 /** As much as is known of the line that had a problem. */
-export type Line = Trail & Partial<Route>
+export type Line = Trail & Partial<Route> & { readonly aliases?: readonly string[] | undefined }
 
 /**
  * The route with the commands in scope that a stray word kept it from reaching. One of them may own the option at

@@ -9,7 +9,7 @@ export function warningsFor(notices: readonly Notice[]): string[] {
 
 function warningFor(notice: Notice): string {
   if (notice.kind === 'early-terminator') {
-    return `${notice.spelling} is taken as an argument, since '--' stands before the command; to give options, leave out the '--'`
+    return `${notice.spelling} is taken as an argument, since '--' stands before it; to give options, leave out the '--'`
   }
   const { former, current } = notice
   if (notice.kind === 'renamed-command')

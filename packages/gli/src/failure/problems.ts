@@ -2,6 +2,7 @@
 import { type Level, type Option, type Problem, type Route, type Trail, variableOf } from '@gli-ts/tree'
 import { BadCommandLine, BadConfig, DefinitionError, type GliError } from '../errors.js'
 import { visible } from '../help/listing.js'
+import type { RunView } from '../run/view.js'
 import { printable, series } from '../text/quote.js'
 import { optionName } from './advice.js'
 import { invalidValue } from './invalid-value.js'
@@ -10,9 +11,12 @@ import { placeOf } from './place.js'
 import { extraArgument, missingValue, type Of, unknownCommand, unknownOption } from './stray-words.js'
 
 /** The error for a problem with a run's line. */
-export async function errorFor(route: Route, problem: Problem): Promise<GliError> {
+export async function errorFor(run: RunView, route: Route, problem: Problem): Promise<GliError> {
   const isStray = problem.kind === 'unknown-option' || problem.kind === 'unknown-command'
-  return errorOf(problem, isStray ? await withLaterCommands(route) : route)
+  if (!isStray) return errorOf(problem, route)
+  const mayBeAlias = problem.kind === 'unknown-command' && !problem.level.parent
+  const aliases = mayBeAlias ? await run.ask('aliases', route) : undefined
+  return errorOf(problem, { ...(await withLaterCommands(route)), aliases: aliases?.map(({ name }) => name) })
 }
 
 export function errorOf(problem: Problem, trail: Line): GliError {

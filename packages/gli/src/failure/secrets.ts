@@ -47,7 +47,11 @@ export function suspectWithin(text: string, line: Line): Suspect | undefined {
 /** The part of an unknown option's word that is safe to show; `undefined` if none is. */
 export function safeSpelling(spelling: string, word: string, line: Line): string | undefined {
   const mentions = mentionsIn(line)
-  if (mentions.some(({ index, empty }) => empty && line.argv?.[index + 1] === word)) return undefined
+  const isValue = ({ index, empty }: Mention): boolean => {
+    const [next = '', afterNext] = line.argv?.slice(index + 1) ?? []
+    return (empty && next === word) || (/^[=:]$/.test(next) && afterNext === word)
+  }
+  if (mentions.some(isValue)) return undefined
   const own = mentions.find(({ index }) => line.argv?.[index] === word)
   return own ? spelling.slice(0, word.length - own.attached.length) : spelling
 }
@@ -102,13 +106,19 @@ function maskedBy(word: string, masked: readonly Option[], { scope }: Line): [Op
   if (dashes === '' && !/^[=:]/.test(after)) return undefined
   for (const option of masked) {
     for (const known of longNames(option)) {
-      if (isNear(name, known)) return [option, after]
+      const isShortened = name.length >= 3 && known.startsWith(plain(name))
+      if (isShortened || isNear(name.replace(/^no-/, ''), known)) return [option, after]
+      if (dashes && plain(name).startsWith(known)) return [option, name.slice(known.length) + after]
+      // One letter may be missing from the name, so the value may start a letter earlier.
       if (dashes && isNear(name.slice(0, known.length), known))
         return [option, name.slice(known.length - 1) + after]
     }
   }
-  const [last, attached] = dashes.length === 1 ? endOfCluster(name + after, scope) : []
-  return last?.mask ? [last, attached as string] : undefined
+  const [last, attached = ''] = dashes ? endOfCluster(name + after, scope) : []
+  // After two dashes, lower-case letters are more likely the name of another option.
+  return last?.mask && (dashes.length === 1 || /^($|[=:A-Z]|[^=]*\d)/.test(attached))
+    ? [last, attached]
+    : undefined
 }
 
 function maskedIn({ scope }: Line): Option[] {

@@ -12,7 +12,7 @@ export type Of<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>
 export function unknownCommand({ word, level }: Of<'unknown-command'>, line: Line): UnknownCommand {
   const command = level.path
   const where = command.length > 0 ? ` for '${command.join(' ')}'` : ''
-  const suggestions = suggest(word, namesOf(level.commands))
+  const suggestions = suggest(word, [...namesOf(level.commands), ...(line.aliases ?? [])])
   const suspect = suspectOf(word, line)
   // After a masked option with its value, a word that looks like a command is one.
   if (suspect && (suspect.likely || suggestions.length === 0))
@@ -32,16 +32,19 @@ export function unknownOption(problem: Of<'unknown-option'>, line: Line): BadCom
   }
   const refuse = (advice: string, suggestions: string[]): BadCommandLine =>
     new Kind(`unknown option ${quote(option)}${advice}`, { command, option, suggestions })
-  if (meant) {
-    const right = printable(
-      meant + (suspectOf(word, line) ? '' : word.slice(option.length).replace('\xa0', ' ')),
-    )
-    const rule = /^-[ -~]*$/.test(option) ? 'a long option takes two dashes' : 'an option takes plain hyphens'
-    return refuse(`; ${rule}, as in ${right}. If it is meant as text, put '--' before it`, [meant])
-  }
+  if (meant && option === problem.spelling) return refuse(slipAdvice(option, meant, word, line), [meant])
   const owner = ownerOf(option, level, line)
   if (owner) return refuse(`; it belongs after '${owner.path.join(' ')}'`, [])
   return refuse('', suggestOption(option, word, line.scope))
+}
+
+/** How to write an option whose dashes are wrong, and how to keep its word as it is. */
+function slipAdvice(typed: string, meant: string, word: string, line: Line): string {
+  const value = suspectOf(word, line) ? '' : word.slice(typed.length).replace(/^:/, '=').replace('\xa0', ' ')
+  const rule = /^-[ -~]*$/.test(typed) ? 'a long option takes two dashes' : 'an option takes plain hyphens'
+  const [flag] = [...(line.given ?? [])].find(([, uses]) => uses.includes(word)) ?? []
+  const otherwise = flag ? `attach it to ${optionName(flag)} with '='` : "put '--' before it"
+  return `; ${rule}, as in ${printable(meant + value)}. If it is meant as text, ${otherwise}`
 }
 
 /** The command below `level` that declares this option. */
@@ -59,11 +62,10 @@ export function extraArgument(word: string, command: readonly string[], line: Li
   // The value of an optional flag is an argument wherever it stands.
   const [bare] = [...(line.given ?? [])].find(([{ mask }, uses]) => mask && uses.includes(true)) ?? []
   const suspect = suspectOf(word, line) ?? (bare && { option: bare, likely: true })
+  const { rest } = (line.levels.at(-1) as Level).command
+  const advice = strayAdvice(word, line) || (rest ? `; the words for ${quote(rest.name)} go after '--'` : '')
   if (!suspect)
-    return new BadCommandLine(`unexpected argument ${quote(word)}${strayAdvice(word, line)}`, {
-      ...details,
-      value: word,
-    })
+    return new BadCommandLine(`unexpected argument ${quote(word)}${advice}`, { ...details, value: word })
   return new BadCommandLine(`unexpected argument${strayAdvice('', line)}${secretAdvice(suspect)}`, details)
 }
 

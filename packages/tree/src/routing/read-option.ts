@@ -1,12 +1,12 @@
-import type { OptionLookup, OptionToken } from '@gli-ts/tokenizer'
+import type { OptionToken } from '@gli-ts/tokenizer'
 import { HELP_OPTION } from '../builtins.js'
-import { findCommand, findOption, isNegation } from '../levels.js'
-import type { Level, Option } from '../model.js'
+import { findOption, isNegation } from '../levels.js'
+import type { Option } from '../model.js'
 import { longestName, spell } from '../names.js'
 import { ARGV } from '../option-values.js'
 import { descendByDefault, hasDefault, lastLevel } from '../trail.js'
-import { isForeign, optionsIn, slipIn, withPlainDashes } from './dashes.js'
-import type { Jump, Walk } from './walk.js'
+import { isForeign, refuseSlip } from './slips.js'
+import { type Jump, optionsIn, type Walk } from './walk.js'
 
 export async function readOption(walk: Walk, token: OptionToken): Promise<Jump> {
   const { name, long, index, offset } = token
@@ -33,7 +33,8 @@ export async function readOption(walk: Walk, token: OptionToken): Promise<Jump> 
     walk.open = undefined
     return walk.wordAt(index + 1)
   }
-  if (tookNext && isForeign(token.value as string)) await refuseSlip(walk, index + 1)
+  // After a flag that needs a value, a word with one plain hyphen is that value.
+  if (tookNext && (option.takesNext || isForeign(token.value as string))) await refuseSlip(walk, index + 1)
   takeOption(walk, token, option)
   return undefined
 }
@@ -60,14 +61,9 @@ export async function enterDefaultWith(walk: Walk, token: OptionToken): Promise<
 
 /** Whether a word names a command that can come next, or options of a default command. */
 async function hasOwnMeaning(walk: Walk, word: string): Promise<boolean> {
-  return word[0] === '-' ? optionsIn(word, await walk.lookupAhead()) !== undefined : namesCommand(walk, word)
-}
-
-function namesCommand(walk: Walk, word: string): boolean {
-  const { levels, program } = walk.trail
-  const isCommandOf = (level: Level): unknown =>
-    findCommand(level, word, program.prefixes) ?? walk.isHelpWord(level, word)
-  return walk.args.length === 0 && levels.slice(walk.typed - 1).some(isCommandOf)
+  return word[0] === '-'
+    ? optionsIn(word, walk.lookup(await walk.ahead())) !== undefined
+    : walk.namesCommand(word)
 }
 
 function takeOption(walk: Walk, token: OptionToken, option: Option): void {
@@ -93,20 +89,4 @@ function takeOption(walk: Walk, token: OptionToken, option: Option): void {
 /** Whether something is attached to a switch: text after `=`, or as in `-v2.3` what is no option. */
 function hasValue(walk: Walk, { value, long, index }: OptionToken): boolean {
   return value !== undefined || (!long && !optionsIn(walk.line.words[index] as string, walk.lookup()))
-}
-
-/**
- * Refuses a word that names an option, also one of a default command, with the wrong dashes. Before the command `next`,
- * any name counts, since it may be that command's option and would hide the command.
- */
-export async function refuseSlip(walk: Walk, index: number, next?: string): Promise<boolean> {
-  const word = walk.line.words[index] as string
-  const plain = isForeign(word) || isForeign(word.slice(1)) ? withPlainDashes(word) : word
-  if (plain[0] !== '-') return false
-  const lookup = await walk.lookupAhead()
-  const anyName: OptionLookup = (name, long) => (/^[\w-]+$/.test(name) && long === name.length > 1 ? 'flag' : undefined)
-  const hidesCommand = next !== undefined && /^-+[a-z]/i.test(plain) && namesCommand(walk, next)
-  const slip = slipIn(word, plain, lookup) ?? (hidesCommand ? slipIn(word, plain, anyName) : undefined)
-  if (slip) walk.refuseWord(index, slip)
-  return slip !== undefined
 }

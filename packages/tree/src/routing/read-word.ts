@@ -5,20 +5,25 @@ import type { Command, Level, Option } from '../model.js'
 import { longestName, spell } from '../names.js'
 import { Refusal } from '../problem.js'
 import { descend, descendByDefault, hasDefault, lastLevel } from '../trail.js'
-import { isForeign } from './dashes.js'
-import { enterDefaultWith, refuseSlip } from './read-option.js'
+import { enterDefaultWith } from './read-option.js'
+import { isForeign, refuseSlip } from './slips.js'
 import type { Jump, Walk } from './walk.js'
 
 export async function readWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
   const { text, index, literal } = token
-  if (!literal && isForeign(text) && (await refuseSlip(walk, index, walk.line.words[index + 1]))) return undefined
+  if (
+    !literal &&
+    isForeign(text) &&
+    (await refuseSlip(walk, index, walk.namesCommand(walk.line.words[index + 1])))
+  )
+    return undefined
   if (open?.variadic) return walk.use(open, text, index)
   if (mayBeDigitOption(walk, token) && (await enterDefaultWith(walk, asShortOption(token))))
     return walk.guessedFrom
 
   const taken = walk.args.length === 0 && (await takeCommand(walk, token))
   if (typeof taken === 'object') return taken
-  if (!taken && open && open === walk.version && /^v?\d/.test(text)) {
+  if (!taken && open && open === walk.version && isVersionValue(walk, text)) {
     walk.given.delete(open)
     walk.problem ??= { kind: 'unexpected-value', spelling: spell(longestName(open)) }
   }
@@ -26,6 +31,11 @@ export async function readWord(walk: Walk, token: WordToken, open: Option | unde
   if (taken ? passthrough === 'all' : passthrough) return walk.passOn(taken ? index + 1 : index)
   if (!taken) walk.args.push(text)
   return undefined
+}
+
+/** `app --version FILE` asks for the version, as in GNU's tools; `app install pkg --version latest` does not. */
+function isVersionValue({ typed, args }: Walk, word: string): boolean {
+  return /^[v^~<>=]*\d/.test(word) || (typed > 1 && args.length > 0)
 }
 
 /** `-7` is a number, unless a default command declares that digit. */

@@ -1,14 +1,14 @@
 import { tokenize } from '@gli-ts/tokenizer'
 import { HELP_COMMAND, HELP_OPTION } from '../builtins.js'
-import type { Program } from '../model.js'
+import { findCommand, isSingleCommand } from '../levels.js'
+import type { Level, Program } from '../model.js'
 import { spell } from '../names.js'
 import { Refusal } from '../problem.js'
 import type { Route, RouteOptions } from '../route.js'
 import { descendByDefault, hasDefault, lastLevel } from '../trail.js'
-import { optionsIn } from './dashes.js'
 import { readOption } from './read-option.js'
 import { enter, readWord } from './read-word.js'
-import { type Jump, Walk } from './walk.js'
+import { type Jump, optionsIn, Walk } from './walk.js'
 
 /** Follows `argv` down the tree, expanding only the commands that it reaches. */
 export async function route(
@@ -26,7 +26,9 @@ export async function route(
     if (!(error instanceof Refusal)) throw error
     return { ...walk.result(), request: undefined, problem: error.problem }
   }
-  if (walk.terminator === 'early') noteLostOption(walk)
+  // A program without commands has no other place for the `--` that an argument with a dash needs.
+  const isFirst = walk.terminator === 0 && walk.typed === 1 && !isSingleCommand(program)
+  if (isFirst || walk.terminator === 'early') noteLostOption(walk)
   return walk.result()
 }
 
@@ -53,9 +55,19 @@ async function readLine(walk: Walk): Promise<void> {
 
 /** Package managers put `--` before the words that they forward, where it makes arguments of the options. */
 function noteLostOption(walk: Walk): void {
+  const { levels } = walk.trail
   const { passthrough } = lastLevel(walk.trail).command
   const words = walk.result().args.slice(0, passthrough === 'all' ? 0 : passthrough ? 1 : undefined)
+  const [first = ''] = words
   const lookup = walk.lookup()
-  const [lost] = words.flatMap((word) => optionsIn(word, lookup) ?? [])
-  if (lost) walk.notices.push({ kind: 'early-terminator', spelling: spell(lost.name) })
+  // Before a default command's arguments, `--` may well be there for a word such as `-x`.
+  const lost = words
+    .flatMap((word) => optionsIn(word, lookup) ?? [])
+    .find(({ long }) => long || walk.typed > 1)
+  const hidesCommand =
+    walk.typed === 1 &&
+    findCommand(levels[0] as Level, first) &&
+    words.some((word) => /^--?[a-z]/i.test(word))
+  const spelling = lost ? spell(lost.name) : hidesCommand && first
+  if (spelling) walk.notices.push({ kind: 'early-terminator', spelling })
 }

@@ -1,6 +1,13 @@
-import type { OptionKind, OptionLookup, OptionToken, WordToken } from '@gli-ts/tokenizer'
+import {
+  type OptionKind,
+  type OptionLookup,
+  type OptionToken,
+  type Token,
+  tokenize,
+  type WordToken,
+} from '@gli-ts/tokenizer'
 import { HELP_OPTION, LIST_OPTION } from '../builtins.js'
-import { findOption, isNegation, isSingleCommand, rootLevel } from '../levels.js'
+import { findCommand, findOption, isNegation, isSingleCommand, rootLevel } from '../levels.js'
 import type { Level, Option, Program } from '../model.js'
 import type { Notice } from '../notice.js'
 import type { Problem } from '../problem.js'
@@ -62,9 +69,18 @@ export class Walk {
     }
   }
 
-  /** It also knows the options of the default commands that the walk has yet to enter. */
-  async lookupAhead(): Promise<OptionLookup> {
-    return this.lookup(this.request() ? this.trail : await throughDefaults(this.trail))
+  /** The trail with the default commands that the walk has yet to enter. */
+  async ahead(): Promise<Trail> {
+    return this.request() ? this.trail : throughDefaults(this.trail)
+  }
+
+  /** Whether a word names a command that can come next. */
+  namesCommand(word: string | undefined): boolean {
+    if (word === undefined || this.args.length > 0) return false
+    const { levels, program } = this.trail
+    return levels
+      .slice(this.typed - 1)
+      .some((level) => findCommand(level, word, program.prefixes) ?? this.isHelpWord(level, word))
   }
 
   /** Makes arguments of the words from this one on. */
@@ -131,6 +147,14 @@ export class Walk {
       word === 'help' && commands.length > 0 && (parent !== undefined || !isSingleCommand(this.trail.program))
     )
   }
+}
+
+/** The options of a word, if it is made of known ones and nothing else. */
+export function optionsIn(word: string, lookup: OptionLookup): OptionToken[] | undefined {
+  const tokens = [...tokenize([word], lookup)]
+  const isKnown = (token: Token): token is OptionToken =>
+    token.kind === 'option' && !!lookup(token.name, token.long)
+  return tokens.every(isKnown) ? tokens : undefined
 }
 
 /** Parts the arguments from the rest. Where options had ended before, the `--` is still among the words. */
