@@ -1,5 +1,6 @@
 export { configPath } from './destination.js'
-export { deleteConfig, initConfig, setConfig } from './editing.js'
+export type { LockedFile } from './edit/lock-file.js'
+export { deleteConfig, initConfig, lockFile, setConfig } from './editing.js'
 export { ConfigError, type ConfigErrorCode } from './error.js'
 export { loadConfig } from './load.js'
 export { findConfig } from './locate.js'

@@ -10,11 +10,12 @@ const values = [
   'findConfig',
   'initConfig',
   'loadConfig',
+  'lockFile',
   'setConfig',
   'validateConfig',
 ]
 
-test('the package exports seven functions and an error', () => {
+test('the package exports eight functions and an error', () => {
   expect(Object.keys(config).sort()).toEqual(values)
 })
 
@@ -35,5 +36,6 @@ test('the declarations add these types', () => {
     'ConfigSpec',
     'ConfigValue',
     'EditOptions',
+    'LockedFile',
   ])
 })
