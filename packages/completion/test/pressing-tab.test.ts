@@ -140,17 +140,32 @@ describe.skipIf(lacks('zsh'))('zsh with the script in fpath', () => {
   })
 })
 
-describe.skipIf(lacks('zsh')).each([
-  ['source ~/scripts/_demo; compinit -u', 'rem'],
-  ['compinit -u; source ~/scripts/_demo', 'remote'],
-  ['fpath=(~/scripts $fpath); compinit -u; compinit -u', 'remote'],
-])('zsh after %j', (install, word) => {
+describe
+  .skipIf(lacks('zsh'))
+  .each([
+    'source ~/scripts/_demo; compinit -u',
+    'compinit -u; source ~/scripts/_demo',
+    'fpath=(~/scripts $fpath); compinit -u; compinit -u',
+  ])('zsh after %j', (install) => {
   const home = homeFor('zsh', `${install}; alias d=demo dr='demo remote'`)
 
-  test(`makes ${word} of rem, also behind an alias`, async ({ onTestFinished }) => {
+  test('completes, also behind an alias', async ({ onTestFinished }) => {
     const terminal = await opened('zsh', home, onTestFinished)
-    expect(await terminal.run('d rem\t')).toEqual([word])
-    expect(await terminal.run('dr ad\t')).toEqual(['remote', word === 'rem' ? 'ad' : 'add'])
+    expect(await terminal.run('d rem\t')).toEqual(['remote'])
+    expect(await terminal.run('dr ad\t')).toEqual(['remote', 'add'])
+  })
+})
+
+describe.skipIf(lacks('zsh')).each([
+  ['source ~/scripts/_demo', 'rem'],
+  ['fpath=(~/scripts $fpath); compinit -u', 'remote'],
+])('zsh after %j, with a compinit once the prompt is there', (install, word) => {
+  const home = homeFor('zsh', install)
+
+  test(`makes ${word} of rem`, async ({ onTestFinished }) => {
+    const terminal = await opened('zsh', home, onTestFinished)
+    await terminal.run('compinit -u; demo ready')
+    expect(await terminal.run('demo rem\t')).toEqual([word])
   })
 })
 

@@ -35,7 +35,16 @@ ${id}() {
 (( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit }
 compdef ${id} '${name}'
 # From a folder in fpath, this file is run by the first Tab, which wants its answer too.
-if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${id} "$@"; fi
+if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then
+  ${id} "$@"
+else
+  # A compinit further down in .zshrc forgets every compdef, so the first prompt makes up for that.
+  ${id}_restore() {
+    compdef -n ${id} '${name}'
+    add-zsh-hook -d precmd ${id}_restore
+  }
+  autoload -Uz add-zsh-hook && add-zsh-hook precmd ${id}_restore
+fi
 `,
 
   insertion: (_word, rest) => rest,
