@@ -80,7 +80,7 @@ function asOccurrences(option: Option, value: RawValue): readonly (RawValue | bo
 
 /** `values` is empty after the flag's `--no-` form. */
 function flagValue({ multiple, type }: Option, values: unknown[]): unknown {
-  if (type === 'pairs') return Object.fromEntries(values.flatMap((pairs) => Object.entries(pairs as object)))
+  if (type === 'pairs') return Object.fromEntries(values.flatMap((pairs) => Object.entries(pairs ?? {})))
   if (multiple) return values
   if (values.length > 0) return values.at(-1)
   return type === 'list' ? [] : type === 'map' ? {} : false
