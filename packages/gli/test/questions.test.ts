@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { accepted, app, home, lines, printed, record, refused, run } from './harness.js'
 
@@ -49,6 +50,20 @@ describe('prompt', () => {
   test('takes several answers for a list', async () => {
     expect((await answered(asking({ multiple: true }), 'go', [['a', 'b']])).options.name).toEqual(['a', 'b'])
     expect((await answered(asking({ type: 'list' }), 'go', ['a,b'])).options.name).toEqual(['a', 'b'])
+  })
+
+  test('an answer counts for constraints, and takes the forms of its type', async () => {
+    const suite = withGo((go) =>
+      go
+        .flag('env', { type: 'pairs', required: true, prompt: true })
+        .flag('file', { type: 'path', required: true, prompt: true })
+        .switch('append', { requires: 'file' }),
+    )
+    const place = home()
+    expect((await answered(suite, 'go --append', ['A', 'A=1,2', 'x'], place)).options).toMatchObject({
+      env: { A: '1,2' },
+      file: join(place.cwd, 'x'),
+    })
   })
 
   test('keeps a masked answer out of messages', async () => {

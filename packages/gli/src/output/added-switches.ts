@@ -2,22 +2,26 @@
 import type { Option } from '@gli-ts/tree'
 import type { Node } from '../definition/definition.js'
 import type { CommandBuilder } from '../dsl/command-builder.js'
-import { Mistake } from '../dsl/declare.js'
 import type { LazyCommand } from '../dsl/lazy-command.js'
+import { DefinitionError } from '../errors.js'
 
-/** Calls `add` with the builder's command and, for a chain, all that it runs. */
-export function settleWith(
-  { definition, outer }: CommandBuilder,
-  add: (commands: readonly Node[]) => void,
-): Promise<void> | undefined {
-  if (!definition.chain || !outer) return void add([definition])
+export async function addJsonSwitch(builder: CommandBuilder): Promise<void> {
+  if (!(await commandsRunBy(builder)).some(({ result }) => result)) return
+  // A chain's output is the results of its members.
+  builder.definition.result ??= {}
+  addSwitch(builder, { names: ['json'], desc: 'Print the result as JSON', negatable: true })
+}
+
+/** The builder's command and, for a chain, all that it runs. */
+export async function commandsRunBy({ definition, outer }: CommandBuilder): Promise<Node[]> {
+  if (!definition.chain || !outer) return [definition]
   const find = (name: string): Node | undefined => commandNamed(outer.definition, name)
   const members = new Set(definition.chain.map(find))
   for (const member of members)
     for (const name of (member as LazyCommand)?.spec?.chain ?? []) members.add(find(name))
   // Chains in a circle would wait for each other. That mistake, like a broken member, is reported when the chain runs.
   if (members.has(find(definition.names[0] as string))) members.clear()
-  return Promise.all([...members].map(withDefaults)).then((found) => add([definition, ...found.flat()]))
+  return [definition, ...(await Promise.all([...members].map(withDefaults))).flat()]
 }
 
 async function withDefaults(command: Node | undefined): Promise<Node[]> {
@@ -47,9 +51,9 @@ export function addSwitch(builder: CommandBuilder, option: Omit<Option, 'kind'>)
   const name = option.names.at(-1) as string
   const found = optionInScope(builder, name)
   if (found?.kind === 'switch') return
-  builder.declare(undefined, undefined, () => {
-    if (found && builder.definition.options.includes(found))
-      throw new Mistake(`it needs --${name} as a switch, but has a flag of that name`)
-    builder.addOption({ ...option, kind: 'switch' })
-  })
+  if (found && builder.definition.options.includes(found))
+    throw new DefinitionError(
+      `in '${builder.path}': it needs --${name} as a switch, but has a flag of that name`,
+    )
+  builder.declare(undefined, undefined, () => builder.addOption({ ...option, kind: 'switch' }))
 }

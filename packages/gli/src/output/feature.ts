@@ -4,9 +4,7 @@ import { checkKeys, Mistake, type Spec } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
 import type { Effect } from '../types/output.js'
-import { addSwitch, settleWith } from './added-switches.js'
-import { heldBack } from './held-back.js'
-import { commandOf, isJsonSwitch, wantsJson } from './json-switch.js'
+import { isJsonSwitch } from './json-switch.js'
 import type { Task } from './progress-line.js'
 
 /** The progress of each run. It is `false` once the run is over. */
@@ -17,6 +15,8 @@ export function output(
   loadProgress: Load<typeof import('./progress-line.js')>,
   loadFailure: Load<typeof import('./json-failure.js')>,
 ): Feature {
+  // A command with a result has loaded this by the time that a line reaches it.
+  let results: typeof import('./entry.js') | undefined
   return {
     calls: {
       result(action: Handler, spec: Spec = {}): unknown {
@@ -36,16 +36,14 @@ export function output(
     },
 
     settle: (builder) =>
-      settleWith(builder, (commands) => {
-        if (!commands.some(({ result }) => result)) return
-        // A chain's output is the results of its members.
-        builder.definition.result ??= {}
-        addSwitch(builder, { names: ['json'], desc: 'Print the result as JSON', negatable: true })
+      (builder.definition.result || builder.definition.chain) &&
+      loadResult().then((entry) => {
+        results = entry
+        return entry.addJsonSwitch(builder)
       }),
-
-    present: (run, invocation, value, context) =>
-      commandOf(invocation)?.result &&
-      loadResult().then(({ present }) => present(run, invocation, value, context)),
+    admit: (run, invocation) => results?.settleWarnings(run, invocation),
+    warning: (run, message) => results?.holdWarning(run, message),
+    present: (...given) => results?.present(...given),
 
     progress(run, latest): void {
       const { audience, surroundings } = run
@@ -64,28 +62,11 @@ export function output(
       return task ? task.opened.then(() => task.line?.end()) : undefined
     },
 
-    warning(run, message): true | undefined {
-      const { route, invocation, audience } = run
-      if (audience || !commandOf(route)?.result || (invocation && !wantsJson(invocation))) return undefined
-      heldBack(run).add(`warning: ${message}\n`)
-      return true
-    },
-
-    admit(run, invocation): undefined {
-      if (run.audience || invocation !== run.invocation || !commandOf(invocation)?.result) return
-      const held = heldBack(run)
-      if (!wantsJson(invocation)) held.release()
-    },
-
-    showFailures(run, failures): Promise<boolean> | undefined {
-      const { route, argv, audience } = run
-      const command = commandOf(route)
-      // A line that went astray before its command may still have been meant for one with a result.
-      const isAstray = route?.problem || !command?.runnable
-      const hasSwitch = route?.scope.some(({ options }) => options.some(isJsonSwitch))
-      if (audience || !(command?.result || (isAstray && (hasSwitch || argv.includes('--json')))))
-        return undefined
-      return loadFailure().then(({ showAsJson }) => showAsJson(run, failures, heldBack(run)))
-    },
+    showFailures: (run, failures) =>
+      run.argv.includes('--json') || run.route?.scope.some(({ options }) => options.some(isJsonSwitch))
+        ? Promise.all([loadResult(), loadFailure()]).then(([{ heldBack }, { showAsJson }]) =>
+            showAsJson(run, failures, heldBack(run)),
+          )
+        : undefined,
   }
 }

@@ -1,4 +1,6 @@
+import type { Invocation } from '@gli-ts/tree'
 import type { RunView, Shown } from '../run/view.js'
+import { commandOf, wantsJson } from './json-switch.js'
 
 /** What a run has to say on stderr, kept until it is clear that no JSON failure needs that stream to itself. */
 export class HeldBack {
@@ -24,16 +26,30 @@ export class HeldBack {
   }
 }
 
-const held = new WeakMap<RunView, HeldBack>()
+const byRun = new WeakMap<RunView, HeldBack>()
 
 export function heldBack(run: RunView): HeldBack {
-  if (!held.has(run)) {
+  if (!byRun.has(run)) {
     const { onEnd } = run
-    held.set(run, new HeldBack(run))
+    byRun.set(run, new HeldBack(run))
     run.onEnd = (code): unknown => {
       heldBack(run).release()
       return onEnd?.(code)
     }
   }
-  return held.get(run) as HeldBack
+  return byRun.get(run) as HeldBack
+}
+
+export function holdWarning(run: RunView, message: string): true | undefined {
+  const { route, invocation, audience } = run
+  if (audience || !commandOf(route)?.result || (invocation && !wantsJson(invocation))) return undefined
+  heldBack(run).add(`warning: ${message}\n`)
+  return true
+}
+
+/** Once the run's own line is resolved, it is known whether the warnings have to wait. */
+export function settleWarnings(run: RunView, invocation: Invocation): undefined {
+  if (run.audience || invocation !== run.invocation || !commandOf(invocation)?.result) return
+  const held = heldBack(run)
+  if (!wantsJson(invocation)) held.release()
 }

@@ -22,9 +22,13 @@ export async function showAsJson(run: RunView, failures: readonly Shown[], held:
 }
 
 async function failsInJson(run: RunView): Promise<boolean> {
-  const { route, invocation } = run
-  if (!route || !(invocation ? wantsJson(invocation) : await badLineWantsJson(run, route))) return false
-  return Boolean(commandOf(route)?.result) || leadsToResult(route)
+  const { route, invocation, audience } = run
+  if (!route || audience) return false
+  const { result, runnable } = commandOf(route) ?? {}
+  // A line that went astray before its command may still have been meant for one with a result.
+  if (!result && runnable && !route.problem) return false
+  if (!(invocation ? wantsJson(invocation) : await badLineWantsJson(run, route))) return false
+  return Boolean(result) || leadsToResult(route)
 }
 
 /** The line was never resolved, so this looks up the one switch by itself. */

@@ -9,10 +9,12 @@ import {
   type Route,
   resolveOption,
 } from '@gli-ts/tree'
-import { invalidValue, optionName } from '../failure/invalid-value.js'
+import { optionName } from '../failure/advice.js'
+import { invalidValue } from '../failure/invalid-value.js'
 import { commandOf } from '../output/json-switch.js'
 import type { RunView } from '../run/view.js'
 import { hasNoInput, isAttended, personOf } from './asking.js'
+import { hasPrompt } from './can-ask.js'
 import { withMembers } from './members.js'
 
 type Resolve = (route: Route) => Promise<Resolution>
@@ -23,7 +25,11 @@ export async function askForMissing(
   problem: Problem,
   again: Resolve,
 ): Promise<Resolution> {
-  if (!isAttended(run)) return { problem }
+  const isAsked =
+    problem.kind === 'missing-option'
+      ? problem.options.every(hasPrompt)
+      : problem.kind === 'missing-argument' && hasPrompt(problem.argument)
+  if (!isAsked || !isAttended(run)) return { problem }
   const options: Option[] = []
   const trial = await withoutMissing(route, problem, again, options)
   if (trial.problem) return trial
