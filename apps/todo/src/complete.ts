@@ -1,42 +1,39 @@
 // What Tab offers.
 import type { CompletionContext } from 'gli-ts'
+import { readTasks } from './storage/read.js'
 import { NAMED_PRIORITIES } from './todo-txt/priority.js'
-import { readTasks } from './todo-txt/read.js'
-import { tagsOf } from './todo-txt/task.js'
+import { type Task, tagsOf } from './todo-txt/task.js'
 import type { Entry } from './todo-txt/todo-list.js'
 
 type Line = CompletionContext<{ filename: string }>
-type Offers = Promise<{ value: string; desc: string }[]>
+type Offer<Item> = (line: Line) => Item[]
 
 export function priorities(): string[] {
   return [...NAMED_PRIORITIES.keys()]
 }
 
-export async function tags(line: Line): Promise<string[]> {
-  const marked = (await tasksOf(line)).flatMap(({ task }) => [
-    ...tagsOf(task, '+').map((name) => `+${name}`),
-    ...tagsOf(task, '@').map((name) => `@${name}`),
-  ])
-  return [...new Set(marked)]
+/** Between quotes the word is a whole text, whose last part is completed. */
+export function tags(line: Line): string[] {
+  const lead = line.word.replace(/\S*$/, '')
+  return (['+', '@'] as const).flatMap((mark) => names(mark)(line).map((name) => lead + mark + name))
 }
 
-export async function anyTask(line: Line): Offers {
-  return numbers(await tasksOf(line), line)
+/** The projects or the contexts, without their mark. */
+export function names(mark: '+' | '@'): Offer<string> {
+  return (line) => [...new Set(tasksOf(line).flatMap(({ task }) => tagsOf(task, mark)))]
 }
 
-export async function openTask(line: Line): Offers {
-  return numbers(
-    (await tasksOf(line)).filter(({ task }) => !task.done),
-    line,
-  )
+export const anyTask = numbers(() => true)
+export const openTask = numbers((task) => !task.done)
+export const doneTask = numbers((task) => task.done)
+
+function numbers(isWanted: (task: Task) => boolean): Offer<{ value: string; desc: string }> {
+  return (line) =>
+    tasksOf(line)
+      .filter(({ number, task }) => isWanted(task) && !line.args.includes(String(number)))
+      .map(({ number, task }) => ({ value: String(number), desc: task.text }))
 }
 
-function numbers(entries: readonly Entry[], { args }: Line): Awaited<Offers> {
-  return entries
-    .map(({ number, task }) => ({ value: String(number), desc: task.text }))
-    .filter(({ value }) => !args.includes(value))
-}
-
-async function tasksOf({ global: { filename } }: Line): Promise<Entry[]> {
+function tasksOf({ global: { filename } }: Line): Entry[] {
   return filename === undefined ? [] : readTasks(filename)
 }

@@ -1,25 +1,42 @@
-import type { Context } from 'gli-ts'
+import type { Colors } from './colors.js'
+import type { TodoContext } from './root.js'
+import { today } from './todo-txt/dates.js'
+import { faultsOf, isOverdue } from './todo-txt/schedule.js'
+import type { Task } from './todo-txt/task.js'
 import type { Entry } from './todo-txt/todo-list.js'
 
-type Screen = Pick<Context, 'stdout' | 'env'> & { readonly global: { readonly forceTty: boolean } }
-
-/** Red, yellow and green. Any lower priority is bold. */
-const COLORS: Readonly<Record<string, number>> = { A: 31, B: 33, C: 32 }
-
 /** Prints each task behind its number, and behind `verb` if there is one. */
-export function printTasks({ stdout, env, global }: Screen, entries: readonly Entry[], verb?: string): void {
-  const color = global.forceTty || (stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb')
-  const width = String(entries.reduce((most, { number }) => Math.max(most, number), 0)).length
-  const lines = entries.map(({ number, line, task: { priority, done } }) => {
-    const label = verb ? `${verb} ${number}:` : String(number).padStart(width)
-    const text = printable(line)
-    return `${label} ${color && priority && !done ? `\x1b[${COLORS[priority] ?? 1}m${text}\x1b[0m` : text}\n`
-  })
-  stdout.write(lines.join(''))
+type Print = (entries: readonly Entry[], verb?: string) => void
+
+export async function printer({ stdout, env, global, use }: TodoContext): Promise<Print> {
+  const isColored = global.forceTty || (stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb')
+  const colors = isColored ? await use('colors') : {}
+  return (entries, verb) => {
+    const width = String(entries.reduce((most, { number }) => Math.max(most, number), 0)).length
+    const lines = entries.map(({ number, line, task }) => {
+      const label = verb ? `${verb} ${number}:` : String(number).padStart(width)
+      const color = colorOf(task, colors)
+      return `${label} ${color ? `\x1b[${color}m${printable(line)}\x1b[0m` : printable(line)}\n`
+    })
+    stdout.write(lines.join(''))
+  }
 }
 
-export function printJson({ stdout }: Screen, value: unknown): void {
-  stdout.write(`${JSON.stringify(value, null, 2)}\n`)
+function colorOf(task: Task, colors: Colors): string | null | undefined {
+  if (task.done) return colors.done
+  if (colors.overdue && isOverdue(task, today())) return colors.overdue
+  return task.priority && (colors[task.priority] ?? colors.other)
+}
+
+export function warn({ stderr }: TodoContext, message: string): void {
+  stderr.write(`warning: ${printable(message)}\n`)
+}
+
+/** Names each `due:`, `t:` and `rec:` that has no effect. */
+export function warnOfFaults(context: TodoContext, entries: readonly Entry[]): void {
+  for (const { number, task } of entries) {
+    for (const fault of faultsOf(task, today())) warn(context, `task ${number}: ${fault}`)
+  }
 }
 
 /** A todo file may come from anywhere, and must not steer the terminal. */

@@ -1,6 +1,20 @@
-import { chmodSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs'
-import { expect, test } from 'vitest'
-import { homeWith, today } from './home.js'
+import { spawnSync, spawn as start } from 'node:child_process'
+import { once } from 'node:events'
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { lockFile } from 'gli-ts/config'
+import { expect, onTestFinished, test } from 'vitest'
+import { homeWith, program, today, words } from './home.js'
 
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 const SAVED = {
@@ -20,6 +34,8 @@ test.each(Object.entries(SAVED))('a file with %s reads alike, and keeps its byte
   expect(bytes()).toEqual(save('(B) café 日本\n \n\tb  rec:+1w \nlast'))
   await todo('new née')
   expect(bytes()).toEqual(save(`(B) café 日本\n \n\tb  rec:+1w \nlast\n${today} née\n`))
+  for (const line of ['edit 4 -a é', 'done 1', 'rm 3', 'archive', ...Array(6).fill('undo')]) await todo(line)
+  expect(bytes()).toEqual(save('(A) café 日本\n \n\tb  rec:+1w \nlast'))
 })
 
 test('mixed line ends stay as they are', async () => {
@@ -77,4 +93,55 @@ test("a killed writer's lock lapses", async () => {
   utimesSync(path('.todo.txt.lock'), earlier, earlier)
   await todo('rm 1')
   expect(read()).toBe('')
+})
+
+test('a write keeps the owner, the access list and a second name', async ({ skip }) => {
+  const { todo, path, read } = homeWith('a\nb\n')
+  if (process.getuid?.() === 0) chownSync(path(), 1234, 2345)
+  skip(spawnSync('setfacl', ['-m', 'u:4321:rw,g::-', path()]).status !== 0, 'it needs setfacl')
+  const access = () => spawnSync('getfacl', ['-n', path()], { encoding: 'utf8' }).stdout
+  const before = access()
+  await todo('rm 1')
+  expect([access(), before]).toEqual([before, expect.stringContaining('user:4321:rw-')])
+  linkSync(path(), path('other'))
+  await todo('rm 1')
+  expect([read(), read('other')]).toEqual(['', ''])
+})
+
+test('a new archive is as private as the todo file', async () => {
+  const { todo, path } = homeWith('x a\n')
+  chmodSync(path(), 0o600)
+  await todo('archive')
+  expect(statSync(path('.done.txt')).mode & 0o777).toBe(0o600)
+})
+
+test('an archive that fails leaves the done file as it was', async () => {
+  const { todo, path, read, write } = homeWith('x a\n')
+  write('.done.txt', 'x old\n')
+  chmodSync(path(), 0o444)
+  expect([(await todo('archive')).exitCode, read(), read('.done.txt')]).toEqual([1, 'x a\n', 'x old\n'])
+})
+
+test.each([linkSync, symlinkSync])('archive refuses a link to the todo file: %#', async (link) => {
+  const { todo, path, read } = homeWith('x a\n')
+  link(path(), path('.done.txt'))
+  expect([(await todo('archive')).exitCode, read()]).toEqual([64, 'x a\n'])
+})
+
+test('a writer that is stopped keeps its lock, and both changes are stored', async () => {
+  const { spawn, path, read, variables } = homeWith('x a\n')
+  // While the test holds the done file, `archive` waits for it with the todo file locked.
+  const archive = await lockFile(path('.done.txt'), async () => {
+    const child = start(program, [...words, 'archive'], { cwd: path('.'), env: variables })
+    onTestFinished(() => void child.kill('SIGKILL'))
+    await expect.poll(() => readdirSync(path('.todo.txt.edit-lock')).length, { timeout: 60_000 }).toBe(2)
+    child.kill('SIGSTOP')
+    return child
+  })
+  const adding = spawn('new', 'b')
+  await setTimeout(12_000)
+  expect(read()).toBe('x a\n')
+  archive.kill('SIGCONT')
+  await Promise.all([once(archive, 'close'), adding])
+  expect([read(), read('.done.txt')]).toEqual([`${today} b\n`, 'x a\n'])
 })

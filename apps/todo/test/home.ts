@@ -38,8 +38,12 @@ const realProcess = {
 
 /** A home folder whose todo file holds `content`, with ways to run the app there. */
 export function homeWith(content?: string | Buffer) {
-  const home = realpathSync(mkdtempSync(join(tmpdir(), 'todo-')))
-  onTestFinished(() => rmSync(home, { recursive: true }))
+  // The app keeps its journal in the temporary folder, so each test has its own.
+  const temp = realpathSync(mkdtempSync(join(tmpdir(), 'todo-')))
+  const home = join(temp, 'home')
+  const variables = { HOME: home, TMPDIR: temp }
+  mkdirSync(home)
+  onTestFinished(() => rmSync(temp, { recursive: true }))
   const path = (name = '.todo.txt') => join(home, name)
   const write = (name, data) => {
     mkdirSync(dirname(path(name)), { recursive: true })
@@ -48,11 +52,16 @@ export function homeWith(content?: string | Buffer) {
   if (content !== undefined) write('.todo.txt', content)
   return {
     path,
+    temp,
+    variables,
     write,
     bytes: (name?: string) => readFileSync(path(name)),
     read: (name?: string) => readFileSync(path(name), 'utf8'),
     todo: (line, { env = {}, ...options } = {}) =>
-      runApp(inProcess ? app : realProcess, line, { ...options, env: { HOME: home, ...env } }),
-    spawn: (...argv) => promisify(execFile)(program, [...words, ...argv], { cwd: home, env: { HOME: home } }),
+      runApp(inProcess ? app : realProcess, line, { ...options, env: { ...variables, ...env } }),
+    spawn: (...argv) => promisify(execFile)(program, [...words, ...argv], { cwd: home, env: variables }),
   }
 }
+
+/** The numbers of the tasks that a run listed. */
+export const numbers = ({ stdout }) => Array.from(stdout.matchAll(/^ *\d+/gm), Number)

@@ -1,33 +1,38 @@
-import { join, parse } from 'node:path'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { BadCommandLine } from 'gli-ts'
+import { changeFile } from '../change.js'
 import type { TodoCommand } from '../root.js'
-import { editTasks, realTarget } from '../todo-txt/edit.js'
+import { doneFileOf } from '../todo-txt/files.js'
 
 export default function archive(command: TodoCommand): void {
   command
+    .effect('write')
     .flag(['t', 'to'], {
       desc: 'The done file; by default done.txt beside todo.txt',
       type: 'path',
       argName: 'FILE',
     })
-    .action(async ({ global, options, stdout }) => {
-      const doneFile = options.to ?? doneFileOf(global.filename)
-      if ((await realTarget(doneFile)) === (await realTarget(global.filename))) {
-        throw new BadCommandLine('the done file cannot be the todo file itself')
-      }
-      const count = await editTasks(global.filename, async (list) => {
+    .action(async (context) => {
+      const { global, options, stdout } = context
+      const doneFile = options.to ?? doneFileOf(global.filename, existsSync)
+      const count = await changeFile(context, async (list, editOther) => {
+        if (identityOf(doneFile) === identityOf(global.filename)) {
+          throw new BadCommandLine('the done file cannot be the todo file itself')
+        }
         const entries = list.entries().filter(({ task }) => task.done)
         // The done file is written first, so a crash in between repeats tasks and loses none.
-        await editTasks(doneFile, (archived) => entries.map(({ line }) => archived.add(line)))
+        if (entries.length > 0) await editOther(doneFile, (done) => entries.map(({ line }) => done.add(line)))
         for (const { number } of entries) list.remove(number)
+        if (global.keepNumbers) list.removeBlanks()
         return entries.length
       })
       stdout.write(`Archived ${count} ${count === 1 ? 'task' : 'tasks'} to ${doneFile}\n`)
     })
 }
 
-/** `.todo.txt` gives `.done.txt`, and `work.txt` gives `work.done.txt`. */
-function doneFileOf(todoFile: string): string {
-  const { dir, name, ext } = parse(todoFile)
-  return join(dir, (name.includes('todo') ? name.replace('todo', 'done') : `${name}.done`) + ext)
+/** The same for every link to a file. */
+function identityOf(file: string): string {
+  if (!existsSync(file)) return file
+  const { nlink, dev, ino } = statSync(file, { bigint: true })
+  return nlink > 1 ? `${dev}:${ino}` : realpathSync(file)
 }

@@ -1,8 +1,10 @@
-import { tags } from '../complete.js'
-import { printable, printJson, printTasks } from '../print.js'
+import { names, tags } from '../complete.js'
+import { printable, printer, warnOfFaults } from '../print.js'
 import type { TodoCommand } from '../root.js'
-import { matching, ORDERS, sorted } from '../todo-txt/query.js'
-import { readTasks } from '../todo-txt/read.js'
+import { readTasks } from '../storage/read.js'
+import { isDay, relativeDay, today } from '../todo-txt/dates.js'
+import { matching, ORDERS, sorted, tagsIn } from '../todo-txt/query.js'
+import { isDueBy, isFuture, isOverdue } from '../todo-txt/schedule.js'
 import { fieldsOf, tagsOf } from '../todo-txt/task.js'
 import type { Entry } from '../todo-txt/todo-list.js'
 
@@ -10,19 +12,49 @@ export default function list(command: TodoCommand): void {
   const list = command
     .switch(['a', 'all'], { desc: 'Include done tasks' })
     .switch('json', { desc: 'Print JSON' })
-    .provide('entries', async ({ global, options }) =>
-      (await readTasks(global.filename)).filter(({ task }) => options.all || !task.done),
+    .provide('entries', ({ global, options }) =>
+      readTasks(global.filename).filter(({ task }) => options.all || !task.done),
     )
     .example('todo list +garden --sort due', { desc: 'What is due first in one project' })
-    .defaultCommand('tasks')
+    .example('todo list --due fri -@phone', { desc: 'What is due by Friday, and is no call' })
+    .defaultCommand('tasks', { showOptions: true })
 
   list.command('tasks', { desc: 'List tasks' }, (tasks) =>
     tasks
+      .effect('read')
       .flag(['s', 'sort'], {
         desc: 'What to sort by',
         argName: 'KEY',
         mustMatch: ORDERS,
         default: 'priority',
+      })
+      .flag('due', {
+        desc: 'Only tasks that are due by today, or by a day such as fri, 3d or 2030-01-31',
+        argName: 'DAY',
+        type: parseDay,
+        implicit: true,
+        takesNext: true,
+      })
+      .switch('overdue', { desc: 'Only open tasks that were due before today' })
+      .switch('hide-future', { desc: 'Leave out tasks whose t: day has not come' })
+      .flag('not', {
+        desc: 'Leave out tasks that hold this word',
+        argName: 'WORD',
+        multiple: true,
+        complete: tags,
+      })
+      // As short options, todo.sh's `-@phone` and `-+garden` can stand anywhere on the line.
+      .flag(['@', 'not-context'], {
+        desc: 'Leave out a context',
+        argName: 'NAME',
+        multiple: true,
+        complete: names('@'),
+      })
+      .flag(['+', 'not-project'], {
+        desc: 'Leave out a project',
+        argName: 'NAME',
+        multiple: true,
+        complete: names('+'),
       })
       .arg('word', {
         desc: 'Only tasks that hold every word',
@@ -30,12 +62,25 @@ export default function list(command: TodoCommand): void {
         multiple: true,
         complete: tags,
       })
-      .action(async (context) => {
-        const { parent, options, args, use } = context
-        const entries = sorted(matching(await use('entries'), args), options.sort)
-        if (parent.options.json) printJson(context, entries.map(asJson))
-        else printTasks(context, entries)
-      }),
+      .result(
+        async (context) => {
+          const { due, overdue, hideFuture, not, notContext, notProject, sort } = context.options
+          const words = [
+            ...context.args,
+            ...notContext.map((name) => `-@${name}`),
+            ...notProject.map((name) => `-+${name}`),
+          ]
+          const found = matching(await context.use('entries'), words, not)
+          if (due || overdue || hideFuture) warnOfFaults(context, found)
+          const day = today()
+          const timely = found
+            .filter(({ task }) => !due || isDueBy(task, due === true ? day : due))
+            .filter(({ task }) => !overdue || isOverdue(task, day))
+            .filter(({ task }) => !hideFuture || !isFuture(task, day))
+          return sorted(timely, sort).map((entry) => ({ ...entry, toJSON: () => asJson(entry) }))
+        },
+        { print: async (entries, context) => (await printer(context))(entries) },
+      ),
   )
 
   for (const [name, mark] of [
@@ -43,15 +88,17 @@ export default function list(command: TodoCommand): void {
     ['contexts', '@'],
   ] as const) {
     list.command(name, { desc: `List the ${mark}${name} in use` }, (names) =>
-      names.action(async (context) => {
-        const found = [
-          ...new Set((await context.use('entries')).flatMap(({ task }) => tagsOf(task, mark))),
-        ].sort()
-        if (context.parent.options.json) printJson(context, found)
-        else context.stdout.write(found.map((tag) => `${mark}${printable(tag)}\n`).join(''))
+      names.effect('read').result(async ({ use }) => tagsIn(await use('entries'), mark), {
+        print: (found, { stdout }) => stdout.write(found.map((tag) => `${mark}${printable(tag)}\n`).join('')),
       }),
     )
   }
+}
+
+function parseDay(text: string): string {
+  const day = isDay(text) ? text : relativeDay(text, today())
+  if (!day) throw new Error('expected a day such as today, fri, 3d or 2030-01-31')
+  return day
 }
 
 function asJson({ number, task }: Entry): object {

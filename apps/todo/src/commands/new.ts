@@ -1,14 +1,17 @@
 import { buffer } from 'node:stream/consumers'
 import { BadCommandLine, type Context } from 'gli-ts'
+import { changeTasks } from '../change.js'
 import { priorities, tags } from '../complete.js'
-import { printTasks } from '../print.js'
+import { warnOfFaults } from '../print.js'
 import type { TodoCommand } from '../root.js'
-import { editTasks } from '../todo-txt/edit.js'
+import { newTask } from '../todo-txt/changes.js'
+import { today } from '../todo-txt/dates.js'
 import { decode } from '../todo-txt/encoding.js'
-import { formatTask, newTask, today } from '../todo-txt/task.js'
+import { formatTask } from '../todo-txt/task.js'
 
 export default function add(command: TodoCommand): void {
   command
+    .effect('write')
     .flag(['p', 'priority'], {
       desc: 'high, medium, low, none or a letter',
       type: 'priority',
@@ -22,8 +25,9 @@ export default function add(command: TodoCommand): void {
     })
     .example('todo new "Water the ferns +garden" -p high')
     .example('todo new - < shopping.txt', { desc: 'Add a task for each line' })
+    .example('todo new Pay the rent due:fri rec:+1m', { desc: 'Due on Friday, and then every month' })
     .action(async (context) => {
-      const { global, options, args, stdin } = context
+      const { options, args, stdin } = context
       const text = args.join(' ')
       const tasks = (text === '-' ? await linesOf(stdin) : [text])
         .map((line) => newTask(line, today()))
@@ -32,10 +36,11 @@ export default function add(command: TodoCommand): void {
           options.priority === undefined || task.done ? task : { ...task, priority: options.priority },
         )
       if (tasks.length === 0) throw new BadCommandLine('a task needs some text')
-      const added = await editTasks(global.filename, (list) =>
-        tasks.map((task) => list.add(formatTask(task))),
-      )
-      printTasks(context, added, 'Added')
+      await changeTasks(context, (list) => {
+        const entries = tasks.map((task) => list.add(formatTask(task)))
+        warnOfFaults(context, entries)
+        return { Added: entries }
+      })
     })
 }
 

@@ -1,22 +1,24 @@
+import { changeTasks } from '../change.js'
 import { anyTask } from '../complete.js'
-import { printTasks } from '../print.js'
 import type { TodoCommand } from '../root.js'
-import { editTasks } from '../todo-txt/edit.js'
 
 export default function rm(command: TodoCommand): void {
   command
+    .effect('destructive')
     .arg('number', {
-      desc: 'A number that list shows; later tasks move up',
+      desc: 'A number that list shows; later tasks move up, unless --keep-numbers is set',
       type: 'integer',
       multiple: true,
       complete: anyTask,
     })
-    .action(async (context) => {
-      const removed = await editTasks(context.global.filename, (list) => {
+    .action((context) =>
+      changeTasks(context, (list) => {
         const entries = list.pick(context.args)
-        for (const { number } of entries) list.remove(number)
-        return entries
-      })
-      printTasks(context, removed, 'Removed')
-    })
+        for (const { number } of entries) {
+          if (context.global.keepNumbers) list.blank(number)
+          else list.remove(number)
+        }
+        return { Removed: entries }
+      }),
+    )
 }

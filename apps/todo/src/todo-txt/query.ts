@@ -1,4 +1,4 @@
-import { fieldsOf, type Task } from './task.js'
+import { fieldsOf, type Task, tagsOf } from './task.js'
 import type { Entry } from './todo-list.js'
 
 export const ORDERS = ['priority', 'due', 'created', 'text', 'number'] as const
@@ -12,22 +12,41 @@ const KEYS: Record<Exclude<Order, 'number'>, (task: Task) => string | null | und
   text: (task) => folded(task.text),
 }
 
-/** The entries whose line holds every word, in any case. */
-export function matching(entries: readonly Entry[], words: readonly string[]): Entry[] {
-  const wanted = words.map(folded)
-  return entries.filter(({ line }) => wanted.every((word) => folded(line).includes(word)))
+/** The entries whose line holds all `words` and none of `without`, in any case. `-@phone` and `-+garden` exclude. */
+export function matching(entries: readonly Entry[], words: string[], without: string[]): Entry[] {
+  const excludes = (word: string): boolean => /^-[@+]/.test(word)
+  const wanted = words.filter((word) => !excludes(word)).map(folded)
+  const unwanted = [...words.filter(excludes).map((word) => word.slice(1)), ...without]
+    .filter(Boolean)
+    .map(folded)
+  return entries.filter(({ line }) => {
+    const holds = (word: string): boolean => folded(line).includes(word)
+    return wanted.every(holds) && !unwanted.some(holds)
+  })
 }
 
 /** Done tasks go last, and before them those that lack the key. Equal ones keep the file's order. */
 export function sorted(entries: readonly Entry[], order: Order): readonly Entry[] {
   if (order === 'number') return entries
+  const compare = order === 'text' ? new Intl.Collator().compare : byCode
   return entries
     .map((entry) => {
-      const key = KEYS[order](entry.task)
-      return { entry, rank: `${Number(entry.task.done)}${key ? `0${key}` : '1'}` }
+      const key = KEYS[order](entry.task) ?? ''
+      return { entry, key, rank: 2 * Number(entry.task.done) + Number(key === '') }
     })
-    .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)))
+    .sort((a, b) => a.rank - b.rank || compare(a.key, b.key))
     .map(({ entry }) => entry)
+}
+
+/** The projects or contexts in use. Capitals come first, and a letter with an accent beside the plain one. */
+export function tagsIn(entries: readonly Entry[], mark: '+' | '@'): string[] {
+  const plain = (tag: string): string => tag.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
+  const tags = new Set(entries.flatMap(({ task }) => tagsOf(task, mark)))
+  return [...tags].sort((a, b) => byCode(plain(a), plain(b)) || byCode(a, b))
+}
+
+function byCode(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b)
 }
 
 /** An accent can be stored with its letter or after it; both forms must compare equal. */

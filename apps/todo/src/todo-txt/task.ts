@@ -21,7 +21,7 @@ export function parseTask(line: string): Task {
   return { done: true, priority, completed, created, text }
 }
 
-function parseOpenTask(line: string): Task {
+export function parseOpenTask(line: string): Task {
   const [, priority = null, created = null, text = ''] = OPEN.exec(line) ?? []
   return { done: false, priority, completed: null, created, text }
 }
@@ -30,41 +30,29 @@ export function formatTask({ done, priority, completed, created, text }: Task): 
   return [done && 'x', priority && `(${priority})`, completed, created, text].filter(Boolean).join(' ')
 }
 
-/** A task from what a user typed, which may bring a priority and a date of its own. It is always one line. */
-export function newTask(typed: string, today: string): Task {
-  const line = typed.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim()
-  const task = parseTask(line)
-  if (task.completed) return task
-  const open = parseOpenTask(line)
-  return { ...open, created: open.created ?? today }
-}
-
-/** The format has no priority on a done task, so it moves into a `pri:` field. */
-export function completed(task: Task, today: string): Task {
-  const text = task.priority ? `${task.text} pri:${task.priority}` : task.text
-  return { ...task, done: true, completed: today, priority: null, text }
-}
-
-/** With nothing before it, text such as `x marks the spot` would read as a mark of its own; a date prevents that. */
-export function reprioritised(task: Task, priority: string | null, today: string): Task {
-  const changed = { ...task, priority }
-  return parseTask(formatTask(changed)).text === task.text ? changed : { ...changed, created: today }
-}
-
 /** The names that follow `+` (projects) or `@` (contexts). */
 export function tagsOf({ text }: Task, mark: '+' | '@'): string[] {
   const tags = text.split(/\s+/).filter((word) => word.length > 1 && word.startsWith(mark))
   return [...new Set(tags.map((tag) => tag.slice(1)))]
 }
 
-/** The `key:value` words. A URL is not one. */
+const FIELD = /(?<!\S)([^\s:+@][^\s:]*):([^\s:]+)(?!\S)/g
+/** A URL, a Windows path, and a time or a ratio. */
+const NO_FIELD = /:\/\/|^mailto:|:\\|^(?:[\d\p{P}\p{S}].*)?\d:\d/u
+
+/** The `key:value` words. Of two with one key, the last counts. */
 export function fieldsOf({ text }: Task): Record<string, string> {
-  const pairs = text.matchAll(/(?<!\S)([^\s:+@][^\s:]*):(?!\/\/)([^\s:]+)(?!\S)/g)
-  return Object.fromEntries(Array.from(pairs, ([, key, value]) => [key, value]))
+  const pairs = [...text.matchAll(FIELD)].filter(([word]) => !NO_FIELD.test(word))
+  return Object.fromEntries(pairs.map(([, key, value]) => [key, value]))
 }
 
-/** The local date, as the format writes it. */
-export function today(): string {
-  const now = new Date()
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+/** Leaves one field of this key, where the first stood or else at the end. Without a value it leaves none. */
+export function withField(task: Task, key: string, value?: string): Task {
+  let field = value === undefined ? '' : `${key}:${value}`
+  const text = task.text.replace(RegExp(String.raw`(^|\s)${key}:[^\s:]+(?!\S)`, 'g'), (_, space) => {
+    const replacement = field && space + field
+    field = ''
+    return replacement
+  })
+  return { ...task, text: field ? `${text} ${field}` : value ? text : text.trimStart() }
 }

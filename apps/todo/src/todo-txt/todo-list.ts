@@ -54,6 +54,15 @@ export class TodoList {
     this.lines[number - 1] = undefined
   }
 
+  /** Removes a task but not its line, so that the later tasks keep their numbers. */
+  blank(number: number): void {
+    this.lines[number - 1] = { text: '', end: this.lines[number - 1]?.end || this.lineBreak }
+  }
+
+  removeBlanks(): void {
+    for (const [index, line] of this.lines.entries()) if (!line?.text.trim()) this.remove(index + 1)
+  }
+
   toString(): string {
     return this.lines.map((line) => (line ? line.text + line.end : '')).join('')
   }

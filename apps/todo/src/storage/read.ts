@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs'
+import { decode } from '../todo-txt/encoding.js'
+import { type Entry, TodoList } from '../todo-txt/todo-list.js'
+
+/** A file that does not exist yet counts as empty. */
+export function readTasks(file: string): Entry[] {
+  return new TodoList(decode(bytesOf(file), file).text).entries()
+}
+
+function bytesOf(file: string): Buffer {
+  try {
+    return readFileSync(file)
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException
+    if (code === 'ENOENT') return Buffer.alloc(0)
+    throw new Error(`cannot read ${file}: ${code === 'EISDIR' ? 'it is a folder' : message}`)
+  }
+}
