@@ -1,4 +1,4 @@
-// After a change to the interface, `npm run reference` renews the two files that these tests compare.
+// After a change to the interface, `npm run reference` renews the files that these tests compare.
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
@@ -18,6 +18,11 @@ test.each([
   ['json', 'interface.json'],
 ])('the %s in %s is current', (format, file) => {
   expect(gli('doc', 'dist/app.js', '--format', format).stdout).toBe(readFileSync(`${cwd}/${file}`, 'utf8'))
+})
+
+test("the README's picture is current", () => {
+  const { stdout } = spawnSync(process.execPath, ['scripts/picture.mjs'], { cwd, encoding: 'utf8' })
+  expect(stdout).toBe(readFileSync(`${cwd}/../../docs/todo.svg`, 'utf8'))
 })
 
 test('no change breaks the stored interface', () => {
