@@ -223,22 +223,10 @@ importers:
       gli-ts:
         specifier: workspace:*
         version: link:../../packages/gli
-      proper-lockfile:
-        specifier: 4.1.2
-        version: 4.1.2
-      write-file-atomic:
-        specifier: 7.0.1
-        version: 7.0.1
     devDependencies:
       '@gli-ts/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@types/proper-lockfile':
-        specifier: ^4.1.4
-        version: 4.1.4
-      '@types/write-file-atomic':
-        specifier: ^4.0.3
-        version: 4.0.3
 
   packages/cli:
     dependencies:
