@@ -117,7 +117,7 @@ function describeOption(option: Option): object {
     ...describeValue(option, mask),
     ...(kind === 'switch' && {
       type: option.count ? 'count' : 'boolean',
-      default: option.optional ? option.default : option.default || undefined,
+      default: option.default || undefined,
       optional: option.optional || undefined,
     }),
     argName: option.argName,

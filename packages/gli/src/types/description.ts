@@ -39,7 +39,7 @@ export interface OptionDescription extends Listing, ValueDescription {
   /** It takes every word up to the next option. */
   readonly variadic?: true
   readonly negatable?: true
-  /** A switch that can be unset. Its `default` may be `false`. */
+  /** A switch that can be unset. */
   readonly optional?: true
   /** Its variable, whether named or bound by `envPrefix`. */
   readonly env?: string
