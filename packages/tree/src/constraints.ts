@@ -16,30 +16,30 @@ function isSet(option: Option, found: RankedValue | undefined): boolean {
   )
 }
 
+/** Whether `applyConstraints` has anything to check at this level. */
+export function hasConstraints({ command, options }: Level): boolean {
+  return (
+    Boolean(command.oneOf?.length) ||
+    options.some((option) => option.required || option.conflicts || option.requires)
+  )
+}
+
 /** Checks `conflicts`, `oneOf`, `requires` and `required`. An option that a higher layer silences falls back to its default. */
 export function applyConstraints(
   trail: Trail,
   values: Map<Option, RankedValue>,
   resolvePath: PathResolver | undefined,
 ): void {
-  const relations = trail.levels.some(hasRelations) ? relationsOf(trail) : undefined
-  if (relations) settleConflicts(relations.rivals, values, resolvePath)
+  const relations = relationsOf(trail)
+  settleConflicts(relations.rivals, values, resolvePath)
   const isMissing = (option: Option): unknown => {
     const found = values.get(option)
     // `--no-password` is an answer to a required `--password`.
     return option.required && !isSet(option, found) && !(found?.cleared && found.value === false)
   }
-  if (trail.levels.some((level) => level.options.some(isMissing))) {
-    throw new Refusal({
-      kind: 'missing-option',
-      options: trail.levels.flatMap((level) => level.options.filter(isMissing)),
-    })
-  }
-  if (relations) checkNeeds(relations, values)
-}
-
-function hasRelations({ command, options }: Level): boolean {
-  return Boolean(command.oneOf?.length) || options.some((option) => option.conflicts || option.requires)
+  const missing = trail.levels.flatMap((level) => level.options.filter(isMissing))
+  if (missing.length > 0) throw new Refusal({ kind: 'missing-option', options: missing })
+  checkNeeds(relations, values)
 }
 
 interface Relations {

@@ -1,5 +1,5 @@
 import { argumentValues } from './arguments.js'
-import { applyConstraints } from './constraints.js'
+import { applyConstraints, hasConstraints } from './constraints.js'
 import { isSingleCommand, named } from './levels.js'
 import type { Command, Level, Option } from './model.js'
 import type { Notice } from './notice.js'
@@ -95,29 +95,25 @@ async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise
   const values = await (command.builtin
     ? optionValues({ route, settings: {} }, [last])
     : optionValues(job, scope))
-  if (!command.builtin) applyConstraints(trail, values, job.settings.resolvePath)
+  if (!command.builtin && levels.some(hasConstraints))
+    applyConstraints(trail, values, job.settings.resolvePath)
   const options = levels.map((level) => addKeys({}, level, values))
-  if (program.legacy)
-    options.fill(
-      scope.slice(1).reduce((all, level) => addKeys(all, level, values), {}),
-      1,
-    )
-  const notices = new Set(route.notices)
+  if (program.legacy) options.fill(sharedOptions(scope, values), 1)
+  let notices = route.notices ?? []
   values.forEach(({ renamed, source }) => {
-    if (renamed) notices.add({ kind: 'renamed-option', ...renamed, source })
+    if (renamed) notices = [...notices, { kind: 'renamed-option', ...renamed, source }]
   })
-  for (const member of chain ?? []) for (const notice of member.notices) notices.add(notice)
-  return {
-    program,
-    levels,
-    scope,
-    options,
-    values,
-    args,
-    rest: [...(route.rest ?? [])],
-    notices: [...notices],
-    chain,
-  }
+  if (chain) notices = withNoticesOf(chain, notices)
+  return { program, levels, scope, options, values, args, rest: route.rest?.slice() ?? [], notices, chain }
+}
+
+/** With legacy handling, the one record of all commands. */
+function sharedOptions(scope: readonly Level[], values: Invocation['values']): Record<string, unknown> {
+  return scope.slice(1).reduce((all, level) => addKeys(all, level, values), {})
+}
+
+function withNoticesOf(chain: readonly Invocation[], own: readonly Notice[]): Notice[] {
+  return [...new Set(own.concat(...chain.map(({ notices }) => notices)))]
 }
 
 async function optionValues(

@@ -84,10 +84,8 @@ export class CommandBuilder extends LevelBuilder implements Owner {
       const block = hasSpec ? lastBlock : specOrBlock
       if (block !== undefined) callable(block)
       if (spec.load !== undefined) callable(spec.load)
-      if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
-      if (spec.passthrough !== undefined) passthroughMode(spec.passthrough)
       const list = nameList(names)
-      if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, list)
+      if ((spec.chain ?? spec.passthrough ?? spec.renamedFrom) !== undefined) settleCommand(spec, list)
       const place = this.places.get(list[0] as string)
       const declared = new LazyCommand(list, spec, args, block, this)
       const command =
@@ -233,6 +231,12 @@ for (const [calls, advice] of CALL_ADVICE) {
       })
     }
   }
+}
+
+function settleCommand(spec: Spec, names: readonly string[]): void {
+  if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
+  if (spec.passthrough !== undefined) passthroughMode(spec.passthrough)
+  if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, names)
 }
 
 export function callable<T>(value: T): T {

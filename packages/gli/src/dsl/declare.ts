@@ -28,10 +28,11 @@ const SEPARATOR = /[\s=]/
 export function checkKeys(spec: Spec, allowed: readonly string[]): void {
   if (typeof spec !== 'object' || spec === null)
     throw new Mistake('the spec must be an object, such as { desc }')
-  for (const key in spec) {
-    if (!allowed.includes(key))
-      throw advised(`the spec has no key '${key}'`, keyAdvice(key, allowed), `it takes ${allowed.join(', ')}`)
-  }
+  for (const key in spec) if (!allowed.includes(key)) throw unknownKey(key, allowed)
+}
+
+function unknownKey(key: string, allowed: readonly string[]): Mistake {
+  return advised(`the spec has no key '${key}'`, keyAdvice(key, allowed), `it takes ${allowed.join(', ')}`)
 }
 
 export function advised(...parts: string[]): Mistake {
@@ -54,13 +55,17 @@ export function formerNames(given: unknown, names: readonly string[]): readonly 
 
 export function nameList(names: Names): readonly string[] {
   const list = typeof names === 'string' ? [names] : names
-  if (!Array.isArray(list) || list.length === 0) throw new Mistake('it needs a name, or a list of names')
-  if (!list.every(isName)) {
-    throw new Mistake(
-      `'${list.find((name) => !isName(name))}' cannot be a name; write names without dashes, spaces or '=', and several as a list: ['n', 'name']. Values and arguments are no part of a name: see flag() and arg()`,
-    )
-  }
+  if (!Array.isArray(list) || list.length === 0 || !list.every(isName)) throw badNames(list)
   return list
+}
+
+function badNames(list: unknown): Mistake {
+  if (!Array.isArray(list) || list.length === 0) return new Mistake('it needs a name, or a list of names')
+  return advised(
+    `'${list.find((name) => !isName(name))}' cannot be a name`,
+    "write names without dashes, spaces or '=', and several as a list: ['n', 'name']",
+    'values and arguments are no part of a name: see flag() and arg()',
+  )
 }
 
 function isName(name: unknown): boolean {

@@ -24,26 +24,32 @@ export function toOption(
 ): Option {
   spec.kind = kind
   spec.names = names
-  if (typeof spec.conflicts === 'string') spec.conflicts = [spec.conflicts]
-  if (typeof spec.requires === 'string') spec.requires = [spec.requires]
-  if (spec.env === true) throw new Mistake("env takes a variable's name, or false")
-  if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, names)
+  if (spec.conflicts || spec.requires || spec.env || spec.renamedFrom !== undefined) settleNames(spec, names)
   if (kind === 'flag') {
     settleValue(spec, types)
     if (spec.takesNext || spec.variadic || spec.negatable || spec.type === 'pairs') settleForms(spec, names)
     if (spec.prompt) checkPrompt(spec.prompt, spec.required)
   } else {
-    if (spec.optional && spec.default !== undefined)
-      throw new Mistake('with a default it is never unset, so it cannot be optional')
-    if (spec.default !== undefined && typeof spec.default !== (spec.count ? 'number' : 'boolean')) {
-      throw new Mistake(`its default must be ${spec.count ? 'a number' : 'true or false'}`)
-    }
     spec.negatable ??= !names.some((name) => name.startsWith('no-'))
-    if (spec.default === true && !spec.negatable) {
-      throw new Mistake('it is on by default and not negatable, so it could never be turned off')
-    }
+    if (spec.default !== undefined) checkSwitchDefault(spec)
   }
   return spec as unknown as Option
+}
+
+/** Checks the keys that name other options, a variable, or what the option was called. */
+function settleNames(spec: Spec, names: readonly string[]): void {
+  if (typeof spec.conflicts === 'string') spec.conflicts = [spec.conflicts]
+  if (typeof spec.requires === 'string') spec.requires = [spec.requires]
+  if (spec.env === true) throw new Mistake("env takes a variable's name, or false")
+  if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, names)
+}
+
+function checkSwitchDefault({ default: value, optional, count, negatable }: Spec): void {
+  if (optional) throw new Mistake('with a default it is never unset, so it cannot be optional')
+  if (typeof value !== (count ? 'number' : 'boolean'))
+    throw new Mistake(`its default must be ${count ? 'a number' : 'true or false'}`)
+  if (value === true && !negatable)
+    throw new Mistake('it is on by default and not negatable, so it could never be turned off')
 }
 
 /** Checks the keys that change how a flag is typed. */

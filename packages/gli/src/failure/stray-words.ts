@@ -32,7 +32,8 @@ export function unknownOption(problem: Of<'unknown-option'>, line: Line): BadCom
   }
   const refuse = (advice: string, suggestions: string[]): BadCommandLine =>
     new Kind(`unknown option ${quote(option)}${advice}`, { command, option, suggestions })
-  if (meant && option === problem.spelling) return refuse(slipAdvice(option, meant, word, line), [meant])
+  if (meant && option === problem.spelling)
+    return refuse(/^--\w/.test(option) ? '' : slipAdvice(option, meant, word, line), [meant])
   const owner = ownerOf(option, level, line)
   if (owner) return refuse(`; it belongs after '${owner.path.join(' ')}'`, [])
   return refuse('', suggestOption(option, word, line.scope))

@@ -8,35 +8,43 @@ import { descendByDefault, hasDefault, lastLevel } from '../trail.js'
 import { isForeign, refuseSlip } from './slips.js'
 import { type Jump, optionsIn, type Walk } from './walk.js'
 
-export async function readOption(walk: Walk, token: OptionToken): Promise<Jump> {
-  const { name, long, index, offset } = token
-  const word = walk.line.words[index] as string
+/** Most options are what they seem, and need no waiting. */
+export function readOption(walk: Walk, token: OptionToken): Jump | Promise<Jump> {
+  const { name, long, index, value } = token
   const option = walk.find(name, long)
+  const standsAlone = long || walk.line.words[index]?.length === 2
+  return option && !option.builtin && !option.takesNext && standsAlone && !isForeign(value ?? '')
+    ? takeOption(walk, token, option)
+    : readDoubtful(walk, token, option)
+}
+
+/** An option that may be a default command's, another program's or a slip, or whose value may be none. */
+async function readDoubtful(walk: Walk, token: OptionToken, option: Option | undefined): Promise<Jump> {
+  const { name, long, index, offset, value } = token
+  const word = walk.line.words[index] as string
   if (mayBelongToDefault(walk, token, option) && (await enterDefaultWith(walk, token))) return token
   const startsWord = long || offset === 1
-  if (
-    startsWord &&
-    lastLevel(walk.trail).command.passthrough === 'unknown' &&
-    !optionsIn(word, walk.lookup())
-  )
-    return walk.passOn(index)
+  const passesUnknown = lastLevel(walk.trail).command.passthrough === 'unknown'
+  if (startsWord && passesUnknown && !optionsIn(word, walk.lookup())) return walk.passOn(index)
   if (option === HELP_OPTION && word === '-help') {
     walk.use(option, true, index)
     return walk.wordAt(index + 1)
   }
   if (startsWord && !long && word.length > 2 && (await refuseSlip(walk, index))) return walk.wordAt(index + 1)
   if (!option) return walk.rejectOption(token)
+  if ((option === HELP_OPTION || option === walk.version) && hasValue(walk, token))
+    return walk.refuseValue(name)
 
-  const tookNext = token.value !== undefined && offset + name.length === word.length
-  if (tookNext && option.takesNext && (await hasOwnMeaning(walk, token.value as string))) {
-    takeOption(walk, { ...token, value: undefined }, option)
-    walk.open = undefined
-    return walk.wordAt(index + 1)
+  if (value !== undefined && offset + name.length === word.length) {
+    if (option.takesNext && (await hasOwnMeaning(walk, value))) {
+      takeOption(walk, { ...token, value: undefined }, option)
+      walk.open = undefined
+      return walk.wordAt(index + 1)
+    }
+    // After a flag that needs a value, a word with plain hyphens is that value.
+    if (option.takesNext || isForeign(value)) await refuseSlip(walk, index + 1)
   }
-  // After a flag that needs a value, a word with one plain hyphen is that value.
-  if (tookNext && (option.takesNext || isForeign(token.value as string))) await refuseSlip(walk, index + 1)
-  takeOption(walk, token, option)
-  return undefined
+  return takeOption(walk, token, option)
 }
 
 function mayBelongToDefault(walk: Walk, token: OptionToken, option: Option | undefined): boolean {
@@ -66,24 +74,26 @@ async function hasOwnMeaning(walk: Walk, word: string): Promise<boolean> {
     : walk.namesCommand(word)
 }
 
-function takeOption(walk: Walk, token: OptionToken, option: Option): void {
+function takeOption(walk: Walk, token: OptionToken, option: Option): undefined {
   const { name, value, index } = token
   const negated = isNegation(option, name)
-  const isRequest = option === HELP_OPTION || option === walk.version
-  if ((negated || isRequest) && hasValue(walk, token)) {
-    walk.problem ??= { kind: 'unexpected-value', spelling: spell(name) }
-  } else if (value === undefined && option.kind === 'flag' && option.implicit === undefined && !negated) {
-    const next = walk.line.words[index + 1]
-    if (next === undefined) walk.pending = option
-    walk.problem ??= { kind: 'missing-value', option, next }
-  } else {
-    walk.use(option, value ?? !negated, index)
-    const no = negated ? 'no-' : ''
-    if (option.renamedFrom?.includes(name.slice(no.length))) {
-      const current = spell(no + longestName(option))
-      walk.notices.push({ kind: 'renamed-option', former: spell(name), current, source: ARGV })
-    }
-  }
+  if (negated && value !== undefined) return walk.refuseValue(name)
+  if (value === undefined && !negated && option.kind === 'flag' && option.implicit === undefined)
+    return missValue(walk, option, index)
+  if (option.renamedFrom) noteFormerName(walk, option, name, negated ? 'no-' : '')
+  return walk.use(option, value ?? !negated, index)
+}
+
+function missValue(walk: Walk, option: Option, index: number): undefined {
+  const next = walk.line.words[index + 1]
+  if (next === undefined) walk.pending = option
+  walk.problem ??= { kind: 'missing-value', option, next }
+}
+
+function noteFormerName(walk: Walk, option: Option, name: string, no: string): void {
+  if (!option.renamedFrom?.includes(name.slice(no.length))) return
+  const current = spell(no + longestName(option))
+  walk.notices.push({ kind: 'renamed-option', former: spell(name), current, source: ARGV })
 }
 
 /** Whether something is attached to a switch: text after `=`, or as in `-v2.3` what is no option. */

@@ -2,40 +2,46 @@ import type { OptionToken, WordToken } from '@gli-ts/tokenizer'
 import { HELP_COMMAND } from '../builtins.js'
 import { findCommand } from '../levels.js'
 import type { Command, Level, Option } from '../model.js'
-import { longestName, spell } from '../names.js'
+import { longestName } from '../names.js'
 import { Refusal } from '../problem.js'
 import { descend, descendByDefault, hasDefault, lastLevel } from '../trail.js'
 import { enterDefaultWith } from './read-option.js'
 import { isForeign, refuseSlip } from './slips.js'
 import type { Jump, Walk } from './walk.js'
 
-export async function readWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
+export function readWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
+  const isPlain = !open?.variadic && token.text[0] !== '-' && !isForeign(token.text)
+  return (isPlain ? readPlain : readDoubtful)(walk, token, open)
+}
+
+/** A word that may be a slip, a further value of the `open` flag, or a default command's option. */
+async function readDoubtful(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
   const { text, index, literal } = token
-  if (
-    !literal &&
-    isForeign(text) &&
-    (await refuseSlip(walk, index, walk.namesCommand(walk.line.words[index + 1])))
-  )
+  const mayBeSlip = !literal && isForeign(text)
+  if (mayBeSlip && (await refuseSlip(walk, index, walk.namesCommand(walk.line.words[index + 1]))))
     return undefined
   if (open?.variadic) return walk.use(open, text, index)
   if (mayBeDigitOption(walk, token) && (await enterDefaultWith(walk, asShortOption(token))))
     return walk.guessedFrom
+  return readPlain(walk, token, open)
+}
 
+/** A command or an argument. */
+async function readPlain(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
   const taken = walk.args.length === 0 && (await takeCommand(walk, token))
   if (typeof taken === 'object') return taken
-  if (!taken && open && open === walk.version && isVersionValue(walk, text)) {
-    walk.given.delete(open)
-    walk.problem ??= { kind: 'unexpected-value', spelling: spell(longestName(open)) }
-  }
+  if (!taken && open && open === walk.version) refuseVersionValue(walk, open, token.text)
   const { passthrough } = lastLevel(walk.trail).command
-  if (taken ? passthrough === 'all' : passthrough) return walk.passOn(taken ? index + 1 : index)
-  if (!taken) walk.args.push(text)
+  if (taken ? passthrough === 'all' : passthrough) return walk.passOn(token.index + Number(taken))
+  if (!taken) walk.args.push(token.text)
   return undefined
 }
 
 /** `app --version FILE` asks for the version, as in GNU's tools; `app install pkg --version latest` does not. */
-function isVersionValue({ typed, args }: Walk, word: string): boolean {
-  return /^[v^~<>=]*\d/.test(word) || (typed > 1 && args.length > 0)
+function refuseVersionValue(walk: Walk, version: Option, word: string): void {
+  if (!/^[v^~<>=]*\d/.test(word) && (walk.typed === 1 || walk.args.length === 0)) return
+  walk.given.delete(version)
+  walk.refuseValue(longestName(version))
 }
 
 /** `-7` is a number, unless a default command declares that digit. */
@@ -64,8 +70,7 @@ async function takeCommand(walk: Walk, token: WordToken): Promise<boolean | Word
       if (child && 'names' in child) {
         await enter(walk, depth, child)
         if (walk.literal) walk.terminator = 'early'
-        if (child.renamedFrom?.includes(text))
-          walk.notices.push({ kind: 'renamed-command', former: text, current: child.names[0] as string })
+        if (child.renamedFrom) noteFormerName(walk, child, text)
         return true
       }
       if (child?.length) return replace(walk, token, child, level)
@@ -79,6 +84,11 @@ async function takeCommand(walk: Walk, token: WordToken): Promise<boolean | Word
     walk.problem ??= { kind: 'unknown-command', word: text, level: branch }
   }
   return false
+}
+
+function noteFormerName(walk: Walk, { names, renamedFrom }: Command, word: string): void {
+  if (renamedFrom?.includes(word))
+    walk.notices.push({ kind: 'renamed-command', former: word, current: names[0] as string })
 }
 
 function replace(

@@ -26,9 +26,7 @@ export async function route(
     if (!(error instanceof Refusal)) throw error
     return { ...walk.result(), request: undefined, problem: error.problem }
   }
-  // A program without commands has no other place for the `--` that an argument with a dash needs.
-  const isFirst = walk.terminator === 0 && walk.typed === 1 && !isSingleCommand(program)
-  if (isFirst || walk.terminator === 'early') noteLostOption(walk)
+  if (walk.literal) noteLostOption(walk)
   return walk.result()
 }
 
@@ -55,7 +53,10 @@ async function readLine(walk: Walk): Promise<void> {
 
 /** Package managers put `--` before the words that they forward, where it makes arguments of the options. */
 function noteLostOption(walk: Walk): void {
-  const { levels } = walk.trail
+  const { program, levels } = walk.trail
+  // A program without commands has no other place for the `--` that an argument with a dash needs.
+  const isFirst = walk.terminator === 0 && walk.typed === 1 && !isSingleCommand(program)
+  if (!isFirst && walk.terminator !== 'early') return
   const { passthrough } = lastLevel(walk.trail).command
   const words = walk.result().args.slice(0, passthrough === 'all' ? 0 : passthrough ? 1 : undefined)
   const [first = ''] = words

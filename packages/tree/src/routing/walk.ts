@@ -9,6 +9,7 @@ import {
 import { HELP_OPTION, LIST_OPTION } from '../builtins.js'
 import { findCommand, findOption, isNegation, isSingleCommand, rootLevel } from '../levels.js'
 import type { Level, Option, Program } from '../model.js'
+import { spell } from '../names.js'
 import type { Notice } from '../notice.js'
 import type { Problem } from '../problem.js'
 import type { Occurrence, Route, RouteOptions } from '../route.js'
@@ -102,6 +103,10 @@ export class Walk {
   refuseWord(index: number, facts: { spelling: string }): void {
     const level = this.trail.levels[this.typed - 1] as Level
     this.problem ??= { kind: 'unknown-option', ...facts, word: this.line.words[index] as string, level }
+  }
+
+  refuseValue(name: string): undefined {
+    this.problem ??= { kind: 'unexpected-value', spelling: spell(name) }
   }
 
   request(): Route['request'] {
