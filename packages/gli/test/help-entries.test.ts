@@ -33,6 +33,12 @@ test('the words after -- are in the synopsis and among the arguments', async () 
   )
 })
 
+test('an argument that is asked for says so', async () => {
+  expect(await pageOf((go) => go.arg('name', { prompt: true }))).toContain(
+    lines('ARGUMENTS', '    name - (asked for if missing)'),
+  )
+})
+
 test.each([
   ['read', 'go - Go (read-only)'],
   ['write', 'go - Go'],

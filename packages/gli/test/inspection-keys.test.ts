@@ -135,6 +135,7 @@ describe('check()', () => {
       '--version without version(), and -h',
       () => base().flag('version', { desc }).flag(['h', 'host'], { desc }),
     ],
+    ['a sign as a short name', () => base().flag(['@', 'context'], { desc })],
     [
       'a setting without a file',
       () => base().setting('views', same),

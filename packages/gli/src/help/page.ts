@@ -68,7 +68,7 @@ async function shownDefaults(level: Level): Promise<Level[]> {
 }
 
 function argumentEntries({ args = [], rest }: Command): Entry[] {
-  if (!rest?.desc && !args.some(({ desc }) => desc)) return []
+  if (!rest?.desc && !args.some(({ desc, prompt }) => desc || prompt)) return []
   return [...args.map(argumentEntry), ...(rest ? [{ term: `-- ${rest.name}`, desc: rest.desc ?? '' }] : [])]
 }
 

@@ -24,7 +24,8 @@ function optionRemarks(option: Option): Fault[] {
   const long = option.names
     .filter((own) => spell(own).startsWith('--'))
     .map((own) => own.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase())
-  const short = option.names.filter((own) => !spell(own).startsWith('--'))
+  // A sign, such as `-?`, stands for no word.
+  const short = option.names.filter((own) => /^[\p{L}\p{N}]$/u.test(own))
   const remarks: Fault[] = []
   if (option.kind === 'flag' && !option.mask && long.some((own) => SECRET.test(own))) {
     remarks.push(remark('unmasked-secret', `${name} looks like a secret; give it mask: true`))
