@@ -227,6 +227,9 @@ importers:
       '@gli-ts/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@modelcontextprotocol/client':
+        specifier: 2.6.0
+        version: 2.6.0
 
   packages/cli:
     dependencies:
