@@ -1,5 +1,6 @@
 export { type Launch, ownProgram } from './call/launch.js'
 export { type ToolCall, takeCall } from './call/take-call.js'
-export { type ServeOptions, serve } from './server/serve.js'
+export type { ServeOptions } from './server/options.js'
+export { serve } from './server/serve.js'
 export type { Suite } from './tools/suite.js'
 export { listTools, type Tool, type ToolDefinition } from './tools/tools.js'

@@ -61,7 +61,7 @@ async function routeOf(program: Program, { path, given, args, rest }: Opening): 
     typed: trail.levels.length,
     given: new Map(uses),
     args: args as string[],
-    ...{ rest: rest as string[] },
+    rest: rest as string[],
     literal: true,
     request: undefined,
     problem: undefined,

@@ -2,8 +2,8 @@ import type { Suite } from '../tools/suite.js'
 import { catalogueOf } from '../tools/tools.js'
 import { Calls } from './calls.js'
 import { handleTools } from './handlers.js'
+import type { ServeOptions } from './options.js'
 import { loadSdk } from './sdk.js'
-import type { ServeOptions } from './serve.js'
 import { claimStdout } from './stdout.js'
 
 /** A host that has closed stdin and then signals is about to kill the server, so the calls have to go first. */

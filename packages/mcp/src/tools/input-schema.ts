@@ -51,7 +51,7 @@ export function deprecation(deprecated: boolean | string | undefined): string | 
 
 /** Whether a value is a list of what one use on a command line gives. All uses of `pairs` make one record. */
 export function isRepeated(subject: Partial<Option>): boolean {
-  return Boolean(subject.multiple || subject.variadic) && (subject.type as unknown) !== 'pairs'
+  return Boolean(subject.multiple || subject.variadic) && subject.type !== 'pairs'
 }
 
 function describe({ desc, longDesc, deprecated, type }: Partial<Option>): string {
@@ -73,7 +73,7 @@ function either(value: JsonSchema, bare: readonly boolean[]): JsonSchema {
 }
 
 function valueShape({ type, mustMatch }: Partial<Option>): JsonSchema {
-  if (type === 'map' || (type as unknown) === 'pairs') return RECORD
+  if (type === 'map' || type === 'pairs') return RECORD
   if (type === 'boolean') return { type }
   const choices = mustMatch instanceof RegExp ? undefined : mustMatch
   const isNumeric = type === 'integer' || type === 'number'

@@ -77,10 +77,7 @@ function usesOf(key: string, input: Input, value: unknown): Use[] {
     return typeof value === 'boolean' ? [value] : refuse(subject.count ? 'a count' : 'true or false')
   }
   if (value === false && subject.negatable && subject.type !== 'boolean') return [false]
-  if ((subject.type as unknown) !== 'pairs' && !isRepeated(subject)) return [one(value)]
-  const uses =
-    (subject.type as unknown) === 'pairs'
-      ? entries(value).map((pair) => pair.join('='))
-      : list(value).map(one)
+  if (subject.type !== 'pairs' && !isRepeated(subject)) return [one(value)]
+  const uses = subject.type === 'pairs' ? entries(value).map((pair) => pair.join('=')) : list(value).map(one)
   return uses.length === 0 && isRequired(input) ? refuse('at least one item') : uses
 }

@@ -33,7 +33,7 @@ export class Secrets {
         this.add(texts)
         if (option.type === 'list') this.add(texts.map((text) => text.split(',')))
         if (option.type === 'map') this.add(texts.map((text) => text.split(',').map(afterEquals)))
-        if ((option.type as unknown) === 'pairs') this.add(texts.map(afterEquals))
+        if (option.type === 'pairs') this.add(texts.map(afterEquals))
       }
     }
   }
