@@ -67,6 +67,11 @@ test("the app's page has the version's letter and the user's aliases, but no for
   expect(await printed(cli, 'help checkout', options)).not.toContain('ALIASES')
 })
 
+test('the flag that names a config file shows the variable that does too', async () => {
+  const cli = app().config('.app.yml', { flag: ['c', 'config'], env: 'APP_CONFIG' })
+  expect(await printed(cli, 'help', wide)).toMatch(/-c, --config=FILE .*\(env: APP_CONFIG\)\n/)
+})
+
 describe('defaultCommand with showOptions', () => {
   const serve = (command) =>
     command

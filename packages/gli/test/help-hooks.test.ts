@@ -96,6 +96,17 @@ describe('onHelp', () => {
     for (const part of ['not so', 'an onHelp hook failed', 'SYNOPSIS']) expect(stderr).toContain(part)
   })
 
+  test.each([{ text: 'no title' }, { title: 'A', lines: ['a'] }, { title: 'A', entries: ['a'] }, null])(
+    'the section %j is named as the mistake',
+    async (section) => {
+      const cli = suite().onHelp(({ sections }) => sections.unshift(section))
+      expect(await run(cli, 'help')).toMatchObject({
+        exitCode: 70,
+        stderr: expect.stringContaining('sections[0] needs a title'),
+      })
+    },
+  )
+
   test('needs a function', () => {
     expect(() => app().onHelp('less')).toThrow('expected a function')
   })

@@ -135,6 +135,12 @@ describe('check()', () => {
       '--version without version(), and -h',
       () => base().flag('version', { desc }).flag(['h', 'host'], { desc }),
     ],
+    [
+      'each mistake in a shared block',
+      () => withGo((go) => go.with((shared) => shared.flag('one', { typo: 1 }).flag('two', { typo: 2 }))),
+      expect.stringMatching(/^error definition go: flag\('one'\)/),
+      expect.stringMatching(/^error definition go: flag\('two'\)/),
+    ],
     ['a sign as a short name', () => base().flag(['@', 'context'], { desc })],
     [
       'a setting without a file',
@@ -150,6 +156,11 @@ describe('check()', () => {
       'a setting named as an option',
       () => configured().setting('outDir', same).flag('out-dir', { desc }),
       mistake("setting('outDir') and --out-dir share the key 'outDir' of the config file"),
+    ],
+    [
+      'a setting named as a resource',
+      () => configured().setting('db', same).provide('db', same),
+      mistake("provide('db') hides setting('db') from every command"),
     ],
     [
       'an option named aliases',

@@ -1,4 +1,4 @@
-import type { HelpPage } from '@gli-ts/help'
+import type { HelpPage, HelpSection } from '@gli-ts/help'
 import type { Level } from '@gli-ts/tree'
 import { DefinitionError } from '../errors.js'
 import type { RunView } from '../run/view.js'
@@ -14,20 +14,38 @@ export async function hookedPage(run: RunView, level: Level, made: HelpPage): Pr
   for (const hook of onHelp) {
     const answer: unknown = await hook(page, context as never)
     if (answer === false) return undefined
-    if (isPage(answer)) page = answer
     // A boolean or a number is what a short arrow function happens to give, as from `write` or `push`.
-    else if (answer && (typeof answer === 'object' || typeof answer === 'string')) {
-      throw new DefinitionError(
-        'an onHelp hook must return a page with a name and sections, false or nothing',
-      )
-    }
+    if (answer && (typeof answer === 'object' || typeof answer === 'string')) page = answer as HelpPage
+    const flaw = flawOf(page)
+    if (flaw) throw new DefinitionError(`an onHelp hook must return a page, false or nothing, but ${flaw}`)
   }
   return page
 }
 
-function isPage(value: unknown): value is HelpPage {
-  const { name, sections } = Object(value)
-  return typeof name === 'string' && Array.isArray(sections)
+/** What would stop a renderer. JavaScript has no compiler to say so. */
+function flawOf({ name, summary = '', details = '', sections }: HelpPage): string | undefined {
+  if (!isText(name) || !Array.isArray(sections)) return 'its answer lacks a name or sections'
+  if (!isText(summary) || !isText(details)) return 'the summary or the details are no text'
+  const index = sections.findIndex((section) => !isSection(Object(section)))
+  return index < 0
+    ? undefined
+    : `sections[${index}] needs a title and one of text, usage, entries and examples`
+}
+
+function isSection(section: HelpSection): boolean {
+  if (!isText(section.title)) return false
+  if ('text' in section) return isText(section.text)
+  if ('usage' in section) return isListOf(section.usage, (line) => line)
+  if ('entries' in section) return isListOf(section.entries, (entry) => entry?.term)
+  return isListOf(section.examples, (example) => example?.line)
+}
+
+function isListOf<Item>(items: readonly Item[], textOf: (item: Item) => unknown): boolean {
+  return Array.isArray(items) && items.map(textOf).every(isText)
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === 'string'
 }
 
 function contextOf({ surroundings }: RunView, { command, path }: Level): HelpContext {

@@ -23,7 +23,8 @@ export async function pageOf(
   const { names, longDesc, examples = [], helpSections = [] } = nodeOf(level)
   const defaults = await shownDefaults(level)
   const entryAt = (owner: Level) => (option: Option) => {
-    const { term, desc } = optionEntry(option, variableOf(app, owner, option))
+    const variable = option === app.config?.flag ? app.config.spec.env : undefined
+    const { term, desc } = optionEntry(option, variable ?? variableOf(app, owner, option))
     return { term, desc: atLength && option.longDesc ? `${desc}\n\n${option.longDesc}` : desc }
   }
   const inherited = (owners: readonly Level[]): Entry[] =>

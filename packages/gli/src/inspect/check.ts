@@ -69,7 +69,8 @@ function forgiving(builder: BlockBuilder, note: (error: unknown) => void): Block
       if (typeof member !== 'function') return member
       return (...args: unknown[]): BlockBuilder => {
         try {
-          member.apply(target, args)
+          // A shared block gets the builder that `with` is called on.
+          member.apply(key === 'with' ? proxy : target, args)
         } catch (error) {
           note(error)
         }

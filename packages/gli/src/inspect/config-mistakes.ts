@@ -1,15 +1,19 @@
 import { type Level, variableOf } from '@gli-ts/tree'
 import { optionFor, settable } from '../config/keys.js'
 import type { AppDefinition } from '../definition/definition.js'
-import { optionName } from '../failure/invalid-value.js'
+import { optionName } from '../failure/advice.js'
 
-/** Where two declarations claim one key of the config file or one variable, or there is no file for them. */
+/** Where two declarations claim one key of the config file, one variable or one name, or there is no file for them. */
 export function configMistakes(app: AppDefinition, level: Level): string[] {
   const variable = app.config?.spec.env
   const rivals = level.options
     .filter((option) => variable && !option.builtin && variableOf(app, level, option) === variable)
     .map((option) => `${variable} would both name the config file and set ${optionName(option)}`)
-  return level.parent ? rivals : [...rivals, ...keyMistakes(app, level)]
+  if (level.parent) return rivals
+  const unreachable = app.providers
+    .filter(({ name }) => app.settings?.has(name))
+    .map(({ name }) => `provide('${name}') hides setting('${name}') from every command`)
+  return [...rivals, ...keyMistakes(app, level), ...unreachable]
 }
 
 function keyMistakes(app: AppDefinition, root: Level): string[] {

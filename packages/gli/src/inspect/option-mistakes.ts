@@ -7,7 +7,7 @@ import {
   type Trail,
   variableOf,
 } from '@gli-ts/tree'
-import { optionName } from '../failure/invalid-value.js'
+import { optionName } from '../failure/advice.js'
 import { valueText } from '../text/value-text.js'
 
 /** What is wrong with a level's options and arguments, though a run would not say so. */
