@@ -1,10 +1,12 @@
 import { printer, warn } from './print.js'
 import type { TodoContext } from './root.js'
-import { type Change, editTasks } from './storage/edit.js'
+import type { Change } from './storage/edit.js'
 import type { Entry } from './todo-txt/todo-list.js'
 
 /** Changes the todo file, as a step that `undo` can take back. */
-export function changeFile<Result>(context: TodoContext, change: Change<Result>): Promise<Result> {
+export async function changeFile<Result>(context: TodoContext, change: Change<Result>): Promise<Result> {
+  // Tab loads a command too, and has no use for the code that writes.
+  const { editTasks } = await import('./storage/edit.js')
   const { global, command, args, env } = context
   const words = [command.name, ...args.map((arg) => arg ?? 'none')]
   const writer = { command: words.join(' '), env, warn: (message: string) => warn(context, message) }

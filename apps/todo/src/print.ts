@@ -1,4 +1,4 @@
-import type { Colors } from './colors.js'
+import { type Colors, painted } from './colors.js'
 import type { TodoContext } from './root.js'
 import { today } from './todo-txt/dates.js'
 import { faultsOf, isOverdue } from './todo-txt/schedule.js'
@@ -15,14 +15,13 @@ export async function printer({ stdout, env, global, use }: TodoContext): Promis
     const width = String(entries.reduce((most, { number }) => Math.max(most, number), 0)).length
     const lines = entries.map(({ number, line, task }) => {
       const label = verb ? `${verb} ${number}:` : String(number).padStart(width)
-      const color = colorOf(task, colors)
-      return `${label} ${color ? `\x1b[${color}m${printable(line)}\x1b[0m` : printable(line)}\n`
+      return `${label} ${painted(printable(line), styleOf(task, colors))}\n`
     })
     stdout.write(lines.join(''))
   }
 }
 
-function colorOf(task: Task, colors: Colors): string | null | undefined {
+function styleOf(task: Task, colors: Colors): string | null | undefined {
   if (task.done) return colors.done
   if (colors.overdue && isOverdue(task, today())) return colors.overdue
   return task.priority && (colors[task.priority] ?? colors.other)

@@ -100,6 +100,12 @@ describe('list', () => {
     expect((await todo('list projects')).stdout).toBe('+Übung\n+Zug\n+éte\n+fest\n+zoo\n')
   })
 
+  test('after --, a word with a dash is searched for, and finding none points to --not', async () => {
+    const { todo } = homeWith('rm -rf\nmilk\n')
+    expect(await todo('list -- -rf')).toEqual({ exitCode: 0, stdout: '1 rm -rf\n', stderr: '' })
+    expect((await todo('list -- -milk')).stderr).toContain('--not milk')
+  })
+
   test('a missing file is an empty list', async () => {
     expect(await homeWith().todo('list')).toEqual({ exitCode: 0, stdout: '', stderr: '' })
   })
@@ -204,6 +210,14 @@ describe('changing tasks', () => {
     const { todo, read, write } = homeWith(TASKS)
     write('.done.txt', Buffer.from('x café\n', 'latin1'))
     expect([(await todo('archive')).exitCode, read()]).toEqual([1, TASKS])
+  })
+
+  test('archive --json gives the count and the file', async () => {
+    const { todo, path } = homeWith('x one\n')
+    expect(JSON.parse((await todo('archive --json')).stdout)).toEqual({
+      archived: 1,
+      file: path('.done.txt'),
+    })
   })
 
   test('tidy archives, then lists', async () => {

@@ -38,6 +38,7 @@ test('an alias saves a search, and takes more words', async () => {
 test('colors changes some colours and keeps the others', async () => {
   const { todo } = homeWith('(A) a\n(B) b\n(C) c\n(D) d\n(A) e due:2020-01-01\nx f\n')
   await todo('config set "colors.A=bold magenta" colors.B=none colors.overdue=inverse colors.done=gray')
+  expect((await todo('config get colors.C')).stdout).toBe('green\n')
   expect((await todo('--force-tty list -a -s number')).stdout.replaceAll('\x1b', '').split('\n')).toEqual([
     ...['1 [1;35m(A) a[0m', '2 (B) b', '3 [32m(C) c[0m', '4 [1m(D) d[0m'],
     ...['5 [7m(A) e due:2020-01-01[0m', '6 [90mx f[0m', ''],

@@ -12,22 +12,29 @@ export default function archive(command: TodoCommand): void {
       type: 'path',
       argName: 'FILE',
     })
-    .action(async (context) => {
-      const { global, options, stdout } = context
-      const doneFile = options.to ?? doneFileOf(global.filename, existsSync)
-      const count = await changeFile(context, async (list, editOther) => {
-        if (identityOf(doneFile) === identityOf(global.filename)) {
-          throw new BadCommandLine('the done file cannot be the todo file itself')
-        }
-        const entries = list.entries().filter(({ task }) => task.done)
-        // The done file is written first, so a crash in between repeats tasks and loses none.
-        if (entries.length > 0) await editOther(doneFile, (done) => entries.map(({ line }) => done.add(line)))
-        for (const { number } of entries) list.remove(number)
-        if (global.keepNumbers) list.removeBlanks()
-        return entries.length
-      })
-      stdout.write(`Archived ${count} ${count === 1 ? 'task' : 'tasks'} to ${doneFile}\n`)
-    })
+    .result(
+      async (context) => {
+        const { global, options } = context
+        const doneFile = options.to ?? doneFileOf(global.filename, existsSync)
+        const count = await changeFile(context, async (list, editOther) => {
+          if (identityOf(doneFile) === identityOf(global.filename)) {
+            throw new BadCommandLine('the done file cannot be the todo file itself')
+          }
+          const entries = list.entries().filter(({ task }) => task.done)
+          // The done file is written first, so a crash in between repeats tasks and loses none.
+          if (entries.length > 0)
+            await editOther(doneFile, (done) => entries.map(({ line }) => done.add(line)))
+          for (const { number } of entries) list.remove(number)
+          if (global.keepNumbers) list.removeBlanks()
+          return entries.length
+        })
+        return { archived: count, file: doneFile }
+      },
+      {
+        print: ({ archived, file }, { stdout }) =>
+          stdout.write(`Archived ${archived} ${archived === 1 ? 'task' : 'tasks'} to ${file}\n`),
+      },
+    )
 }
 
 /** The same for every link to a file. */

@@ -1,10 +1,9 @@
 import { names, tags } from '../complete.js'
-import { printable, printer, warnOfFaults } from '../print.js'
+import { printable, printer, warn, warnOfFaults } from '../print.js'
 import type { TodoCommand } from '../root.js'
 import { readTasks } from '../storage/read.js'
 import { isDay, relativeDay, today } from '../todo-txt/dates.js'
-import { matching, ORDERS, sorted, tagsIn } from '../todo-txt/query.js'
-import { isDueBy, isFuture, isOverdue } from '../todo-txt/schedule.js'
+import { matching, ORDERS, sorted, tagsIn, timely } from '../todo-txt/query.js'
 import { fieldsOf, tagsOf } from '../todo-txt/task.js'
 import type { Entry } from '../todo-txt/todo-list.js'
 
@@ -64,20 +63,13 @@ export default function list(command: TodoCommand): void {
       })
       .result(
         async (context) => {
-          const { due, overdue, hideFuture, not, notContext, notProject, sort } = context.options
-          const words = [
-            ...context.args,
-            ...notContext.map((name) => `-@${name}`),
-            ...notProject.map((name) => `-+${name}`),
-          ]
-          const found = matching(await context.use('entries'), words, not)
-          if (due || overdue || hideFuture) warnOfFaults(context, found)
-          const day = today()
-          const timely = found
-            .filter(({ task }) => !due || isDueBy(task, due === true ? day : due))
-            .filter(({ task }) => !overdue || isOverdue(task, day))
-            .filter(({ task }) => !hideFuture || !isFuture(task, day))
-          return sorted(timely, sort).map((entry) => ({ ...entry, toJSON: () => asJson(entry) }))
+          const { options, args, use } = context
+          const found = matching(await use('entries'), args, options)
+          const dashed = args.find((word) => /^-[^-@+\d]/.test(word))
+          if (dashed && found.length === 0) warn(context, `to leave out a word, use --not ${dashed.slice(1)}`)
+          if (options.due || options.overdue || options.hideFuture) warnOfFaults(context, found)
+          const entries = sorted(timely(found, options, today()), options.sort)
+          return entries.map((entry) => ({ ...entry, toJSON: () => asJson(entry) }))
         },
         { print: async (entries, context) => (await printer(context))(entries) },
       ),

@@ -1,3 +1,4 @@
+import { isDueBy, isFuture, isOverdue } from './schedule.js'
 import { fieldsOf, type Task, tagsOf } from './task.js'
 import type { Entry } from './todo-list.js'
 
@@ -12,17 +13,38 @@ const KEYS: Record<Exclude<Order, 'number'>, (task: Task) => string | null | und
   text: (task) => folded(task.text),
 }
 
-/** The entries whose line holds all `words` and none of `without`, in any case. `-@phone` and `-+garden` exclude. */
-export function matching(entries: readonly Entry[], words: string[], without: string[]): Entry[] {
+interface Filters {
+  readonly not: readonly string[]
+  readonly notContext: readonly string[]
+  readonly notProject: readonly string[]
+  /** The last day that counts; `true` is today. */
+  readonly due: string | true | undefined
+  readonly overdue: boolean
+  readonly hideFuture: boolean
+}
+
+/** The entries whose line holds every word and nothing unwanted, in any case. `-@phone` and `-+garden` are unwanted. */
+export function matching(entries: readonly Entry[], words: readonly string[], filters: Filters): Entry[] {
   const excludes = (word: string): boolean => /^-[@+]/.test(word)
   const wanted = words.filter((word) => !excludes(word)).map(folded)
-  const unwanted = [...words.filter(excludes).map((word) => word.slice(1)), ...without]
-    .filter(Boolean)
-    .map(folded)
+  const unwanted = [
+    ...words.filter(excludes).map((word) => word.slice(1)),
+    ...filters.not.filter(Boolean),
+    ...filters.notContext.map((name) => `@${name}`),
+    ...filters.notProject.map((name) => `+${name}`),
+  ].map(folded)
   return entries.filter(({ line }) => {
     const holds = (word: string): boolean => folded(line).includes(word)
     return wanted.every(holds) && !unwanted.some(holds)
   })
+}
+
+export function timely(entries: readonly Entry[], filters: Filters, today: string): Entry[] {
+  const { due, overdue, hideFuture } = filters
+  return entries
+    .filter(({ task }) => !due || isDueBy(task, due === true ? today : due))
+    .filter(({ task }) => !overdue || isOverdue(task, today))
+    .filter(({ task }) => !hideFuture || !isFuture(task, today))
 }
 
 /** Done tasks go last, and before them those that lack the key. Equal ones keep the file's order. */
