@@ -25,7 +25,8 @@ function isUntouched(): boolean {
 
 function mayBeTerminal(): boolean {
   try {
-    return fs.fstatSync(1).isCharacterDevice()
+    // After a plain `stat` of a pipe, Node's loader stops following links. With `bigint`, it does not see the answer.
+    return fs.fstatSync(1, { bigint: true }).isCharacterDevice()
   } catch {
     return true
   }
