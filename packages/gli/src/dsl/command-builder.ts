@@ -6,13 +6,14 @@ import {
   checkKeys,
   formerNames,
   Mistake,
+  NAME,
   type Names,
   nameList,
   passthroughMode,
   SPEC_KEYS,
   type Spec,
 } from './declare.js'
-import { DescribeNext } from './describe-next.js'
+import { DescribeNext, NO_ARGUMENTS } from './describe-next.js'
 import { CALL_ADVICE } from './guesses.js'
 import { LazyCommand, type Owner } from './lazy-command.js'
 import { LevelBuilder } from './level-builder.js'
@@ -75,8 +76,22 @@ export class CommandBuilder extends LevelBuilder implements Owner {
     })
   }
 
-  // A suite may make this call a thousand times on every start, so it does without the closure of `declare`.
+  // A suite may make this call a thousand times on every start, so the usual form, which can hold no mistake, comes first.
   command(names: Names, specOrBlock: Spec | AnyBlock = NO_SPEC, lastBlock?: AnyBlock): this {
+    const { places } = this
+    const spec = plainCommandSpec(specOrBlock, lastBlock)
+    if (spec && this.next.isEmpty && typeof names === 'string' && NAME.test(names) && !places.has(names)) {
+      const block = typeof specOrBlock === 'function' ? specOrBlock : lastBlock
+      places.set(
+        names,
+        this.definition.commands.push(new LazyCommand([names], spec, NO_ARGUMENTS, block, this)) - 1,
+      )
+      return this
+    }
+    return this.checkedCommand(names, specOrBlock, lastBlock)
+  }
+
+  private checkedCommand(names: Names, specOrBlock: Spec | AnyBlock, lastBlock?: AnyBlock): this {
     try {
       const hasSpec = typeof specOrBlock !== 'function'
       const args = this.next.takeArguments()
@@ -237,6 +252,16 @@ function settleCommand(spec: Spec, names: readonly string[]): void {
   if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
   if (spec.passthrough !== undefined) passthroughMode(spec.passthrough)
   if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, names)
+}
+
+/** A copy of a spec that has only `desc` and `load`, if the call's functions are functions. */
+function plainCommandSpec(spec: Spec | AnyBlock, block: unknown): Spec | undefined {
+  if (typeof spec === 'function') return NO_SPEC
+  if (typeof spec !== 'object' || spec === null || (block !== undefined && typeof block !== 'function'))
+    return undefined
+  for (const key in spec)
+    if (key !== 'desc' && (key !== 'load' || typeof spec.load !== 'function')) return undefined
+  return { ...spec }
 }
 
 export function callable<T>(value: T): T {

@@ -23,7 +23,7 @@ export const SPEC_KEYS = {
   command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],
 } as const
 
-const SEPARATOR = /[\s=]/
+export const NAME = /^[^\s=-][^\s=]*$/
 
 export function checkKeys(spec: Spec, allowed: readonly string[]): void {
   if (typeof spec !== 'object' || spec === null)
@@ -69,7 +69,7 @@ function badNames(list: unknown): Mistake {
 }
 
 function isName(name: unknown): boolean {
-  return typeof name === 'string' && name !== '' && name[0] !== '-' && !SEPARATOR.test(name)
+  return typeof name === 'string' && NAME.test(name)
 }
 
 export function toValueType(type: unknown): ValueType {

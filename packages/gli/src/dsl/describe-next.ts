@@ -8,12 +8,16 @@ const BELONGS_BEFORE: Readonly<Record<string, string>> = {
   argName: 'a flag, command or action',
 }
 
-const NO_ARGUMENTS: readonly Argument[] = []
+export const NO_ARGUMENTS: readonly Argument[] = []
 
 /** Holds what `desc`, `arg` and their like have said, until a declaration takes it. */
 export class DescribeNext {
   private said: Spec | undefined
   private args = NO_ARGUMENTS
+
+  get isEmpty(): boolean {
+    return this.said === undefined && this.args === NO_ARGUMENTS
+  }
 
   say(key: string, value: unknown): void {
     this.said ??= {}

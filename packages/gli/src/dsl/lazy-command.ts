@@ -32,7 +32,8 @@ type Wrap = (builder: BlockBuilder) => BlockBuilder
 
 /** A declared command whose blocks run when a line first reaches it. */
 export class LazyCommand implements Node {
-  private expanded: Promise<Definition> | undefined
+  declare readonly renamedFrom: Node['renamedFrom']
+  declare private expanded: Promise<Definition> | undefined
 
   constructor(
     readonly names: readonly string[],
@@ -42,7 +43,9 @@ export class LazyCommand implements Node {
     private readonly owner: Owner,
     /** The declaration of the same command that this one adds to. */
     private readonly earlier?: LazyCommand,
-  ) {}
+  ) {
+    this.renamedFrom = spec.renamedFrom
+  }
 
   get desc(): string | undefined {
     return this.spec.desc
@@ -54,10 +57,6 @@ export class LazyCommand implements Node {
 
   get deprecated(): Node['deprecated'] {
     return this.spec.deprecated
-  }
-
-  get renamedFrom(): Node['renamedFrom'] {
-    return this.spec.renamedFrom
   }
 
   get group(): string | undefined {
