@@ -115,6 +115,17 @@ test.each([
   expect((await refused(64, one(spec), line, file(''))).error.message).toContain(advice)
 })
 
+test.each([
+  [{ implicit: true }, 'true', true],
+  [{ implicit: true }, 'false', undefined],
+  [{ implicit: true, type: 'boolean' }, 'false', false],
+  [{ implicit: true, negatable: true }, 'false', false],
+  [{ type: 'pairs' }, 'A=1,B=2', { A: '1,B=2' }],
+  [{}, 'false', 'false'],
+])('%j takes the variable %j as %j, over a file', async (spec, APP_OPT, value) => {
+  expect((await accepted(one(spec), '', file('opt: x', { APP_OPT }))).options.opt).toStrictEqual(value)
+})
+
 test('a negated flag conflicts with nothing', async () => {
   const cli = app()
     .flag('minify', { negatable: true })

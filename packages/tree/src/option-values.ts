@@ -1,5 +1,5 @@
 import { Converter, type PathResolver, type RawValue } from './convert.js'
-import type { Layer } from './layers.js'
+import type { Layer, LayerValue } from './layers.js'
 import type { Level, Option, Source } from './model.js'
 import type { Renaming } from './notice.js'
 import type { Route } from './route.js'
@@ -46,6 +46,7 @@ export function layeredValue(
     if (!layer) return defaultOf(option, resolvePath)
     const found = layer(option, level)
     if (!found) continue
+    if (isTurnedOff(option, found)) return defaultOf(option, resolvePath)
     raws = asOccurrences(option, found.value)
     source = found.source
     renamed = found.renamed
@@ -67,6 +68,15 @@ export function layeredValue(
   return typeof (option.type ?? '') === 'string'
     ? finish(uses.map(convert))
     : inTurn(uses, convert).then(finish)
+}
+
+/** Where a variable's `true` is the bare flag, its `false` is no text either. A file can tell the two apart itself. */
+function isTurnedOff(
+  { implicit, negatable, type = 'string' }: Option,
+  { value, source }: LayerValue,
+): boolean {
+  const hasBareForm = implicit === true && typeof type === 'string' && type !== 'boolean'
+  return hasBareForm && !negatable && source.kind === 'env' && /^false$/i.test(value as string)
 }
 
 /** A file or a variable has no bare or `--no-` form of a flag, so there `true` and `false` stand for them. */
