@@ -7,8 +7,6 @@ import { placeOf } from './place.js'
 import { suspectOf, suspectWithin } from './secrets.js'
 import { suggest } from './suggestions.js'
 
-export { optionName }
-
 type InvalidValue = Extract<Problem, { kind: 'invalid-value' }>
 
 const EXPECTED: { readonly [Type in keyof BuiltinTypes]: string } = {
