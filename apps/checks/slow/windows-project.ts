@@ -1,4 +1,7 @@
-// The project that is installed on Windows, beside the todo app.
+const ECHO = '..\\node_modules\\app-echo\\echo.js'
+const batch = (...lines) => lines.map((line) => `${line}\r\n`).join('')
+
+/** The project that is installed on Windows, beside the todo app. */
 export const FILES = {
   'app.js': `
     import { gli } from 'gli-ts'
@@ -56,6 +59,29 @@ export const FILES = {
     fs.promises.mkdir = async (path, options) => mkdir(allowed(path), options)
     require('node:module').syncBuiltinESMExports()`,
 
+  'editor.js': `
+    import { appendFileSync } from 'node:fs'
+    appendFileSync(process.argv[2], 'name: typed\\r\\n')`,
+
+  // Calls one tool of an app's MCP server, and prints the reply.
+  'agent.js': `
+    import { spawn } from 'node:child_process'
+    import { createInterface } from 'node:readline'
+    const [script, name] = process.argv.slice(2)
+    const server = spawn(process.execPath, [script, 'mcp'], { stdio: ['pipe', 'pipe', 'inherit'] })
+    const send = (message) => server.stdin.write(JSON.stringify({ jsonrpc: '2.0', ...message }) + '\\n')
+    const clientInfo = { name: 'test', version: '1' }
+    send({ id: 1, method: 'initialize', params: { protocolVersion: '2025-06-18', capabilities: {}, clientInfo } })
+    for await (const line of createInterface(server.stdout)) {
+      if (JSON.parse(line).id === 1) {
+        send({ method: 'notifications/initialized' })
+        send({ id: 2, method: 'tools/call', params: { name, arguments: {} } })
+      } else {
+        console.log(line)
+        server.stdin.end()
+      }
+    }`,
+
   'run-app.js': `
     import { runApp } from 'gli-ts/testing'
     import app from './app.js'
@@ -66,4 +92,17 @@ export const FILES = {
   'node_modules/app-echo/echo.js': `#!/usr/bin/env node
     console.log(JSON.stringify(process.argv.slice(2)))
     process.exitCode = 3`,
+
+  // A shim in the shape that pnpm and yarn write, a one-line one, and a batch file that does more than start a program.
+  'commands/app-branches.cmd': batch(
+    '@SETLOCAL',
+    '@IF EXIST "%~dp0\\node.exe" (',
+    `  "%~dp0\\node.exe"  "%~dp0\\${ECHO}" %*`,
+    ') ELSE (',
+    '  @SET PATHEXT=%PATHEXT:;.JS;=;%',
+    `  node  "%~dp0\\${ECHO}" %*`,
+    ')',
+  ),
+  'commands/app-line.cmd': batch(`@node --no-warnings "%~dp0${ECHO}" %*`),
+  'commands/app-batch.bat': batch('@echo off', 'echo first', `node "%~dp0\\${ECHO}" %*`),
 }

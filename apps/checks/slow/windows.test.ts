@@ -10,7 +10,7 @@ import {
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
-import { manifest, packages, root } from '../test/project.js'
+import { packages, root } from '../test/project.js'
 import { pnpm, project, run } from './outside.js'
 import { FILES } from './windows-project.js'
 import { lacksWine, startWindows } from './wine.js'
@@ -18,6 +18,7 @@ import { lacksWine, startWindows } from './wine.js'
 const INSTALLED = 'C:\\My Tools'
 const APP = `${INSTALLED}\\bin.js`
 const TODO = `${INSTALLED}\\todo\\bin.js`
+const BUILT = 'C:\\Built Todo\\bin.cjs'
 const GLI = `${INSTALLED}\\node_modules\\@gli-ts\\cli\\bin\\gli.js`
 
 describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
@@ -28,16 +29,21 @@ describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
     const folder = project('for-windows')
     for (const each of packages) run(join(root, each), [...pnpm, 'pack', '--pack-destination', folder])
     const tarballs = readdirSync(folder).filter((file) => file.endsWith('.tgz'))
-    const others = Object.entries(manifest('apps/todo').dependencies)
-      .filter(([name]) => name !== 'gli-ts')
-      .map((dependency) => dependency.join('@'))
-    run(folder, ['npm', 'install', '--no-bin-links', ...tarballs.map((file) => `./${file}`), ...others])
+    run(folder, ['npm', 'install', '--no-bin-links', ...tarballs.map((file) => `./${file}`)])
     project('for-windows', FILES)
     cpSync(join(root, 'apps/todo/dist'), join(folder, 'todo'), { recursive: true })
 
     windows = startWindows()
     const installed = join(windows.drive, 'My Tools')
     cpSync(folder, installed, { recursive: true })
+    const build = [
+      join(root, 'packages/cli/bin/gli.js'),
+      'build',
+      'src/bin.ts',
+      '--output',
+      join(windows.drive, 'Built Todo'),
+    ]
+    run(join(root, 'apps/todo'), [process.execPath, ...build])
     // npm itself writes the .cmd files, as it does on Windows alone.
     const npm = run(folder, ['npm', 'exec', '--call', 'printf %s "$npm_execpath"'])
     const rebuilt = windows.node(installed, [
@@ -66,6 +72,7 @@ describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
       env: {
         USERPROFILE: at(),
         APPDATA: at('AppData/Roaming'),
+        LOCALAPPDATA: at('AppData/Local'),
         TEMP: at('AppData/Local/Temp'),
         TMP: at('AppData/Local/Temp'),
         PATH: `C:\\node;${INSTALLED}\\node_modules\\.bin;C:\\windows\\system32`,
@@ -86,13 +93,34 @@ describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
     expect(attempt([TODO, 'lsit'])).toMatchObject({ status: 64, stderr: expect.stringContaining("'list'") })
   })
 
-  test('the todo app adds, finishes and archives, and keeps CRLF', () => {
+  test.each([
+    ['installed', TODO],
+    ['built', BUILT],
+  ])('the %s todo app adds, finishes, archives and undoes, and keeps CRLF', (_, todo) => {
     write('.todo.txt', 'Dig +garden\r\n')
-    output([TODO, 'new', '-'], { input: '水をやる\r\n' })
-    output([TODO, 'done', '1'])
-    output([TODO, 'archive'])
+    output([todo, 'new', '-'], { input: '水をやる\r\n' })
+    output([todo, 'done', '1'])
+    output([todo, 'archive'])
     expect(read('.todo.txt')).toMatch(/^\S+ 水をやる\r\n$/)
     expect(read('.done.txt')).toMatch(/^x .*Dig \+garden\r?\n$/)
+    output([todo, 'undo'])
+    expect(read('.todo.txt')).toMatch(/^x .*Dig \+garden\r\n\S+ 水をやる\r\n$/)
+  })
+
+  test('the built todo app has help, errors and config, and keeps its code cache in LOCALAPPDATA', () => {
+    expect(output([BUILT, 'help', 'list'])).toBe(output([TODO, 'help', 'list']))
+    expect(attempt([BUILT, 'lsit'])).toEqual(attempt([TODO, 'lsit']))
+    write('tasks.txt', '')
+    output([BUILT, 'config', 'set', 'filename=~\\tasks.txt'])
+    output([BUILT, 'new', 'Dig'])
+    expect(read('tasks.txt')).toContain('Dig')
+    const caches = readdirSync(join(home, 'AppData/Local/gli-ts'), { recursive: true })
+    expect(caches).toContainEqual(expect.stringMatching(/^todo-.*\.cache$/))
+  })
+
+  test('the built todo app serves a tool call by MCP', () => {
+    write('.todo.txt', 'Dig +garden\n')
+    expect(output([`${INSTALLED}\\agent.js`, BUILT, 'list_tasks'])).toContain('Dig +garden')
   })
 
   describe('config', () => {
@@ -115,6 +143,12 @@ describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
       expect(read(file)).toBe(text.replace('old', 'fresh'))
       output([APP, '--config', file, 'config', 'set', 'file=D:\\new\\table.txt'])
       expect(settings(['--config', file])).toMatchObject({ name: 'fresh', file: 'D:\\new\\table.txt' })
+    })
+
+    test('config edit starts the editor', () => {
+      write('.app.yml', '# Mine\r\n')
+      output([APP, 'config', 'edit'], { env: { EDITOR: `node "${INSTALLED}\\editor.js"` } })
+      expect(read('.app.yml')).toBe('# Mine\r\nname: typed\r\n')
     })
 
     test("runApp neither reads nor writes the developer's file, though TEMP lies under home", () => {
@@ -230,14 +264,14 @@ describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
     expect(output([APP, 'near'])).toBe('near\n')
   })
 
-  test('an external command that npm installed gets its words as text, and its status is passed on', () => {
-    const words = [
+  describe('an external command', () => {
+    const WORDS = [
       'a & echo b',
       '&',
-      '%PATH%',
       '!PATH!',
       '"',
       'a"&"b',
+      'a\\"b',
       '^',
       'two  words',
       '',
@@ -245,10 +279,33 @@ describe.skipIf(lacksWine)("on Node's Windows build, under Wine", () => {
       '>x',
       '(é)',
     ]
-    expect(attempt([APP, 'echo', ...words])).toEqual({
-      status: 3,
-      stdout: `${JSON.stringify(words)}\n`,
-      stderr: '',
+    const env = {
+      PATH: `C:\\node;"${INSTALLED}\\commands";${INSTALLED}\\node_modules\\.bin;C:\\windows\\system32`,
+    }
+
+    test.each(['echo', 'branches', 'line'])(
+      'the shim app-%s gets its words as text, and its status is passed on',
+      (name) => {
+        const words = [...WORDS, '%PATH%', '100%', 'two\nlines']
+        expect(attempt([APP, name, ...words], { env })).toEqual({
+          status: 3,
+          stdout: `${JSON.stringify(words)}\n`,
+          stderr: '',
+        })
+      },
+    )
+
+    test('any other batch file runs whole, and is refused a word that cmd.exe would change', () => {
+      expect(attempt([APP, 'batch', ...WORDS], { env })).toEqual({
+        status: 3,
+        stdout: `first\r\n${JSON.stringify(WORDS)}\n`,
+        stderr: '',
+      })
+      expect(attempt([APP, 'batch', '%PATH%'], { env })).toEqual({
+        status: 64,
+        stdout: '',
+        stderr: expect.stringContaining('is a batch file'),
+      })
     })
   })
 
