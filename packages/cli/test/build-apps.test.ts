@@ -69,6 +69,8 @@ test.each([
   'app.commandsFrom(`./plugins/`)',
   `app.commandsFrom(new URL('./plugins', import.meta.url))`,
   `app.commandsFrom(join(import.meta.dirname, '..', 'src', 'plugins'))`,
+  `app.commandsFrom(\`\${import.meta.dirname}/plugins\`)`,
+  `app.commandsFrom(import.meta.dirname + '/plugins')`,
   `const folder = new URL('plugins/', import.meta.url); app.commandsFrom(folder)`,
   `for (const folder of ['missing', 'plugins']) app.commandsFrom(folder)`,
 ])('plugins are built in by %s', async (calls) => {
@@ -172,4 +174,19 @@ test('the licences of the packages in a build come along', async () => {
     expect(notices).toContain(title)
   expect(notices).not.toContain('unused')
   expect(Object.values(contentsOf(folder)).join()).toContain('Terms in a comment')
+})
+
+test.each([
+  [
+    'only exports the app',
+    { 'src/bin.ts': moduleOf(`export default gli('app')`) },
+    /bin\.ts never starts the app/,
+  ],
+  [
+    'names a TypeScript file by its URL',
+    { 'src/bin.ts': `console.log(new URL('./worker.js', import.meta.url))`, 'src/worker.ts': '' },
+    /worker\.ts is not built in/,
+  ],
+])('an entry that %s draws a warning', async (_, files, warning) => {
+  expect((await shipped(files)).warnings).toMatch(warning)
 })

@@ -25,7 +25,7 @@ const WATCH = `const vm = require('node:vm'), seen = []
   vm.Script = class extends vm.Script {
     constructor(source, options) {
       super(source, options)
-      if (options) seen.push(!options.cachedData ? 'none' : this.cachedDataRejected ? 'rejected' : 'used')
+      if (options?.filename) seen.push(!options.cachedData ? 'none' : this.cachedDataRejected ? 'rejected' : 'used')
     }
   }
   process.on('exit', () => console.error([...new Set(seen)].join()))`
@@ -34,7 +34,7 @@ const isRoot = process.geteuid?.() === 0
 
 async function appSaying(word) {
   const built = await shipped({
-    'src/bin.ts': moduleOf(`await gli('app')
+    'src/bin.ts': moduleOf(`await gli('app').version('1')
       .command('say', (say) => say.action(() => console.log('${word}')))
       .command('lazy', { load: () => import('./lazy.js') }).main()`),
     'src/lazy.ts': `export default (lazy) => lazy.action(() => console.log('lazy'))`,
@@ -73,24 +73,39 @@ test('the first run writes a private cache, which later runs use and leave alone
 test('each kind of run adds its functions to the cache', async () => {
   const { app, cacheUse, cacheFile } = await appSaying('hello')
   app(['--help'])
-  const afterHelp = readFileSync(cacheFile()).readUInt32LE()
+  const afterHelp = statSync(cacheFile()).size
   expect(cacheUse()).toBe('used')
-  expect(readFileSync(cacheFile()).readUInt32LE()).toBeGreaterThan(afterHelp)
+  expect(statSync(cacheFile()).size).toBeGreaterThan(afterHelp)
   const lazy = { command: 'lazy', says: 'lazy' }
   expect([cacheUse(lazy), cacheUse(lazy)]).toEqual(['used,none', 'used'])
+})
+
+test('so does each command, and words that are always new stop doing so', async () => {
+  const { app, cacheFile } = await appSaying('hello')
+  app(['--version'])
+  const { size } = statSync(cacheFile())
+  app(['say'])
+  expect(statSync(cacheFile()).size).toBeGreaterThan(size)
+  for (let index = 0; index < 30; index++) app(['--version', `word${index}`])
+  const { ctimeMs } = statSync(cacheFile())
+  expect(app(['--version', 'another']).status).toBe(0)
+  expect(statSync(cacheFile()).ctimeMs).toBe(ctimeMs)
 })
 
 test('a cache that is cut short or garbled never reaches V8, and is replaced', async () => {
   const { cacheUse, cacheFile } = await appSaying('hello')
   cacheUse()
   const whole = readFileSync(cacheFile())
-  const size = whole.readUInt32LE()
+  const size = whole.length >> 1
   const flipped = (isHit) => whole.map((byte, index) => (isHit(index) ? byte ^ 0x55 : byte))
   const damaged = [
-    ...[0, 5, 100, size, 2 * size + 100].map((length) => whole.subarray(0, length)),
-    ...[0, 4, 40, size >> 1, size + 40, 2 * size + 40].map((place) => flipped((index) => index === place)),
-    flipped((index) => index > 100 && index % 4 === 0),
-    flipped((index) => index > 100),
+    ...[0, 5, 280, size, whole.length - 8, whole.length - 1].map((length) => whole.subarray(0, length)),
+    ...[0, 12, 20, 300, size >> 1, size + 400, whole.length - 1].map((place) =>
+      flipped((index) => index === place),
+    ),
+    flipped((index) => index > 400 && index % 4 === 0),
+    flipped((index) => index > 400),
+    Buffer.concat([whole, Buffer.alloc(8)]),
     Buffer.from(whole.toString('latin1').replaceAll('hello', 'jello'), 'latin1'),
     Buffer.alloc(whole.length),
   ]
@@ -114,6 +129,15 @@ test('the cache of another build of the same length is not used', async () => {
   )
   writeFileSync(main, readFileSync(main, 'utf8').replace('"hello"', '"hallo"'))
   expect(ours.cacheUse({ says: 'hallo' })).toBe('none')
+})
+
+test('a folder in place of a cache costs only time', async () => {
+  const { cacheUse, cacheFile } = await appSaying('hello')
+  cacheUse()
+  rmSync(cacheFile())
+  mkdirSync(cacheFile())
+  expect([cacheUse(), cacheUse()]).toEqual(['none', 'none'])
+  expect(readdirSync(dirname(cacheFile()))).toEqual(['main.js.cache'])
 })
 
 test('a cache that V8 refuses is replaced', async () => {

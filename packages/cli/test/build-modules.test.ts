@@ -68,6 +68,7 @@ const cases = {
       const read = (file) => console.log(readFileSync(file, 'utf8')), [name] = ['a.txt']
       read(new URL('./my%20note.txt', import.meta.url)); read(new URL('../../package.json', import.meta.url))
       read(new URL(name, new URL('../forms/', import.meta.url))); read(path.join(__dirname, '..', 'forms', name))
+      read(\`\${import.meta.dirname}/my note.txt\`); read(__dirname + '/../forms/' + name); read(new URL(\`my note.txt\`, import.meta.url))
       console.log(readdirSync(path.resolve(import.meta.dirname, '../forms')))
       console.log(require('../../package.json').type, createRequire(import.meta.url)('../../package.json').type)`,
     'deep/old.cjs': `console.log(require('fs').readFileSync(require('path').join(__dirname, 'my note.txt'), 'utf8'))`,

@@ -36,10 +36,11 @@ async function adapt(esbuild: Esbuild, path: string, files: DataFiles): Promise<
   const module = { path, code: plain, warn }
   const folders = pluginFolders(module, files.entry)
   const place = path === files.entry ? '' : JSON.stringify(portablePath(dirname(files.entry), path))
-  const code = withPlainRequires(withDataFiles(module, { ...files, barred: [...files.barred, ...folders] }))
+  const barred = [...files.barred, ...folders.map((folder) => folder.path)]
+  const code = withPlainRequires(withDataFiles(module, { ...files, barred }))
     .replaceAll(META, () => `__gli.meta(${place})`)
     .replace(/^#!.*/, '')
-  const table = plain.includes('.commandsFrom(') ? pluginTable(folders, files.entry) : ''
+  const table = plain.includes('.commandsFrom(') ? pluginTable(folders) : ''
   return { contents: table + code, loader: 'js', warnings }
 }
 

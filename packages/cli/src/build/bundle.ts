@@ -2,7 +2,8 @@ import { dirname, join, relative, resolve } from 'node:path'
 import type { BuildFailure, BuildResult, Message, Metafile, Plugin } from 'esbuild'
 import { exitNow } from 'gli-ts'
 import { adaptModules } from './adapt.js'
-import type { Part } from './parts.js'
+import { withoutFrameworkNames } from './names.js'
+import type { Part } from './part.js'
 import { describeMessage } from './problems.js'
 import type { Esbuild } from './tools.js'
 
@@ -82,7 +83,8 @@ export async function bundle(esbuild: Esbuild, request: Request): Promise<Bundle
     const imported = (wanted: string): string[] =>
       imports.filter(({ kind, external }) => kind === wanted && !external).map(({ path }) => nameOf(path))
     const [code = '', map = ''] = [name, `${name}.map`].map((file) => texts.get(join(output, file)))
-    return [name, { code, map, needs: imported('import-statement'), mayNeed: imported('dynamic-import') }]
+    const [needs, mayNeed] = [imported('import-statement'), imported('dynamic-import')]
+    return [name, { code: withoutFrameworkNames(code, cwd), map, needs, mayNeed }]
   })
   const pathsOf = (inputs: readonly string[]): string[] =>
     inputs.filter((input) => !input.startsWith('gli:')).map((input) => resolve(cwd, input))

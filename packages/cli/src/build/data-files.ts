@@ -1,16 +1,15 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import type { Part } from './parts.js'
+import type { Part } from './part.js'
 import { isWithin, portablePath } from './paths.js'
-import { META, type SourceModule, STRING } from './source-module.js'
+import { ADDED_PATH, META, OWN_FOLDER, type SourceModule, STRING, stringsIn } from './source-module.js'
 
 const URL_OF_FILE = new RegExp(`(?<=\\bnew URL\\(\\s*)(${STRING}),\\s*${META}\\.url`, 'g')
 
-const OWN_FOLDER = `${META}\\.dirname|__dirname|(?:\\w+\\.)?dirname\\((?:\\w+\\.)?fileURLToPath\\(${META}\\.url\\)\\)`
 const PATH_OF_FILE = new RegExp(
-  `(?<=\\b(?:join|resolve)\\)?\\(\\s*)(?:${OWN_FOLDER})((?:,\\s*${STRING}(?=\\s*[,)]))+)`,
+  `(?<=\\b(?:join|resolve)\\)?\\(\\s*)${OWN_FOLDER}((?:,\\s*${STRING}(?=\\s*[,)]))+)`,
   'g',
 )
 
@@ -33,6 +32,11 @@ export function withDataFiles(
     )
   const copy = (original: string): string | undefined => {
     const stats = statSync(original, { throwIfNoEntry: false })
+    const source = original.replace(/\.([cm]?)js$/, '.$1ts')
+    if (!stats && existsSync(source))
+      warn(
+        `${portablePath(dirname(path), source)} is not built in, since nothing imports it; give it a build of its own`,
+      )
     if (!stats || [path, entry, ...barred].some((kept) => isWithin(original, kept))) return undefined
     const shown = portablePath(dirname(path), original)
     if (shown.split('/').some(isLeftOut)) {
@@ -53,13 +57,16 @@ export function withDataFiles(
 
   return code
     .replace(URL_OF_FILE, (old, literal) => {
-      const url = URL.parse(JSON.parse(literal), pathToFileURL(path).href)
+      const url = URL.parse(literal.slice(1, -1), pathToFileURL(path).href)
       return url?.protocol === 'file:' && !url.host
         ? inPlaceOf(old, 'fileUrl', copy(fileURLToPath(url)))
         : old
     })
     .replace(PATH_OF_FILE, (old, literals) =>
-      inPlaceOf(old, 'file', copy(join(dirname(path), ...JSON.parse(`[${literals.slice(1)}]`)))),
+      inPlaceOf(old, 'file', copy(join(dirname(path), ...stringsIn(literals)))),
+    )
+    .replace(new RegExp(ADDED_PATH, 'g'), (old, inTemplate, added) =>
+      inPlaceOf(old, 'file', copy(join(dirname(path), inTemplate ?? added))),
     )
 }
 

@@ -12,7 +12,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { exitNow } from 'gli-ts'
 import { noticeOf } from './packages.js'
-import { digestOf, launcherOf, type Parts } from './parts.js'
+import type { Parts } from './part.js'
+import { digestOf, launcherOf } from './parts.js'
 import type { Postject } from './tools.js'
 
 /** The text in Node's binary that postject changes, to tell it that it holds an app. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { exitNow } from 'gli-ts'
 import { type InstalledPackage, packageOf } from '../installed-package.js'
-import { MARK } from './parts.js'
+import { MARK } from './part.js'
 import { isDependency } from './paths.js'
 import { nativeRemedy } from './problems.js'
 

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 import { type Bundle, type Chunk, ENTRY_CHUNK } from './bundle.js'
 import { type Linked, link } from './link.js'
+import { MARK, type Part, type Parts } from './part.js'
 import type { Identity } from './runtime/host.js'
+import { keepCache } from './runtime/keep-cache.js'
 import { launch } from './runtime/launch.js'
 import { saveCache } from './runtime/save-cache.js'
 import { shareFramework } from './runtime/share-framework.js'
@@ -9,17 +11,6 @@ import { mapStacks } from './runtime/stacks.js'
 import { start } from './runtime/start.js'
 import { unpack } from './runtime/unpack.js'
 import type { Esbuild } from './tools.js'
-
-/** A file of a build. */
-export interface Part {
-  readonly content: string | Buffer
-  readonly isProgram?: boolean
-}
-
-export type Parts = ReadonlyMap<string, Part>
-
-/** Stands in each file that has a fixed name, and tells a later build that it may replace that file. */
-export const MARK = 'Written by gli build. The next build replaces this file.'
 
 const SUPPORT = {
   'save-cache.js': saveCache,
@@ -34,7 +25,7 @@ export async function partsOf(esbuild: Esbuild, { chunks, dataFiles }: Bundle): 
   const always = reached(chunks, ({ needs }) => needs)
   const parts = new Map<string, Part>(dataFiles)
 
-  let main = `(host) => (${start})(host, {\n`
+  let main = `(host) => { (${keepCache})(host); (${start})(host, {\n`
   const sections: object[] = []
   for (const name of always) {
     const { code, map } = await linked(name)
@@ -42,7 +33,7 @@ export async function partsOf(esbuild: Esbuild, { chunks, dataFiles }: Bundle): 
     sections.push({ offset: { line: main.split('\n').length - 1, column: 0 }, map })
     main += `${code},\n`
   }
-  parts.set(ENTRY_CHUNK, { content: `${main}}, "${ENTRY_CHUNK}")\n` })
+  parts.set(ENTRY_CHUNK, { content: `${main}}, "${ENTRY_CHUNK}") }\n` })
   parts.set(`${ENTRY_CHUNK}.map`, { content: JSON.stringify({ version: 3, sections }) })
 
   for (const name of reached(chunks, ({ needs, mayNeed }) => [...needs, ...mayNeed])) {

@@ -1,38 +1,51 @@
 import { readdirSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, join, parse, resolve } from 'node:path'
+import { dirname, isAbsolute, join, parse, resolve, sep } from 'node:path'
 import { portablePath } from './paths.js'
-import { META, type SourceModule, STRING } from './source-module.js'
+import { ADDED_PATH, META, type SourceModule, STRING, stringsIn } from './source-module.js'
 
 /** The files that `commandsFrom` takes for plugins. */
 const PLUGIN = /^[^.].*(?<!\.(?:d|test|spec))\.[cm]?[jt]s$/
 
 const CALL = /\.commandsFrom\(((?:"[^"\n]*"|[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*)\)/g
 
+export interface PluginFolder {
+  readonly path: string
+  /** The way to it from the entry's folder, as a run will ask for it: `../src/plugins` is not `plugins` there. */
+  readonly way: string
+}
+
 /** The folders that a module passes to `commandsFrom`, as far as its text tells and they belong to the project. */
-export function pluginFolders({ path, code, warn }: SourceModule, entry: string): string[] {
+export function pluginFolders({ path, code, warn }: SourceModule, entry: string): PluginFolder[] {
   return Array.from(code.matchAll(CALL), ([, argument = '']) => {
-    const text = withDefinitions(argument, code)
-    const words = Array.from(text.matchAll(new RegExp(STRING, 'g')), ([word]) => word.slice(1, -1))
+    const text = withDefinitions(argument, code).replace(
+      new RegExp(ADDED_PATH, 'g'),
+      (_, inTemplate, added) => `${META} "${inTemplate ?? added}"`,
+    )
+    const words = stringsIn(text)
     if (words.length === 0 && /^[\w$.]+$/.test(argument) && !text.includes('process.')) {
       warn(`commandsFrom(${argument}) is read at run time; to build a folder in, write its name in the call`)
     }
     const isFromModule = text.includes(META) || text.includes('__dirname')
     const isJoined = /\b(join|resolve)\b/.test(text)
     if (isJoined && !isFromModule && !/\bjoin\("/.test(text)) return []
+    const start = dirname(isFromModule ? path : entry)
     return (isJoined ? [join(...words)] : words)
       .filter((word) => !isAbsolute(word) && !/^(~|file:)/.test(word))
-      .map((word) => resolve(dirname(isFromModule ? path : entry), word))
-      .filter((folder) => statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+      .map((word) => ({
+        path: resolve(start, word),
+        way: `./${portablePath(dirname(entry), start)}/${word.replaceAll(sep, '/')}`,
+      }))
+      .filter((folder) => statSync(folder.path, { throwIfNoEntry: false })?.isDirectory())
   }).flat()
 }
 
 /** Code that hands the run-time a module's plugin folders, and the gli-ts for plugins that are not built in. */
-export function pluginTable(folders: readonly string[], entry: string): string {
-  const calls = folders.map((folder) => {
+export function pluginTable(folders: readonly PluginFolder[]): string {
+  const calls = folders.map(({ path: folder, way }) => {
     const loaders = pluginsIn(folder).map(
       (name) => `${JSON.stringify(name)}: () => import(${JSON.stringify(join(folder, name))})`,
     )
-    return `__gli.plugins(${JSON.stringify(portablePath(dirname(entry), folder))}, { ${loaders.join(', ')} });`
+    return `__gli.plugins(${JSON.stringify(way)}, { ${loaders.join(', ')} });`
   })
   return `${calls.join('')}__gli.framework ??= () => import("gli-ts").catch(() => ({}));`
 }

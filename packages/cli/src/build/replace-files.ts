@@ -10,8 +10,7 @@ import {
 } from 'node:fs'
 import { dirname, relative } from 'node:path'
 import { exitNow } from 'gli-ts'
-import type { Part, Parts } from './parts.js'
-import { MARK } from './parts.js'
+import { MARK, type Part, type Parts } from './part.js'
 
 /** Refuses a path that holds something which no build wrote. `isKnown` may vouch for a file's content. */
 export function refuseForeign(

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { exitNow } from 'gli-ts'
-import { appName } from '../build/app-name.js'
+import { appFacts } from '../build/app-facts.js'
 import { bundle } from '../build/bundle.js'
 import { executableName, executableOf } from '../build/executable.js'
 import { type Plan, planFolder } from '../build/folder.js'
@@ -37,10 +37,14 @@ export default function build(command: GliCommand): void {
       const packages = otherPackages(bundled.included, entry)
       refuseNativeCode(packages)
       for (const warning of bundled.warnings) stderr.write(`warning: ${warning}\n`)
-      const [app, parts] = await Promise.all([
-        appName(esbuild, entry, bundled.modules),
+      const [{ name: app, isIdle }, parts] = await Promise.all([
+        appFacts(esbuild, entry, bundled.modules),
         partsOf(esbuild, bundled),
       ])
+      if (isIdle)
+        stderr.write(
+          `warning: ${relative(cwd, entry)} never starts the app; name the script that calls main()\n`,
+        )
 
       let plan: Plan
       if (postject) {

@@ -18,19 +18,24 @@ export interface Launcher {
 
 /** What the launcher gives the scripts that it runs. */
 export interface Host extends Launcher {
-  /** Where a part of the build lies, or would lie if it were not in an executable. */
-  pathOf(name: string): string
+  /** Where the parts of the build lie, or would lie if they were not in an executable. It ends in a separator. */
+  readonly folder: string
+  readonly isExecutable: boolean
+  readonly cache: Cache | undefined
+  readonly compiled: readonly Compiled[]
   read(name: string): string
   /** Runs the script `name`, and gives its value. */
   evaluate<Value>(name: string): Value
-  readonly isExecutable: boolean
 }
 
 /** A script that this run has compiled. */
 export interface Compiled {
   readonly name: string
-  readonly source: string
   readonly script: import('node:vm').Script
+  /** The file that it was read from. */
+  readonly origin: import('node:fs').Stats
+  /** The header of its cache, if V8 took that. */
+  readonly header: Float64Array | undefined
 }
 
 /** The code cache of one build, for one user and one Node. */

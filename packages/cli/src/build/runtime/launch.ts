@@ -1,11 +1,9 @@
-import type { Stats } from 'node:fs'
-import type { Cache, Compiled, Host, Identity, Launcher } from './host.js'
-import type { saveCache } from './save-cache.js'
+import type { Compiled, Host, Identity, Launcher } from './host.js'
 import type { mapStacks } from './stacks.js'
 
 /**
- * All of a built app that is compiled without a cache, so it only reads scripts and their caches. `saveCache` describes
- * the cache's format.
+ * All of a built app that is compiled without a cache, so it only reads scripts and their caches. Each function that it
+ * calls is compiled on every run, Node's own too, so it calls few. `saveCache` describes the cache's format.
  */
 export function launch({ id, parts }: Identity, launcher: Launcher): void {
   // Unlike `require`, this makes no ES module wrapper for the built-in.
@@ -14,92 +12,87 @@ export function launch({ id, parts }: Identity, launcher: Launcher): void {
   const { Script } = process.getBuiltinModule('node:vm')
   const { env } = process
   const user = process.geteuid?.()
-  const compiled: Compiled[] = []
-  let isStale = false
-  let runsSeen: string | undefined
-
-  const isOwn = ({ uid, mode }: Stats): boolean => user === undefined || (uid === user && !(mode & 0o022))
+  const isDebugging = ['true', '1'].includes(env.GLI_DEBUG?.toLowerCase() ?? '')
 
   function isPrivate(folder: string, shared = false): boolean {
     for (let path = fs.realpathSync.native(folder); user !== undefined; path = dirname(path)) {
-      const stats = fs.statSync(path)
-      const isGuarded =
-        (stats.uid === 0 || stats.uid === user) && (!(stats.mode & 0o022) || stats.mode & 0o1000)
-      if (!(shared ? isGuarded : isOwn(stats))) return false
+      const { uid, mode } = fs.statSync(path)
+      if (uid !== user && !(shared && uid === 0)) return false
+      if (mode & 0o022 && !(shared && mode & 0o1000)) return false
       if (path === sep) break
       shared = true
     }
     return true
   }
 
-  function findCache(): Cache | undefined {
-    const named = user === undefined ? env.LOCALAPPDATA : env.XDG_CACHE_HOME
-    const home = (): string => env.HOME ?? process.getBuiltinModule('node:os').homedir()
-    const base = named && isAbsolute(named) ? named : user !== undefined && home() && `${home()}/.cache`
-    if (!base || !isAbsolute(base)) return undefined
-    return { folder: `${base}/gli-ts/${id}-1-${process.version}-${process.arch}`, isPrivate }
-  }
-
-  function readCache(file: string, source: string): Buffer | undefined {
-    const descriptor = fs.openSync(file, 'r')
-    try {
-      const stats = fs.fstatSync(descriptor)
-      const bytes = Buffer.allocUnsafeSlow(stats.size)
-      if (!isOwn(stats) || fs.readSync(descriptor, bytes, 0, stats.size, 0) !== stats.size) return undefined
-      const size = bytes.readUInt32LE(0)
-      const data = bytes.subarray(8, 8 + size)
-      const copy = bytes.subarray(8 + size, 8 + 2 * size).swap32()
-      const end = 8 + 2 * size + bytes.readUInt32LE(4)
-      if (!data.equals(copy) || bytes.toString('utf8', 8 + 2 * size, end) !== source) return undefined
-      if (compiled.length === 0) runsSeen = bytes.toString('utf8', end)
-      return data
-    } finally {
-      fs.closeSync(descriptor)
+  let cache: Host['cache']
+  let isReadable = false
+  try {
+    let base = user === undefined ? env.LOCALAPPDATA : env.XDG_CACHE_HOME
+    if (user !== undefined && !(base && isAbsolute(base))) {
+      const home = env.HOME ?? process.getBuiltinModule('node:os').homedir()
+      base = home && `${home}/.cache`
     }
+    if (base && isAbsolute(base) && !isDebugging && !env.NODE_DISABLE_COMPILE_CACHE) {
+      cache = { folder: `${base}/gli-ts/${id}-1-${process.version}-${process.arch}`, isPrivate }
+      isReadable = isPrivate(cache.folder)
+    }
+  } catch {
+    // Whatever goes wrong with a cache, the run goes on without it.
   }
 
-  /** Whatever goes wrong with a cache, the run goes on without it. */
-  function attempt<Value>(action: () => Value): Value | undefined {
+  function readCache(file: string): [header: Float64Array, data: Uint8Array] | [] {
+    let descriptor: number | undefined
     try {
-      return action()
+      const { uid, mode, size } = fs.statSync(file)
+      if (user !== undefined && (uid !== user || mode & 0o022)) return []
+      const header = new Float64Array(35)
+      const data = new Uint8Array((size - header.byteLength) / 2)
+      const copy = new Uint8Array(data.length)
+      descriptor = fs.openSync(file, 'r')
+      if (fs.readvSync(descriptor, [header, data, copy]) !== size) return []
+      return data.length > 0 && Buffer.compare(data, Buffer.prototype.swap32.call(copy)) === 0
+        ? [header, data]
+        : []
     } catch {
-      return undefined
+      return []
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor)
     }
   }
 
-  const isDebugging = env.GLI_DEBUG !== undefined && /^(true|1)$/i.test(env.GLI_DEBUG)
-  const cache = isDebugging || env.NODE_DISABLE_COMPILE_CACHE ? undefined : attempt(findCache)
-  const readable = cache && attempt(() => isPrivate(cache.folder)) && cache.folder
-  const folder = parts ? dirname(launcher.filename) + sep + parts.replace('/', sep) : launcher.filename
+  const folder =
+    (parts ? dirname(launcher.filename) + sep + parts.replace('/', sep) : launcher.filename) + sep
+  const compiled: Compiled[] = []
   const host: Host = {
     ...launcher,
+    folder,
     isExecutable: !parts,
-    pathOf: (name) => folder + sep + name,
+    cache,
+    compiled,
     read: (name) =>
       parts
-        ? fs.readFileSync(host.pathOf(name), 'utf8')
+        ? fs.readFileSync(folder + name, 'utf8')
         : process.getBuiltinModule('node:sea').getAsset(name, 'utf8'),
     evaluate(name) {
-      const source = host.read(name)
-      const cachedData = readable ? attempt(() => readCache(`${readable}/${name}.cache`, source)) : undefined
-      const script = new Script(source, { filename: host.pathOf(name), cachedData })
-      if (!cachedData || script.cachedDataRejected) isStale = true
-      compiled.push({ name, source, script })
+      const origin = fs.statSync(parts ? folder + name : process.execPath)
+      const found = isReadable ? readCache(`${cache?.folder}/${name}.cache`) : []
+      const header = found[0]
+      const isOurs = header?.[0] === origin.size && header[1] === origin.ino && header[2] === origin.ctimeMs
+      const script = new Script(host.read(name), {
+        filename: folder + name,
+        cachedData: isOurs ? found[1] : undefined,
+      })
+      compiled.push({
+        name,
+        script,
+        origin,
+        header: isOurs && !script.cachedDataRejected ? header : undefined,
+      })
       return script.runInThisContext()
     },
   }
 
-  // A cache that is taken at the end holds the functions that were called. Each new kind of run adds its own.
-  if (cache) {
-    process.on('exit', () => {
-      const kind = `<${compiled.map(({ name }) => name).sort()}>`
-      if (!isStale && runsSeen?.includes(kind)) return
-      attempt(() => {
-        const save: typeof saveCache = new Script(host.read('save-cache.js')).runInThisContext()
-        save(cache, compiled, (runsSeen ?? '').replace(kind, '') + kind)
-      })
-    })
-  }
   if (isDebugging) host.evaluate<typeof mapStacks>('stacks.js')(host)
   host.evaluate<(host: Host) => void>('main.js')(host)
 }

@@ -3,16 +3,15 @@ import type { Cache, Compiled } from './host.js'
 /**
  * Writes a file for each script, in format 1, which is part of the folder's name:
  *
- * - the sizes of V8's data and of the source, as two 32-bit numbers;
+ * - a header of 35 doubles. The first three are the size, inode and change time of the script's file, since V8 compares
+ *   only the source's length. The others are the kinds of run that have added to the cache, or 0;
  * - V8's data, and a copy with its bytes in another order. V8 does not notice damage, and comparing two copies takes
- *   far less time than loading or running a hash function;
- * - the source, since V8 compares only its length;
- * - for the first script, the kinds of run that have added to the cache.
+ *   far less time than loading or running a hash function.
  */
 export function saveCache(
   { folder, isPrivate }: Cache,
   compiled: readonly Compiled[],
-  runsSeen: string,
+  kinds: readonly number[],
 ): void {
   const fs = process.getBuiltinModule('node:fs')
   const { basename, dirname, join } = process.getBuiltinModule('node:path')
@@ -38,17 +37,18 @@ export function saveCache(
   }
   if (!isPrivate(folder)) return
 
-  for (const [index, { name, source, script }] of compiled.entries()) {
+  for (const { name, script, origin } of compiled) {
     const file = join(folder, `${name}.cache`)
     const draft = `${file}.${Math.random().toString(36).slice(2)}`
     const descriptor = fs.openSync(draft, 'wx', 0o600)
     try {
       const data = script.createCachedData()
-      const sizes = Buffer.alloc(8)
-      sizes.writeUInt32LE(data.length, 0)
-      sizes.writeUInt32LE(Buffer.byteLength(source), 4)
-      const text = Buffer.from(index === 0 ? source + runsSeen : source)
-      fs.writeFileSync(descriptor, Buffer.concat([sizes, data, Buffer.from(data).swap32(), text]))
+      const header = new Float64Array(35)
+      header.set([origin.size, origin.ino, origin.ctimeMs, ...kinds].slice(0, header.length))
+      fs.writeFileSync(
+        descriptor,
+        Buffer.concat([Buffer.from(header.buffer), data, Buffer.from(data).swap32()]),
+      )
       fs.renameSync(draft, file)
     } finally {
       fs.closeSync(descriptor)

@@ -19,7 +19,7 @@ export function mapStacks(host: Host): void {
 
   const describe = (frame: NodeJS.CallSite): string => {
     const [file, line, column] = [frame.getFileName(), frame.getLineNumber(), frame.getColumnNumber()]
-    if (!file || !line || !column || file !== host.pathOf(basename(file))) return String(frame)
+    if (!file || !line || !column || file !== host.folder + basename(file)) return String(frame)
     const found: Partial<SourceMapping> = mapOf(basename(file))?.findEntry(line - 1, column - 1) ?? {}
     const { originalSource, originalLine = 0, originalColumn = 0 } = found
     if (!originalSource) return String(frame)

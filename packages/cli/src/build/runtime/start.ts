@@ -72,7 +72,7 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string):
       return meta
     },
     file(name) {
-      if (!host.isExecutable) return join(host.pathOf(name))
+      if (!host.isExecutable) return join(host.folder, name)
       unpacked ??= host.evaluate<typeof unpack>('unpack.js')(host)
       return unpacked(name)
     },
@@ -91,8 +91,9 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string):
 
   // As for an ES module: an `await` that nothing can settle exits 13, and a failure is an uncaught exception.
   let isSettled = false
-  let isStalled = false
-  process.once('beforeExit', () => {
+  let isStalled: boolean | undefined
+  process.on('beforeExit', () => {
+    if (isStalled !== undefined) return
     isStalled = !isSettled && process.exitCode === undefined
     if (isStalled) process.exitCode = 13
   })

@@ -3,8 +3,19 @@ import { parse } from 'node:path'
 import { packageOf } from '../installed-package.js'
 import type { Esbuild } from './tools.js'
 
-/** The name that the project gives to `gli()`. If it is computed, that of the package or else of the entry serves. */
-export async function appName(esbuild: Esbuild, entry: string, modules: readonly string[]): Promise<string> {
+/** What the project's own code tells of its app. */
+export interface AppFacts {
+  /** The name given to `gli()`. If that is computed, the name of the package or else of the entry. */
+  readonly name: string
+  /** Whether an app is made, and nothing starts it. */
+  readonly isIdle: boolean
+}
+
+export async function appFacts(
+  esbuild: Esbuild,
+  entry: string,
+  modules: readonly string[],
+): Promise<AppFacts> {
   const own = packageOf(entry)
   const texts = await Promise.all(
     [entry, ...modules]
@@ -15,7 +26,10 @@ export async function appName(esbuild: Esbuild, entry: string, modules: readonly
   const [, literal, variable] = /\bgli\((?:"([^"]+)"|(\w+))\)/.exec(code) ?? []
   const declared = variable && new RegExp(`\\b${variable}="([^"]+)"`).exec(code)?.[1]
   const name = literal || declared || own?.manifest.name.replace(/^@.*\//, '') || parse(entry).name
-  return name.replace(/[^\p{L}\p{N}_.+-]+|^\./gu, '-')
+  return {
+    name: name.replace(/[^\p{L}\p{N}_.+-]+|^\./gu, '-'),
+    isIdle: /\bgli\(/.test(code) && !/\b(main|run)\w*\(/.test(code),
+  }
 }
 
 /** Without comments and spaces, and with one kind of quotes. */
