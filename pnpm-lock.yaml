@@ -246,6 +246,9 @@ importers:
         specifier: ^0.3.0
         version: 0.3.0
     devDependencies:
+      '@modelcontextprotocol/client':
+        specifier: 2.6.0
+        version: 2.6.0
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
