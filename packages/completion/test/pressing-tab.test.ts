@@ -140,13 +140,13 @@ describe.skipIf(lacks('zsh'))('zsh with the script in fpath', () => {
   })
 })
 
-describe
-  .skipIf(lacks('zsh'))
-  .each([
-    'source ~/scripts/_demo; compinit -u',
-    'compinit -u; source ~/scripts/_demo',
-    'fpath=(~/scripts $fpath); compinit -u; compinit -u',
-  ])('zsh after %j', (install) => {
+describe.skipIf(lacks('zsh')).each([
+  'source ~/scripts/_demo; compinit -u',
+  // As zsh has one of its own for another program called todo.
+  "source ~/scripts/_demo; mkdir ~/f; echo '#compdef demo' > ~/f/_other; fpath=(~/f $fpath); compinit -u -D",
+  'compinit -u; source ~/scripts/_demo',
+  'fpath=(~/scripts $fpath); compinit -u; compinit -u',
+])('zsh after %j', (install) => {
   const home = homeFor('zsh', `${install}; alias d=demo dr='demo remote'`)
 
   test('completes, also behind an alias', async ({ onTestFinished }) => {

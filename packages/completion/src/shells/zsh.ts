@@ -40,7 +40,7 @@ if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then
 else
   # A compinit further down in .zshrc forgets every compdef, so the first prompt makes up for that.
   ${id}_restore() {
-    compdef -n ${id} '${name}'
+    compdef ${id} '${name}'
     add-zsh-hook -d precmd ${id}_restore
   }
   autoload -Uz add-zsh-hook && add-zsh-hook precmd ${id}_restore
