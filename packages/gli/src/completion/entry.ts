@@ -2,6 +2,7 @@ import { answerShell, completionScript, type Shell } from '@gli-ts/completion'
 import { keyOf, type Level, type Route, resolveOption } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
 import type { Builtin, RunView } from '../run/view.js'
+import { briefOutput } from '../text/brief-output.js'
 import type { CompletionContext, UnknownOptions } from '../types/context.js'
 
 /** Installed scripts call this command by name, so the name can never change. */
@@ -55,7 +56,7 @@ async function answer(run: RunView, { args }: Route): Promise<number> {
     },
     context: (soFar) => optionValues(run, soFar),
   })
-  run.surroundings.stdout.write(reply)
+  briefOutput(run).write(reply)
   return 0
 }
 
