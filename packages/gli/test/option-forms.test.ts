@@ -126,6 +126,19 @@ test.each([
   expect((await accepted(one(spec), '', file('opt: x', { APP_OPT }))).options.opt).toStrictEqual(value)
 })
 
+test.each([
+  ['--port 80 nginx', '; --port takes every word up to the next option'],
+  ['--pull nginx', '; --pull takes the word after it'],
+  ['--port 80 --pull=always', '\n'],
+])('the argument that %j lacks is explained by %j', async (line, advice) => {
+  const cli = app()
+    .flag('port', { variadic: true })
+    .flag('pull', { implicit: true, takesNext: true })
+    .arg('image')
+    .action(record)
+  expect((await refused(64, cli, line)).stderr).toContain(`'image' is missing${advice}`)
+})
+
 test('a negated flag conflicts with nothing', async () => {
   const cli = app()
     .flag('minify', { negatable: true })

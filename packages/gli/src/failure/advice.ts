@@ -21,6 +21,16 @@ export function secretAdvice({ option }: Suspect): string {
     : hidden
 }
 
+/** Names a flag that may have taken the word which an argument lacks, or gives `''`. */
+export function greedAdvice({ argv = [], given = new Map() }: Line): string {
+  const tookWord = ([{ variadic, takesNext }, uses]: [Option, readonly unknown[]]): boolean =>
+    Boolean(variadic ? uses.length > 1 : takesNext) && argv.includes(uses.at(-1) as string)
+  const [flag] = [...given].findLast(tookWord) ?? []
+  if (!flag) return ''
+  const taken = flag.variadic ? 'every word up to the next option' : 'the word after it'
+  return `; ${optionName(flag)} takes ${taken}, so put the arguments first, or '--' before them`
+}
+
 function dashAdvice(word: string, { notices = [], argv = [] }: Line): string | undefined {
   const early = notices.find((notice) => notice.kind === 'early-terminator')
   if (early) return `the '--' before the command makes an argument of ${early.spelling}`

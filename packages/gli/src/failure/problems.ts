@@ -4,7 +4,7 @@ import { BadCommandLine, BadConfig, DefinitionError, type GliError } from '../er
 import { visible } from '../help/listing.js'
 import type { RunView } from '../run/view.js'
 import { printable, series } from '../text/quote.js'
-import { optionName } from './advice.js'
+import { greedAdvice, optionName } from './advice.js'
 import { invalidValue } from './invalid-value.js'
 import { type Line, withLaterCommands } from './line.js'
 import { placeOf } from './place.js'
@@ -73,7 +73,9 @@ export function errorOf(problem: Problem, trail: Line): GliError {
     }
     case 'missing-argument': {
       const { name } = problem.argument
-      return bad('MISSING_ARGUMENT', `the argument '${name}' is missing`, { argument: name })
+      return bad('MISSING_ARGUMENT', `the argument '${name}' is missing${greedAdvice(trail)}`, {
+        argument: name,
+      })
     }
     case 'extra-argument':
       return extraArgument(problem.word, command, trail)
