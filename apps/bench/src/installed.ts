@@ -1,7 +1,7 @@
 // What each framework puts on a user's disk.
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { locate, manifest, shipped } from './packages.js'
 import type { Table } from './table.js'
 
 const INSTALLS = [
@@ -12,18 +12,12 @@ const INSTALLS = [
   ['commander'],
   ['commander', 'cosmiconfig'],
   ['yargs'],
+  ['@oclif/core'],
 ]
 
-interface Manifest {
-  readonly version: string
-  readonly files?: readonly string[]
-  readonly dependencies?: Readonly<Record<string, string>>
-}
-
 export function installedSizes(): Table {
-  const here = dirname(fileURLToPath(import.meta.url))
   const rows = INSTALLS.map((names) => {
-    const folders = new Set(names.map((name) => locate(name, here)))
+    const folders = new Set(names.map((name) => locate(name)))
     const title = [...folders]
       .map((folder, index) => `${names[index]} ${manifest(folder).version}`)
       .join(' with ')
@@ -33,23 +27,6 @@ export function installedSizes(): Table {
     return [title, String(folders.size), Math.round(bytes / 1000).toLocaleString('en')]
   })
   return { head: ['Install', 'Packages', 'kB'], rows }
-}
-
-function locate(name: string, from: string): string {
-  const folder = join(from, 'node_modules', name)
-  if (existsSync(folder)) return realpathSync(folder)
-  if (dirname(from) === from) throw new Error(`${name} is not installed`)
-  return locate(name, dirname(from))
-}
-
-function manifest(folder: string): Manifest {
-  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-}
-
-/** A workspace package ships only its `files`. */
-function shipped(folder: string): string[] {
-  if (folder.includes('node_modules')) return [folder]
-  return ['package.json', 'README.md', ...(manifest(folder).files ?? [])].map((name) => join(folder, name))
 }
 
 function sizeOf(path: string): number {

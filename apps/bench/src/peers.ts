@@ -1,66 +1,141 @@
 // The same suite in each framework, side by side.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
-import { built, type Cost, type Job, measure, type Reading } from './sample.js'
-import { type Table, verdict } from './table.js'
+import { builtForm, bundledForm, installedForm, recipeForm, type Suite } from './forms.js'
+import { install } from './packages.js'
+import { type Race, type Runner, race } from './race.js'
+import { ratioRow, TARGET_HEAD, type Table, verdict } from './table.js'
 
-export const FRAMEWORKS = ['gli-ts', 'citty', 'cac', 'stricli', 'commander', 'yargs']
-const WITH_COMMANDER = ['gli-ts', 'commander']
-const LINE = ['cmd17', '--name', 'fern', '-c', '3', '--force', 'notes.txt']
-const REPEATS = 20_000
+const PEERS = ['citty', 'cac', 'stricli', 'commander', 'yargs', 'oclif']
+const PACKAGES = [
+  'gli-ts',
+  'citty',
+  'cac',
+  '@stricli/core',
+  'commander',
+  'cosmiconfig',
+  'yargs',
+  '@oclif/core',
+]
 
-const ranLine = ({ work }: Reading): boolean =>
-  isDeepStrictEqual(work, ['cmd17', 'fern', 3, true, 'notes.txt'])
+export const LINE = ['cmd17', '--name', 'fern', '-c', '3', '--force', 'notes.txt']
+export const WORK = JSON.stringify(['cmd17', 'fern', 3, true, 'notes.txt'])
 
-export function comparePeers(rounds: number, folder: string): Table {
-  const race = (names: readonly string[], commands: number, job: Partial<Job> = {}): Cost[] =>
-    measure(
-      names.map((name) => ({
-        name,
-        program: built(`suites/${name}`),
-        argv: LINE,
-        cwd: folder,
-        worked: ranLine,
-        ...job,
-        env: { BENCH_COMMANDS: String(commands), ...job.env },
-      })),
-      rounds,
-    )
+/** Two costs are level if they differ by less than this part of an empty module's time. */
+const LEVEL = 0.01
 
-  writeFileSync(join(folder, '.apprc.yml'), 'commands:\n  cmd17:\n    name: fern\n')
-  const plain = race(FRAMEWORKS, 30)
-  const help = race(FRAMEWORKS, 30, {
-    argv: ['--help'],
-    worked: (_, stdout) => stdout.includes('Command number 29'),
-  })
-  const config = race(WITH_COMMANDER, 30, { argv: LINE.toSpliced(1, 2), env: { BENCH_CONFIG: 'yes' } })
-  const warm = race(WITH_COMMANDER, 30, {
-    env: { BENCH_REPEATS: String(REPEATS) },
-    worked: (reading) => ranLine(reading) && reading.calls === 2 * REPEATS + 1,
-  })
-  const peak = (plain[0] as Cost).megabytes
-  return {
-    head: ['Work', ...FRAMEWORKS, 'Ratio to the best peer', 'Target'],
-    rows: [
-      row('Run one of 30 commands, ms', plain, 'millis', 1),
-      row('Run one of 1,000 commands, ms', race(FRAMEWORKS, 1000), 'millis', 1),
-      row('Root help, ms', help, 'millis', 1.5),
-      row('Run with a YAML config, ms', config, 'millis', 0.75),
-      row('Warm parse, µs', warm, 'warmMicros', 1),
-      ['Peak memory of a run, MB', ...cells(plain, 'megabytes'), '', verdict('3 MB', peak <= 3)],
-    ],
+const FORMS = {
+  ESM: (suite: Suite, project: string): string => installedForm(suite, project, 'esm'),
+  CommonJS: (suite: Suite, project: string): string => installedForm(suite, project, 'cjs'),
+  bundled: bundledForm,
+  'plain esbuild': recipeForm,
+  built: (suite: Suite, project: string): string => builtForm(installedForm(suite, project, 'esm'), project),
+}
+type Form = keyof typeof FORMS
+
+interface Work extends Pick<Runner, 'argv' | 'worked'>, Omit<Suite, 'framework'> {
+  readonly title: string
+}
+
+const RUN = { argv: LINE, worked: (_: string, report: string): boolean => report === WORK }
+const ONE_OF_30: Work = { ...RUN, title: 'One of 30 commands', commands: 30 }
+const ONE_OF_1000: Work = { ...RUN, title: 'One of 1,000', commands: 1000 }
+const CONFIG: Work = {
+  ...RUN,
+  title: 'With a YAML config',
+  commands: 30,
+  hasConfig: true,
+  argv: LINE.toSpliced(1, 2),
+}
+const HELP: Work = {
+  title: 'Root help',
+  commands: 30,
+  argv: ['--help'],
+  worked: (stdout) => stdout.includes('Command number 29'),
+}
+
+const OURS: readonly Form[] = ['built', 'plain esbuild', 'ESM', 'CommonJS']
+const THEIRS: readonly Form[] = ['ESM', 'CommonJS', 'bundled']
+
+export function comparePeers(rounds: number, project: string): Table[] {
+  install(PACKAGES, project)
+  writeFileSync(join(project, '.apprc.yml'), 'commands:\n  cmd17:\n    name: fern\n')
+  const raced = new Map<Work, Race>()
+  for (const work of [ONE_OF_30, ONE_OF_1000, HELP, CONFIG]) {
+    const runners = entrants(work === CONFIG ? ['commander'] : PEERS).map(([framework, form]) => ({
+      ...work,
+      name: `${framework}, ${form}`,
+      script: FORMS[form]({ ...work, framework }, project),
+    }))
+    raced.set(work, race(runners, rounds, project))
   }
+
+  const cost = (work: Work, name: string): number => raced.get(work)?.costs.get(name) ?? Number.NaN
+  const ours = (work: Work, form: Form): number => cost(work, `gli-ts, ${form}`)
+  const fastest = (work: Work, ...forms: Form[]): [string, number] =>
+    PEERS.flatMap((peer) => forms.map((form) => `${peer}, ${form}`))
+      .map((name): [string, number] => [name, cost(work, name)])
+      .reduce((best, next) => (next[1] < best[1] || Number.isNaN(best[1]) ? next : best))
+  const title = (work: Work): string => work.title.replace(/^\w/, (letter) => letter.toLowerCase())
+
+  const level = (work: Work): string[] => {
+    const [name, theirs] = fastest(work, 'bundled')
+    const gap = ours(work, 'built') - theirs
+    const met = gap <= LEVEL * (raced.get(work)?.empty ?? 0)
+    const figures = [
+      ours(work, 'built').toFixed(1),
+      name,
+      theirs.toFixed(1),
+      `${gap > 0 ? '+' : ''}${gap.toFixed(1)} ms`,
+    ]
+    return [`Built: ${title(work)}`, ...figures, verdict('level', met)]
+  }
+  const works = [ONE_OF_30, ONE_OF_1000, HELP]
+  const targets = [
+    ...[...works, CONFIG].map((work) =>
+      ratioRow(
+        `Built: ${title(work)}`,
+        ours(work, 'built'),
+        fastest(work, 'ESM', 'CommonJS'),
+        work === CONFIG ? 0.2 : 0.25,
+      ),
+    ),
+    ...works.map(level),
+    ...works.map((work) =>
+      ratioRow(
+        `Installed: ${title(work)}`,
+        ours(work, 'ESM'),
+        fastest(work, 'ESM', 'CommonJS'),
+        work === HELP ? 1.25 : 1,
+      ),
+    ),
+    ...[...raced.keys()].map((work) =>
+      ratioRow(
+        `Plain esbuild: ${title(work)}`,
+        ours(work, 'plain esbuild'),
+        ['gli-ts, ESM', ours(work, 'ESM')],
+        1,
+      ),
+    ),
+  ]
+  const costs = entrants(PEERS).map((entrant) => {
+    const name = entrant.join(', ')
+    return [name, ...[...raced.values()].map(({ costs }) => costs.get(name)?.toFixed(1) ?? '')]
+  })
+  const empty = ['An empty ES module, in all', ...[...raced.values()].map(({ empty }) => empty.toFixed(1))]
+  return [
+    { title: 'Start-up against the targets', head: TARGET_HEAD, rows: targets },
+    {
+      title: 'Start-up of every form',
+      head: ['ms', ...[...raced.keys()].map(({ title }) => title)],
+      rows: [...costs, empty],
+    },
+  ]
 }
 
-type Measure = Exclude<keyof Cost, 'name'>
-
-function row(work: string, costs: readonly Cost[], key: Measure, target: number): string[] {
-  const [ours = Number.NaN, ...peers] = costs.map((cost) => cost[key])
-  const ratio = ours / Math.min(...peers)
-  return [work, ...cells(costs, key), ratio.toFixed(2), verdict(String(target), ratio <= target)]
-}
-
-function cells(costs: readonly Cost[], key: Measure): string[] {
-  return FRAMEWORKS.map((name) => costs.find((cost) => cost.name === name)?.[key].toFixed(1) ?? '')
+function entrants(peers: readonly string[]): (readonly [framework: string, form: Form])[] {
+  return [
+    ...OURS.map((form) => ['gli-ts', form] as const),
+    ...peers.flatMap((peer) => THEIRS.map((form) => [peer, form] as const)),
+  ]
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { inTurns, lowerQuartile } from './turns.js'
 
 /** What the probe reports of one process. */
 export interface Reading {
@@ -38,24 +39,18 @@ export function built(name: string): URL {
   return new URL(`${name}.js`, import.meta.url)
 }
 
-/** Runs the jobs in turn, `rounds` times, so that a change in the machine's load falls on all alike. */
+/** What each job costs inside its process, which leaves out the noise of starting one. */
 export function measure(jobs: readonly Job[], rounds: number): Cost[] {
   const all = [{ name: 'empty', program: built('suites/empty'), worked: () => true }, ...jobs]
-  const readings = all.map((): Reading[] => [])
-  for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < all.length; turn++) {
-      const index = (round + turn) % all.length
-      readings[index]?.push(sample(all[index] as Job))
+  const [empty = [], ...readings] = inTurns(all, rounds, sample)
+  return jobs.map(({ name }, index) => {
+    const over = (key: keyof Cost & keyof Reading): number => {
+      const figure = (of: readonly Reading[] = []): number =>
+        lowerQuartile(of.map((reading) => reading[key] ?? 0))
+      return figure(readings[index]) - figure(empty)
     }
-  }
-  const over = (index: number, key: keyof Cost & keyof Reading): number =>
-    lowerQuartile(readings[index], key) - lowerQuartile(readings[0], key)
-  return jobs.map(({ name }, index) => ({
-    name,
-    millis: over(index + 1, 'millis'),
-    megabytes: over(index + 1, 'megabytes'),
-    warmMicros: over(index + 1, 'warmMicros'),
-  }))
+    return { name, millis: over('millis'), megabytes: over('megabytes'), warmMicros: over('warmMicros') }
+  })
 }
 
 function sample({ name, program, argv = [], env, cwd, worked }: Job): Reading {
@@ -69,11 +64,4 @@ function sample({ name, program, argv = [], env, cwd, worked }: Job): Reading {
   const reading: Reading | undefined = status === 0 ? JSON.parse(output[3] as string) : undefined
   if (reading && stderr === '' && worked(reading, stdout)) return reading
   throw new Error(`${name} did not do its work (exit ${status}): ${stderr || output[3]}`)
-}
-
-/** Load only ever adds to a reading. On a shared machine it falls on about half of them, so a median jumps about. */
-function lowerQuartile(readings: readonly Reading[] = [], key: keyof Cost & keyof Reading): number {
-  return (
-    readings.map((reading) => reading[key] ?? 0).sort((a, b) => a - b)[readings.length >> 2] ?? Number.NaN
-  )
 }

@@ -17,4 +17,4 @@ for (let index = 0; index < commandCount; index++) {
       run: ({ args }) => report(`cmd${index}`, args.name, Number(args.count), args.force, args.file),
     })
 }
-await runMain(defineCommand({ meta: { name: 'app', version: '1.0.0', description: 'A suite' }, subCommands }))
+runMain(defineCommand({ meta: { name: 'app', version: '1.0.0', description: 'A suite' }, subCommands }))

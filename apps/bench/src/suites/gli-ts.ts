@@ -16,6 +16,6 @@ for (let index = 0; index < commandCount; index++) {
       ),
   )
 }
-await app.main()
+app.main()
 
 export const parse = (argv: string[]): Promise<unknown> => app.run(argv)

@@ -1,4 +1,5 @@
-// The probe sets these before it imports a suite, so that no suite pays for a second module.
+// These are set before a suite runs, so that no suite pays for a second module. No suite has a top-level `await`, which
+// would keep it from being CommonJS.
 
 /** How many commands the suite has. They are named `cmd0`, `cmd1` and so on. */
 declare var commandCount: number

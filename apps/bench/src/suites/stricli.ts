@@ -38,4 +38,4 @@ const app = buildApplication(buildRouteMap({ routes, docs: { brief: 'A suite' } 
   name: 'app',
   versionInfo: { currentVersion: '1.0.0' },
 })
-await run(app, process.argv.slice(2), { process } as CommandContext)
+run(app, process.argv.slice(2), { process } as CommandContext)

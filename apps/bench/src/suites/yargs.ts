@@ -16,4 +16,4 @@ for (let index = 0; index < commandCount; index++) {
     (options) => report(`cmd${index}`, options.name, options.count, options.force, options.file),
   )
 }
-await app.parseAsync()
+app.parseAsync()
