@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { setConfig } from '@gli-ts/config'
 import { describe, expect, test } from 'vitest'
-import { failureOf, fileWith, formats, load, read, text } from './fixtures.js'
+import { afterDelete, afterSet, failureOf, fileWith, formats, load, read, text } from './fixtures.js'
 
 /** For each format, a file before and after `list.limit` is set. */
 const samples = {
@@ -64,6 +64,12 @@ describe.each(formats)('%s', (format) => {
 test('YAML and JSON may end their lines with CR', async () => {
   expect((await load(fileWith('yml', 'a: 1\r# c\rb: 2\r'))).source('b').line).toBe(3)
   expect((await load(fileWith('json', '{"a": 1,\r// c\r"b": 2}'))).source('b').line).toBe(3)
+})
+
+test('in a file that mixes LF and CRLF, each line keeps its end', async () => {
+  const source = 'a: 1\r\nb: 2\nc:\n  d: 3\n'
+  expect(await afterSet('yml', source, 'c.e', 4)).toBe(`${source}  e: 4\n`)
+  expect(await afterDelete('yml', source, 'b')).toBe('a: 1\r\nc:\n  d: 3\n')
 })
 
 test('a no-break space within text, or in quotes, is kept', async () => {

@@ -40,6 +40,12 @@ describe.each([
         ],
         'k:\n  - id: b # second\n    port: 2\n  - id: c\n    port: 3\n',
       ],
+      ['k:\n- a: [x] # why\n- b\n', ['b', { a: ['x', 'z'] }], 'k:\n- b\n- a: [x, z] # why\n'],
+      [
+        'k:\n- {id: a, port: 1} # on a\n- {id: b, port: 1}\n',
+        ['b', 'c'].map((id) => ({ id, port: 1 })),
+        'k:\n- {id: b, port: 1}\n- {id: c, port: 1}\n',
+      ],
       ['k:\n- a: 1\n  b: 2\n', [{ b: 2 }], 'k:\n- b: 2\n'],
       ['x: &x a\nk:\n- *x\n- !!str b\n', abc, 'x: &x a\nk:\n- *x\n- !!str b\n- c\n'],
       ['k:\n- &x a # 1\n- *x # 2\n', ['b', 'a'], 'k:\n- &x b # 1\n- a # 2\n'],
@@ -141,6 +147,7 @@ test.each([
   ['yml', 'a:\n  x: 1\nb:\n  y: 1\n  # z: 2\n', 'b.y', 'a:\n  x: 1\nb:\n  # z: 2\n'],
   ['yml', 'a:\n  x: 1\nb:\n  y: 1\n#  z: 2\n', 'b.y', 'a:\n  x: 1\nb:\n#  z: 2\n'],
   ['yml', 'a:\n  x: 1\nb:\n  y: 1\n  # z: 2\n# on c\nc: 1\n', 'b', 'a:\n  x: 1\n# on c\nc: 1\n'],
+  ['yml', 'b: {y: 1} # on b', 'b.y', 'b: {} # on b'],
   ['yml', 'b: !ruby/hash:Options\n  y: 1\n', 'b.y', 'b: !ruby/hash:Options\n'],
   ['json', '{\n"b": {\n  "y": 1\n} // on b\n}', 'b.y', '{\n"b": {\n} // on b\n}'],
   ['json', '{"b": /* on b */ {"y": 1}}', 'b.y', '{"b": /* on b */ {}}'],
@@ -158,6 +165,7 @@ describe('YAML in brackets or quotes that is indented as libyaml allows', () => 
     ['a: |\n  "[\nb: it\'s\n  "so [\nc: [\n]', { a: '"[\n', b: 'it\'s "so [', c: [] }],
     ['tag: [a,\t"b\tc"]', { tag: ['a', 'b\tc'] }],
     ['a: "x"# c\nb: [\n]# d', { a: 'x', b: [] }],
+    ['a:\t[b]', { a: ['b'] }],
     [':tag: [\n  :a,\n]', { tag: ['a'] }],
   ])('%j is read', async (source, data) => {
     expect(await read('yml', source)).toEqual(data)

@@ -35,7 +35,7 @@ export type Member = (indent: string | undefined) => string
 export function endsLine(text: string, offset: number, trivia: RegExp): boolean {
   for (let at = offset; ; ) {
     at = skip(/[ \t]*/y, text, at)
-    if (text[at] === '\n' || text[at] === '\r') return true
+    if (at === text.length || text[at] === '\n' || text[at] === '\r') return true
     const next = skip(trivia, text, at)
     if (next === at || /[\r\n]/.test(text.slice(at, next))) return false
     at = next

@@ -1,9 +1,9 @@
 import { skip, skipAll } from '../lines.js'
 import { commaAfter, endsLine, type Span, tailOf } from './braces.js'
 import type { Section } from './editor.js'
-import { deletion, excerpt, insertion, nextLine, type Patch, type Sheet } from './patch.js'
+import { deletion, excerpt, insertion, type Patch, type Sheet } from './patch.js'
 import type { Step } from './plan.js'
-import { blanksBefore, indentAt, lineEnd, lineStart, marginAt, startsLine } from './text.js'
+import { blanksBefore, indentAt, lineEnd, lineStart, marginAt, nextLine, startsLine } from './text.js'
 
 // Adds, moves and removes any number of members between `[ ]` or `{ }`, and leaves the others as they stand.
 

@@ -33,11 +33,12 @@ function matchEqual(old: readonly string[], fresh: readonly string[]): Sources {
   return sources
 }
 
-/** What an item can be recognised by after a change. For a scalar that is its text, whatever its type. */
-function traitsOf(node: ConfigNode): string[] {
-  if (node.kind === 'scalar') return [`=${node.text}`]
-  if (node.kind === 'list') return node.items.map((item) => `-${fingerprint(item)}`)
-  return node.entries.filter((it) => !isUnset(it.node)).map((it) => `:${it.key}:${fingerprint(it.node)}`)
+/** What an item can be recognised by after a change: the text of each scalar in it, with the nearest key. */
+function traitsOf(node: ConfigNode, key = '', traits = new Set<string>()): Set<string> {
+  if (node.kind === 'list') for (const item of node.items) traitsOf(item, key, traits)
+  else if (node.kind === 'map') for (const entry of node.entries) traitsOf(entry.node, entry.key, traits)
+  else if (!isUnset(node)) traits.add(`${key}=${node.text}`)
+  return traits
 }
 
 /** Gives each unmatched item the old one with which it shares the most traits that no other has. */
@@ -45,7 +46,6 @@ function matchAlike(old: readonly ConfigNode[], fresh: readonly ConfigNode[], so
   const taken = new Set(sources)
   const owners = new Map<string, number | undefined>()
   old.forEach((node, index) => {
-    if (taken.has(index)) return
     for (const trait of traitsOf(node)) owners.set(trait, owners.has(trait) ? undefined : index)
   })
   fresh.forEach((node, index) => {

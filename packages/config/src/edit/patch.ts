@@ -1,5 +1,4 @@
-import { skip } from '../lines.js'
-import { beforeBreak, lineBreakOf, lineEnd } from './text.js'
+import { beforeBreak, lineBreakOf } from './text.js'
 
 // Many changes to one text are collected and applied in one pass, since a copy for each would take quadratic time.
 
@@ -17,11 +16,6 @@ export interface Sheet {
 
 export const insertion = (at: number, text: string): Patch => ({ start: at, end: at, text })
 export const deletion = (start: number, end: number): Patch => ({ start, end, text: '' })
-
-/** The start of the line below the one that holds `offset`. */
-export function nextLine(text: string, offset: number): number {
-  return skip(/\r\n|\n|\r/y, text, lineEnd(text, offset))
-}
 
 /** A part of the text with its patches applied. Insertions at one place keep their order. */
 export function excerpt(text: string, from: number, to: number, patches: readonly Patch[]): string {

@@ -1,7 +1,7 @@
 import { skip } from '../lines.js'
-import { deletion, excerpt, insertion, nextLine, type Patch, type Sheet } from './patch.js'
+import { deletion, excerpt, insertion, type Patch, type Sheet } from './patch.js'
 import type { Step } from './plan.js'
-import { commentsAbove, lineAbove, lineStart, startsLine } from './text.js'
+import { commentsAbove, lineAbove, lineStart, nextLine, startsLine } from './text.js'
 
 // Members that stand on lines of their own, with no commas: YAML's block lists and maps, and TOML's `[[tables]]`.
 

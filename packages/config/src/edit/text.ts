@@ -1,7 +1,7 @@
 import { skip, skipAll } from '../lines.js'
 
-// A line is always added and removed together with the line break before it. That makes the two exact
-// inverses, whether or not the file ends in a newline.
+// Adding a line and removing it are exact inverses, whether or not the file ends in a newline. Neither changes
+// how another line ends, in a file that mixes LF and CRLF.
 
 export function splice(text: string, start: number, end: number, insert = ''): string {
   return text.slice(0, start) + insert + text.slice(end)
@@ -19,6 +19,11 @@ export function lineStart(text: string, offset: number): number {
 
 export function lineEnd(text: string, offset: number): number {
   return skip(/[^\r\n]*/y, text, offset)
+}
+
+/** The start of the line below the one that holds `offset`. */
+export function nextLine(text: string, offset: number): number {
+  return skip(/\r\n|\n|\r/y, text, lineEnd(text, offset))
 }
 
 /** Steps back over the line break that ends at `offset`, if there is one. */
@@ -67,7 +72,7 @@ export function commentsAbove(text: string, start: number, floor: number, commen
 /** Adds lines below the one that holds `offset`. */
 export function insertBelow(text: string, offset: number, lines: readonly string[]): string {
   const end = lineEnd(text, offset)
-  return splice(text, end, end, ['', ...lines].join(lineBreakOf(text)))
+  return splice(text, end, end, ['', ...lines].join(lineBreakOf(text.slice(end, end + 2) || text)))
 }
 
 /** Adds lines above the one that starts at `offset`, which may be the end of the file. */
@@ -79,5 +84,5 @@ export function insertAbove(text: string, offset: number, lines: readonly string
 /** Removes the lines from the one that holds `start` to the one that holds `end`. */
 export function removeLines(text: string, start: number, end: number): string {
   const [from, to] = [lineStart(text, start), lineEnd(text, end)]
-  return from > 0 ? splice(text, beforeBreak(text, from), to) : text.slice(skip(/\r\n|\n|\r/y, text, to))
+  return to === text.length ? text.slice(0, beforeBreak(text, from)) : splice(text, from, nextLine(text, to))
 }

@@ -1,11 +1,11 @@
 import type { TomlPair, TomlTable } from '../formats/toml-outline.js'
 import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { deletion, insertion, nextLine, type Patch, type Sheet } from './patch.js'
+import { deletion, insertion, type Patch, type Sheet } from './patch.js'
 import { Coverage, planList } from './plan.js'
 import { revise } from './revise.js'
 import { arrangeRows } from './rows.js'
-import { beforeBreak, indentAt, lineAbove, lineEnd, lineStart } from './text.js'
+import { beforeBreak, indentAt, lineAbove, lineEnd, lineStart, nextLine } from './text.js'
 import { dotted, pairText, slotOf, tomlDialect } from './toml-dialect.js'
 import { isEmpty, isList, isMap, isMapList, nestNode, nodeIn, type ValueMap, valueIn } from './values.js'
 

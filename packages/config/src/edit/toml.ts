@@ -4,7 +4,7 @@ import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
 import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
 import type { Editor, Section } from './editor.js'
-import { nextLine, type Patch, patched, type Sheet } from './patch.js'
+import { type Patch, patched, type Sheet } from './patch.js'
 import { planMap, untouched } from './plan.js'
 import { revise, reviseBrackets } from './revise.js'
 import {
@@ -15,6 +15,7 @@ import {
   lineAbove,
   lineEnd,
   lineStart,
+  nextLine,
   removeLines,
 } from './text.js'
 import { pairText, slotOf, type TomlSlot, tomlDialect } from './toml-dialect.js'
@@ -65,16 +66,17 @@ function addPair(text: string, tables: readonly TomlTable[], path: Path, value: 
   const table = tableAbove(tables, path)
   const rest = path.slice(table.keys.length)
   const sibling = table.pairs.findLast(({ keys }) => keys[0] === rest[0])
-  const append = (...added: string[][]): string =>
+  const append = (added: string[][]): string =>
     insertAbove(text, text.length, added.flatMap((lines) => ['', ...lines]).slice(text === '' ? 1 : 0))
   if (isMapList(value) && !sibling)
-    return append(...value.map((it) => tableLines(path, Object.entries(it), true)))
+    return append(value.map((it) => tableLines(path, Object.entries(it), true)))
   const parent = path.slice(0, -1)
   // A map gets a header if those beside it have one.
   const isBeside = ({ keys }: TomlTable): boolean => keys.length === path.length && startsWith(keys, parent)
   if (isMap(value) && !isEmpty(value) && !sibling && tables.some(isBeside))
-    return append(tableLines(path, Object.entries(value), false))
-  if (rest.length > 1 && !sibling) return append(tableLines(parent, [[path.at(-1) as string, value]], false))
+    return append([tableLines(path, Object.entries(value), false)])
+  if (rest.length > 1 && !sibling)
+    return append([tableLines(parent, [[path.at(-1) as string, value]], false)])
   const line = pairText(rest, value)
   const last = sibling ?? table.pairs.at(-1)
   if (last) return insertBelow(text, last.end, [indentAt(text, last.start) + line])

@@ -83,7 +83,9 @@ export function unwrapped(text: string): string {
         const isWrapped = value !== undefined && /[\r\n]/.test(value)
         if (!value || (isWrapped && (!search(LINE_END, text, end) || /^(?:---|\.\.\.)(?!\S)/m.test(value))))
           return copy + text.slice(copy.length)
-        copy += text.slice(copy.length, at) + value.replace(/[\t\r\n]/g, ' ')
+        // The library also trips over a tab between a key and its bracket.
+        const from = Math.max(copy.length, skip(BLANKS, text, line))
+        copy += text.slice(copy.length, from) + (text.slice(from, at) + value).replace(/[\t\r\n]/g, ' ')
         at = skip(BLANKS, text, end)
       } else {
         // A key, or else text that runs on over the deeper lines and may hold any sign.
