@@ -17,6 +17,8 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
     }
     const drop = tools.find(({ name }) => name === 'drop')
     expect(drop.annotations).toEqual({ readOnlyHint: false, destructiveHint: true })
+    // An effect is not inherited.
+    expect(tools.find(({ name }) => name === 'words_sub').annotations).toBeUndefined()
     expect(Object.keys(drop.inputSchema.properties)).toEqual(['name'])
     expect(client.getServerVersion()).toMatchObject({ name: 'unruly', version: '1.2.3' })
   })
@@ -145,6 +147,18 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
     })
     expect(await value('both')).toEqual([{ done: true }, { done: true }])
     expect(await value('empty')).toEqual([])
+  })
+
+  test('a result can be a scalar or nothing, and dates and bigints are strings', async () => {
+    const { value, tools } = await connect(revision)
+    for (const json of ['0', 'false', '"text"'])
+      expect(await value('scalar', { json })).toBe(JSON.parse(json))
+    expect(await value('scalar')).toBeNull()
+    expect(await value('dated')).toEqual({ at: '1970-01-01T00:00:00.000Z', size: '1180591620717411303424' })
+    expect(tools.find(({ name }) => name === 'dated').outputSchema.properties).toEqual({
+      at: { type: 'string' },
+      size: { type: 'string' },
+    })
   })
 
   test('a tool with a schema fails in a way that the client accepts', async () => {

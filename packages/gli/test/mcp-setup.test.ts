@@ -186,6 +186,32 @@ describe('the server starts its own program again', { timeout: 120_000 }, () => 
     await allEnd([pid])
   })
 
+  test('with the folder, config file and plugins that the server was started with', async () => {
+    const more = `app.config('.app.yml', { flag: true }).flag('C', { type: 'path' }).prepare(({ global }) => ({ cwd: global.C }))
+      .commandsFrom(new URL('commands', import.meta.url)).main()`
+    const cwd = project({
+      'app.js': source(more),
+      'sub/other.yml': 'file: a.txt',
+      'commands/extra.js':
+        "console.log('loading'); export default (app) => app.command('extra', (c) => c.result(() => 1))",
+    })
+    const { value } = await connect(NEW, {
+      cwd,
+      args: ['app.js', '-C', 'sub', '--config', 'other.yml', 'mcp'],
+    })
+    expect([await value('show'), await value('extra')]).toEqual([{ file: join(cwd, 'sub/a.txt') }, 1])
+  })
+
+  test('also if it is a single command', async () => {
+    const cwd = project({
+      'app.js':
+        "import { gli } from 'gli-ts'; gli('echo').arg('word').result(({ args }) => args).mcp().main()",
+    })
+    expect(
+      await (await connect(OLD, { cwd, args: ['app.js', 'mcp'] })).value('echo', { word: 'mcp' }),
+    ).toEqual(['mcp'])
+  })
+
   test('or tells why it could not', async () => {
     const cwd = project({
       'app.js': source(undefined, "if (process.env.GLI_MCP_CALL) throw new Error('a second start')"),

@@ -92,6 +92,12 @@ reads('chatty', (c) =>
     return { done: true }
   }),
 )
+reads('dated', (c) =>
+  c.result(() => ({ at: new Date(0), size: 2n ** 70n }), {
+    schema: z.object({ at: z.date(), size: z.bigint() }),
+  }),
+)
+reads('scalar', (c) => c.arg('json', { optional: true }).result(({ args }) => args[0] && JSON.parse(args[0])))
 app.command('both', { chain: ['chatty', 'chatty'] })
 reads('empty', (c) => c.result(async function* () {}))
 reads('endless', (c) =>
