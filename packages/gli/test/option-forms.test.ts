@@ -139,6 +139,17 @@ test.each([
   expect((await refused(64, cli, line)).stderr).toContain(`'image' is missing${advice}`)
 })
 
+test("a variadic flag ends at a default command's digit, and takes any other number", async () => {
+  const cli = app()
+    .flag('size', { variadic: true })
+    .command('ls', (ls) => ls.switch('1').action(record))
+    .defaultCommand('ls')
+  expect(await accepted(cli, '--size 3 -2 -1')).toMatchObject({
+    global: { size: ['3', '-2'] },
+    options: { 1: true },
+  })
+})
+
 test('a negated flag conflicts with nothing', async () => {
   const cli = app()
     .flag('minify', { negatable: true })

@@ -20,9 +20,9 @@ async function readDoubtful(walk: Walk, token: WordToken, open: Option | undefin
   const mayBeSlip = !literal && isForeign(text)
   if (mayBeSlip && (await refuseSlip(walk, index, walk.namesCommand(walk.line.words[index + 1]))))
     return undefined
+  const isOption = mayBeDigitOption(walk, token) && walk.find(text[1] as string, false, await walk.ahead())
+  if (isOption && (await enterDefaultWith(walk, asShortOption(token)))) return walk.guessedFrom
   if (open?.variadic) return walk.use(open, text, index)
-  if (mayBeDigitOption(walk, token) && (await enterDefaultWith(walk, asShortOption(token))))
-    return walk.guessedFrom
   return readPlain(walk, token, open)
 }
 
