@@ -30,7 +30,7 @@ export interface RunResult {
   readonly stdout: string
   readonly stderr: string
   /** Stdout before decoding. `runApp` always sets it, but not as enumerable, so a deep comparison passes over it. */
-  readonly stdoutBytes?: Buffer
+  readonly stdoutBytes?: Uint8Array
 }
 
 /** The variables besides `HOME` that name folders for config files. */
