@@ -1,6 +1,7 @@
 import { type HelpPage, renderHelp } from '@gli-ts/help'
 import type { Level, Route } from '@gli-ts/tree'
 import type { Alias, RunView } from '../run/view.js'
+import { briefOutput } from '../text/brief-output.js'
 import { printable } from '../text/quote.js'
 import { hasColor, widthOf } from '../text/terminal.js'
 import type { Output } from '../types/io.js'
@@ -10,7 +11,7 @@ import { pageOf } from './page.js'
 
 /** Answers a call for help, or for the names of commands. */
 export async function showHelp(run: RunView, route: Route): Promise<number> {
-  const { stdout } = run.surroundings
+  const stdout = briefOutput(run)
   const levels = route.levels.slice(0, route.typed)
   const level = levels.at(-1) as Level
   const aliases = (!level.parent && (await run.ask('aliases', route))) || []
