@@ -74,6 +74,15 @@ describe.each(RELEASES)('release $version', (release) => {
       expect(report).toMatch(/Tests +\d\d+ passed/)
     })
 
+    test('its todo app describes itself as it did, the built-in commands aside', () => {
+      const own = (json) =>
+        JSON.parse(json, (key, value) =>
+          key === 'commands' ? value.filter(({ builtin }) => !builtin) : value,
+        )
+      const now = output(upgrade, GLI, 'doc', '--format', 'json', join(upgrade, 'apps/todo/dist/app.js'))
+      expect(own(now)).toEqual(own(read(released, 'apps/todo/interface.json')))
+    })
+
     test('the transcripts in the docs end as they did, and print what they did', () => {
       const before = runTranscripts(released)
       expect(before.filter(({ status, stdout }) => status === '0' && stdout).length).toBeGreaterThan(20)
