@@ -1,4 +1,3 @@
-import type { Stats } from 'node:fs'
 import { fs } from './builtins.js'
 import { MAX_BYTES, tooLarge } from './limits.js'
 import { readUndo, undone } from './undo.js'
@@ -37,9 +36,9 @@ function readBounded(descriptor: number, file: string, seeks: boolean): Buffer {
   throw tooLarge(file)
 }
 
-function undoFor(file: string, stats: Stats): Buffer | undefined {
+function undoFor(file: string, descriptor: number): Buffer | undefined {
   try {
-    return readUndo(fs.realpathSync.native(file), stats)
+    return readUndo(fs.realpathSync.native(file), fs.fstatSync(descriptor))
   } catch {
     return undefined
   }
@@ -49,11 +48,12 @@ function undoFor(file: string, stats: Stats): Buffer | undefined {
 export function readBytes(file: string): Buffer {
   const descriptor = patiently(() => fs.openSync(file, 'r'))
   try {
-    const stats = fs.fstatSync(descriptor)
+    // After a plain `stat` of a pipe or socket, Node's loader stops following symbolic links. One with `bigint` is safe.
+    const stats = fs.fstatSync(descriptor, { bigint: true })
     let bytes = readBounded(descriptor, file, stats.isFile())
     // A write in place may end between the read and the look for its record, so two reads must agree.
     for (let reads = 1; stats.isFile() && reads < MAX_READS; reads++) {
-      const record = undoFor(file, stats)
+      const record = undoFor(file, descriptor)
       const again = readBounded(descriptor, file, true)
       if (again.equals(bytes)) return undone(bytes, record) ?? bytes
       bytes = again

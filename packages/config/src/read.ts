@@ -38,7 +38,7 @@ export function readText(file: string): Decoded {
 export async function callOnParse(file: string, onParse: (path: string) => unknown): Promise<unknown> {
   try {
     fs.accessSync(file, fs.constants.R_OK)
-    if (fs.statSync(file).size > MAX_BYTES) throw tooLarge(file)
+    if (fs.statSync(file, { bigint: true }).size > MAX_BYTES) throw tooLarge(file)
   } catch (error) {
     throw unreadable(file, error)
   }

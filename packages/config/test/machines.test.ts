@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { chmodSync, symlinkSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { configPath, findConfig, loadConfig, validateConfig } from '@gli-ts/config'
@@ -179,4 +180,16 @@ test('validateConfig checks one key, when its turn comes', async () => {
   expect(await validateConfig(config, z.number().default(2), 'absent')).toBe(2)
   const failure = await failureOf(validateConfig(config, z.object({ port: z.number() }), 'db'))
   expect(failure).toMatchObject({ code: 'CONFIG_SCHEMA', file, line: 3, key: 'db.port' })
+})
+
+// Node's loader resolves links with the result of the last plain `stat`, and stops if that was of a pipe.
+test.each([
+  ['onParse', `await config.loadConfig('app', { file: args[0], onParse: () => (check(), {}) })`],
+  ['a refused write', `await config.setConfig(args[0], [{ key: 'a', value: 1 }]).catch(check)`],
+])('a pipe as the file leaves symbolic links working in %s', async (_, script) => {
+  const folder = folderWith({ 'first.mjs': '', 'real.mjs': '' })
+  execFileSync('sh', ['-c', 'mkfifo pipe && ln -s real.mjs link.mjs'], { cwd: folder })
+  const check = `import.meta.resolve(args[1] + '/first.mjs')
+    const check = () => console.log(import.meta.resolve(args[1] + '/link.mjs'));`
+  expect(await outputOf(check + script, [join(folder, 'pipe'), folder])).toMatch(/real\.mjs\n$/)
 })

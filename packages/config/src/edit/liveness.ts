@@ -39,7 +39,8 @@ function openAddress(folder: string, name: string): { address: string; close(): 
 /** Lets every user connect. The path is not trusted, since others may write to the folder. */
 function openToAll(address: string): void {
   const descriptor = fs.openSync(address, O_PATH | fs.constants.O_NOFOLLOW)
-  if (fs.fstatSync(descriptor).isSocket()) attempt(() => fs.chmodSync(`/proc/self/fd/${descriptor}`, 0o666))
+  if (fs.fstatSync(descriptor, { bigint: true }).isSocket())
+    attempt(() => fs.chmodSync(`/proc/self/fd/${descriptor}`, 0o666))
   fs.closeSync(descriptor)
 }
 
@@ -82,7 +83,7 @@ function knock(folder: string, name: string): Promise<Liveness> {
 export async function livenessOf(folder: string, writer: string, socket: string): Promise<Liveness> {
   const [pid, itsNamespace, place] = writer.split('.')
   if (place !== placeOf(folder)) return 'unknown'
-  const listens = attempt(() => fs.lstatSync(`${folder}/${socket}`).isSocket())
+  const listens = attempt(() => fs.lstatSync(`${folder}/${socket}`, { bigint: true }).isSocket())
   const answer = listens ? await knock(folder, socket) : 'unknown'
   if (answer !== 'unknown' || itsNamespace !== namespace) return answer
   try {

@@ -5,12 +5,15 @@ import { unreadable } from '../read.js'
 import { LockLost } from './lock.js'
 import { type Store, unwritable, withStore } from './store.js'
 
+/** A Buffer, spelled so that a project without Node's types compiles too. */
+type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer Made } } ? Made : Uint8Array
+
 /** A file while its lock is held. */
 export interface LockedFile {
   /** The real file, behind any symbolic links. */
   readonly path: string
   /** Unset if the file is missing. */
-  readonly bytes: Buffer | undefined
+  readonly bytes: Bytes | undefined
   /** Replaces the content, all or none. Call it at most once. */
   write(bytes: Uint8Array): void
 }

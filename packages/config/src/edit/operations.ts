@@ -73,7 +73,7 @@ export function init(
 
 function isMissing(file: string): boolean {
   try {
-    fs.statSync(file)
+    fs.statSync(file, { bigint: true })
     return false
   } catch (error) {
     const failure = unreadable(file, error)

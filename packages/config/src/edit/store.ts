@@ -34,10 +34,11 @@ export interface Store {
 }
 
 function statFile(path: string): Stats | undefined {
-  const stats = patiently(() => fs.statSync(path, { throwIfNoEntry: false }))
-  if (stats && !stats.isFile())
-    throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file')
-  return stats
+  // With `bigint`, since it may be a pipe: see `readBytes`.
+  const kind = patiently(() => fs.statSync(path, { bigint: true, throwIfNoEntry: false }))
+  if (kind && !kind.isFile())
+    throw new Error(kind.isDirectory() ? 'it is a folder' : 'it is not a regular file')
+  return kind && patiently(() => fs.statSync(path, { throwIfNoEntry: false }))
 }
 
 /** A text editor does not know the lock, and a writer that reaches the file by another name has another. */
