@@ -18,7 +18,7 @@ export interface LockedFile {
   write(bytes: Uint8Array): void
 }
 
-function contentOf(file: string, { path, exists }: Store): Buffer | undefined {
+function contentOf(file: string, { path, exists }: Store): Bytes | undefined {
   try {
     return exists ? patiently(() => fs.readFileSync(path)) : undefined
   } catch (error) {
