@@ -89,7 +89,9 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
           key,
           (root) => [nodesAt(root, key), targetsOf(root, key, file)] as const,
         )
-        const view = asText ? textView(present) : (node: ConfigNode): ConfigNode => node
+        const holdsTexts =
+          typeof given === 'object' && Object.values(given).every((it) => typeof it === 'string')
+        const view = asText && holdsTexts ? textView(present) : (node: ConfigNode): ConfigNode => node
         const wanted = view(treeOf(given, file))
         const intended = fingerprint(wanted)
         const areIntended = (nodes: readonly ConfigNode[]): boolean =>
