@@ -1,9 +1,10 @@
 // A tool call beside a plain run of the same command, each from the request to the whole output.
-import { execFile } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
 import { Client } from '@modelcontextprotocol/client'
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
 import { type Table, verdict } from './table.js'
@@ -20,8 +21,12 @@ export async function compareToolCall(rounds: number, folder: string): Promise<T
   const client = new Client({ name: 'bench', version: '1' })
   await client.connect(new StdioClientTransport({ command, args: [...todo, 'mcp'], ...place }))
 
-  const plain = async (): Promise<string> =>
-    (await promisify(execFile)(command, [...todo, 'list', 'tasks', '--json'], place)).stdout
+  const plain = async (): Promise<string> => {
+    // A call's process has a session of its own, and Linux shares a busy processor out by session.
+    const child = spawn(command, [...todo, 'list', 'tasks', '--json'], { ...place, detached: true })
+    const [output] = await Promise.all([text(child.stdout), once(child, 'close')])
+    return output
+  }
   const call = async (): Promise<string> => {
     const [first] = (await client.callTool({ name: 'list_tasks' })).content
     return first?.type === 'text' ? first.text : ''
