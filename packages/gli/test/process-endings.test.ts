@@ -56,6 +56,16 @@ describe.skipIf(process.platform === 'win32')('main', () => {
     })
   })
 
+  test('fails when even the code that reports a failure cannot be loaded', async (context) => {
+    const { status, stderr } = await shell(context, 'endings', 'ulimit -n 128; app leaks-handles').ended
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*EMFILE.*\n$/)])
+  })
+
+  test('fails when it is given no list of words', async (context) => {
+    const { status, stderr } = await endings(context, 'no-list').ended
+    expect([status, stderr]).toEqual([1, expect.stringContaining('takes an array of strings')])
+  })
+
   describe.concurrent('with pipelines', () => {
     test.for(['', '| cat', '>"$out" && cat "$out"'])(
       'all of them arrive: app %s',

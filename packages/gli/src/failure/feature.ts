@@ -11,6 +11,14 @@ export function failure(load: Load<typeof import('./entry.js')>): Feature {
         for (const warning of warningsFor(invocation.notices)) run.warn(warning)
       })
     },
-    report: async (run, thrown) => (await load()).report(run, thrown),
+    async report(run, thrown): Promise<number> {
+      try {
+        return await (await load()).report(run, thrown)
+      } catch (cause) {
+        // As when the action has used up all file handles. Its own message cannot be masked now, and so is left out.
+        run.surroundings.stderr.write(`error: the run failed, and its message cannot be shown: ${cause}\n`)
+        return 1
+      }
+    },
   }
 }

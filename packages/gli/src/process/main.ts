@@ -28,12 +28,16 @@ export async function main(run: Run, argv: readonly string[] = wordsOfProcess())
   run.lifetime.onCare = (): void => {
     state.guard ??= guardSignals(run, keyboard)
   }
-  const code = await run.start(argv)
-  if (code !== 0) process.exitCode = code
-  if (state.guard || run.lifetime.stop) await windUp(state, code)
-  state.over = true
-  // An action may have called another app's `main`.
-  if (outer && !outer.over) latest = outer
+  try {
+    const code = await run.start(argv)
+    if (code !== 0) process.exitCode = code
+    if (state.guard || run.lifetime.stop) await windUp(state, code)
+  } finally {
+    // Otherwise a rejection of this very call would be left to a run that can no longer report it.
+    state.over = true
+    // An action may have called another app's `main`.
+    if (outer && !outer.over) latest = outer
+  }
 }
 
 async function windUp({ run, guard, timer }: Watched, code: number): Promise<void> {

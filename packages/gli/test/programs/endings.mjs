@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { writeSync } from 'node:fs'
+import { openSync, writeSync } from 'node:fs'
 import { createInterface } from 'node:readline'
 import { createInterface as createPromising } from 'node:readline/promises'
 import { PassThrough, Readable } from 'node:stream'
@@ -18,6 +18,9 @@ async function* lines(text) {
 const behaviours = {
   returns: () => {},
   fails: () => Promise.reject(new Error('boom')),
+  'leaks-handles': () => {
+    for (;;) openSync('/dev/null')
+  },
   hangs: never,
   'hangs-in-factory': ({ use }) => use('unmade'),
   'hangs-in-clean-up': ({ use }) => use('undisposed'),
@@ -113,4 +116,4 @@ const app = gli('endings')
   })
 
 if (process.argv.includes('stops-slowly')) app.gracePeriod(60_000)
-await app.main()
+await app.main(process.argv.includes('no-list') ? 'returns' : undefined)
