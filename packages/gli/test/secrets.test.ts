@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { exitNow } from 'gli-ts'
 import { expect, test } from 'vitest'
-import { app, home, record, refused } from './harness.js'
+import { app, home, record, refused, run } from './harness.js'
 
 const suite = app()
   .config('.app.yml')
@@ -90,10 +90,59 @@ test.each([
   ['go --token abcd --timeout soon', "invalid value 'soon'"],
   ['go --token abcd --nope', "unknown option '--nope'"],
   ['go --tokn=abcd', "Did you mean '--token'?"],
+  ['go --tokenXQZ9', "starts with '--token'; put '=' before its value"],
   ['go --port', "unknown option '--port'"],
   ['go --tokens', "unknown option '--tokens'"],
   ['go extra --token abcd', "unexpected argument 'extra'"],
   ['go --token= abcd', '--token=VALUE'],
 ])('%s still says %s', async (line, text) => {
   expect((await refused(64, suite, line)).stderr).toContain(text)
+})
+
+test("config list shows none that YAML has folded into a command's value", async () => {
+  const cli = app()
+    .config('.app.yml')
+    .command('go', (go) => go.flag('limit', { type: 'integer' }).flag('pw', { mask: true }).action(record))
+  const file = 'commands:\n  go:\n    limit: 1\n      pw XQZ9\n'
+  const { stdout, stderr } = await run(cli, 'config list', home({ '.app.yml': file }))
+  expect(stderr).toContain("invalid value for 'commands.go.limit'")
+  expect(stdout + stderr).not.toContain('XQZ9')
+})
+
+const tell = ({ global }) => exitNow(`bad ${global.token}`)
+const withToken = () => app().flag('token', { mask: true, env: 'TOKEN' })
+
+test.each([
+  ['prepare', withToken().prepare(tell).action(record), ''],
+  ['commandMissing', withToken().commandMissing((_, context) => tell(context)), 'nope'],
+])('a failure of %s shows none', async (_, cli, line) => {
+  expect((await refused(1, cli, `--token XQZ9 ${line}`)).stderr).toBe('error: bad ********\n')
+  expect((await refused(1, cli, line, { env: { TOKEN: 'XQZ9' } })).stderr).toBe('error: bad ********\n')
+})
+
+test.each([['inner', '--key', 'XQZ9'], ['inner', '--token', 'XQZ9'], ['chained']])(
+  'a failure after an invoked command has succeeded shows none: %s %s',
+  async (...argv) => {
+    const cli = withToken()
+      .config('.app.yml')
+      .command('inner', (inner) =>
+        inner.flag('key', { mask: true }).action(({ global, options }) => global.token ?? options.key),
+      )
+      .command('chained', { chain: ['inner'] })
+      .command('outer', (outer) => outer.action(async ({ invoke }) => exitNow(`bad ${await invoke(argv)}`)))
+    const options = home(argv.length > 1 ? {} : { '.app.yml': 'commands: {inner: {key: XQZ9}}' })
+    expect((await refused(1, cli, 'outer', options)).stderr).toBe('error: bad ********\n')
+  },
+)
+
+test.each([
+  ['JSON', (token) => new Error(JSON.stringify({ token }))],
+  ['a query', (token) => new Error(`/?${new URLSearchParams({ token })}`)],
+  ['a path', (token) => new Error(`/${encodeURIComponent(token)}`)],
+  ['the first line of a cause', (token) => new Error('refused', { cause: new Error(`bad ${token}`) })],
+])("an action's message shows none in %s", async (_, errorWith) => {
+  const cli = withToken().action(({ global }) => Promise.reject(errorWith(global.token)))
+  const { stderr } = await refused(1, cli, ['--token', 'XQZ9 "/\nXQZ9'])
+  expect(stderr).toContain('********')
+  expect(stderr).not.toContain('XQZ9')
 })

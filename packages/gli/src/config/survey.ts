@@ -23,7 +23,7 @@ export async function survey(
     for (const option of settable(level)) {
       try {
         const found = await resolveOption(option, level, route.given, settings)
-        if (found.problem) throw errorOf(found.problem, route)
+        if (found.problem) throw errorOf(found.problem, { ...route, scope: levels })
         values.push({ level, option, ...found })
       } catch (error) {
         if (!(error instanceof BadConfig)) throw error

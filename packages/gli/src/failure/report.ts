@@ -20,7 +20,8 @@ export async function report(run: RunView, thrown: readonly unknown[]): Promise<
       const { usageExitCode } = run.app
       if (usageExitCode && error instanceof BadCommandLine) Object.assign(error, { exitCode: usageExitCode })
       code ||= exitCodeOf(error)
-      const invoked = run.failedCalls.find((call) => call.error === each)?.route.levels
+      const invoked = [...run.otherLines].findLast((line) => 'error' in line && line.error === each)?.route
+        .levels
       const unhandled = await askHooks(run, error, invoked)
       for (const left of unhandled) if (left instanceof CustomExit) code = exitCodeOf(left)
       await show(run, unhandled, invoked ?? run.levels)

@@ -32,6 +32,12 @@ export function unknownOption(problem: Of<'unknown-option'>, line: Line): BadCom
   }
   const refuse = (advice: string, suggestions: string[]): BadCommandLine =>
     new Kind(`unknown option ${quote(option)}${advice}`, { command, option, suggestions })
+  if (option !== problem.spelling && findOption(line.scope, option.replace(/^--/, ''), true))
+    return new Kind(`unknown option that starts with ${quote(option)}; put '=' before its value`, {
+      command,
+      option,
+      suggestions: [],
+    })
   if (meant && option === problem.spelling)
     return refuse(/^--\w/.test(option) ? '' : slipAdvice(option, meant, word, line), [meant])
   const owner = ownerOf(option, level, line)

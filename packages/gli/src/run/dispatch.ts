@@ -12,7 +12,7 @@ import {
 import { CustomExit, DefinitionError } from '../errors.js'
 import { execute } from './execute.js'
 import type { Frame, RunState } from './state.js'
-import type { Builtin } from './view.js'
+import type { Builtin, OtherLine } from './view.js'
 
 /** No program nests its commands this deep on purpose. */
 const DEEPEST_CALL = 256
@@ -23,10 +23,9 @@ interface Outcome {
   readonly value?: unknown
 }
 
-/** A line given to `invoke`. `invocation` is there once the line is resolved. */
-interface Call {
+/** A line given to `invoke`. */
+interface Call extends OtherLine {
   readonly caller: Frame
-  invocation?: Invocation
 }
 
 export function checkWords(call: string, argv: readonly string[]): void {
@@ -99,15 +98,26 @@ export async function invoke(run: RunState, caller: Frame, argv: readonly string
     const name = found.levels.map(({ command }) => command.names[0]).join(' ')
     throw new DefinitionError(`invoke(): '${name}' is invoked in an endless recursion`)
   }
-  const call: Call = { caller }
+  const call: Call = { caller, route: found }
+  run.otherLines.add(call)
   try {
     const { code, value } = await follow(run, found, call)
     if (code) throw new CustomExit('', code)
+    // Only a secret of its own can still matter, and a loop may invoke without end.
+    if (!hasOwnSecret(call.invocation, caller)) run.otherLines.delete(call)
     return value
   } catch (error) {
-    run.failedCalls.push({ error, route: found, invocation: call.invocation })
+    call.error = error
     throw error
   }
+}
+
+function hasOwnSecret(invocation: Invocation | undefined, caller: Frame): boolean {
+  const { values = [], chain = [] } = invocation ?? {}
+  return (
+    [...values].some(([option, found]) => option.mask && found !== caller.invocation.values.get(option)) ||
+    chain.some((member) => hasOwnSecret(member, caller))
+  )
 }
 
 /** The caller's global values, less those that the invoked line sets itself. */

@@ -17,7 +17,7 @@ import { absolutePath } from './paths.js'
 import type { Resources } from './resources.js'
 import type { Frame, RunState } from './state.js'
 import { type RunIO, RunSurroundings } from './surroundings.js'
-import type { Answer, Audience, FailedCall, Found, Given, Steps } from './view.js'
+import type { Answer, Audience, Found, Given, OtherLine, Steps } from './view.js'
 
 type Step<Name extends keyof Steps> = ((...given: unknown[]) => ReturnType<Steps[Name]>) | undefined
 
@@ -25,7 +25,7 @@ type Step<Name extends keyof Steps> = ((...given: unknown[]) => ReturnType<Steps
 export class Run implements RunState {
   readonly lifetime = new Lifetime()
   readonly surroundings: RunSurroundings
-  readonly failedCalls: FailedCall[] = []
+  readonly otherLines = new Set<OtherLine>()
   argv: readonly string[] = []
   route: Route | undefined
   invocation: Invocation | undefined
@@ -77,6 +77,7 @@ export class Run implements RunState {
   }
 
   async missing(word: string, soFar: Required<Route>): Promise<Found> {
+    if (!this.route) this.otherLines.add({ route: soFar })
     return (await this.ask('missing', word, soFar, this.builder)) ?? this.ask('replace', word, soFar)
   }
 

@@ -1,7 +1,7 @@
 import type { Invocation, Level, Route } from '@gli-ts/tree'
 import type { Lifetime } from './lifetime.js'
 import type { Resources } from './resources.js'
-import type { FailedCall, RunView } from './view.js'
+import type { OtherLine, RunView } from './view.js'
 
 /** A command that is being run. */
 export interface Frame {
@@ -15,7 +15,7 @@ export interface RunState extends RunView {
   route: Route | undefined
   invocation: Invocation | undefined
   levels: readonly Level[]
-  readonly failedCalls: FailedCall[]
+  readonly otherLines: Set<OtherLine>
   readonly lifetime: Lifetime
   /** There from the first `use` on. */
   resources: Resources | undefined

@@ -20,8 +20,8 @@ export interface RunView {
   readonly invocation: Invocation | undefined
   /** The levels that a failure belongs to: as far as the line was followed, or the chain member that is running. */
   readonly levels: readonly Level[]
-  /** The lines given to `invoke` that failed, the innermost first. */
-  readonly failedCalls: readonly FailedCall[]
+  /** The other lines that a report must know: those given to `invoke`, outermost first, and one that is still being routed. */
+  readonly otherLines: ReadonlySet<OtherLine>
   readonly lifetime: Pick<
     Lifetime,
     'signal' | 'stop' | 'interrupt' | 'checkpoint' | 'relay' | 'graceMs' | 'unlessStopped' | 'unlessIdle'
@@ -55,10 +55,12 @@ export type Answer<Name extends keyof Steps> = Awaited<NonNullable<ReturnType<St
 
 export type Found = Node | readonly string[] | undefined
 
-export interface FailedCall {
-  readonly error: unknown
+export interface OtherLine {
   readonly route: Route
-  readonly invocation: Invocation | undefined
+  /** There once the line is resolved. */
+  invocation?: Invocation
+  /** What it failed with, if it did. */
+  error?: unknown
 }
 
 /** Stands in for the person at the terminal, as an agent does. */
