@@ -66,6 +66,18 @@ describe('invoke', () => {
     expect([convert, make, dispose].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 1])
   })
 
+  test('keeps what a hook put into the other globals, when its line sets one', async () => {
+    const cli = app()
+      .flag(['u', 'user'])
+      .switch('loud')
+      .switch('quiet', { conflicts: ['loud'] })
+      .pre(({ global }) => void Object.assign(global, { user: 'hook', added: 1 }))
+      .command('inner', (inner) => inner.action(record))
+      .command('outer', invoking('--quiet', 'inner'))
+    const { calls } = await run(cli.envPrefix('APP'), 'outer', { env: { APP_LOUD: '1' } })
+    expect(calls[0].global).toEqual({ u: 'hook', user: 'hook', added: 1, quiet: true, loud: false })
+  })
+
   test('lets its line set a global for that command alone', async () => {
     const cli = app()
       .flag('user')

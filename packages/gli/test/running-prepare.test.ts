@@ -84,6 +84,24 @@ describe('prepare', () => {
     expect(hook).toHaveBeenCalledOnce()
   })
 
+  test('keeps the folder for an invoked line that sets another global', async () => {
+    const cli = suite(byDir).command('outer', (outer) =>
+      outer.action(({ invoke }) => invoke(['--jobs=2', 'go'])),
+    )
+    const options = home(files)
+    expect((await accepted(cli, '-C sub outer', options)).global).toMatchObject({
+      dir: join(options.cwd, 'sub'),
+      jobs: 2,
+    })
+  })
+
+  test('warns of an invoked line that sets an option which it has read', async () => {
+    const cli = suite(byDir).command('outer', (outer) =>
+      outer.action(({ invoke }) => invoke(['-C', 'sub', 'go'])),
+    )
+    expect((await run(cli, 'outer', home(files))).stderr).toMatch(/^warning: .*--dir does not reach prepare/)
+  })
+
   test('holds for an option after a word that commandMissing replaces', async () => {
     const cli = suite(byDir).commandMissing(() => ['go'])
     expect((await accepted(cli, 'run -C sub', home(files))).options.name).toBe('sub')

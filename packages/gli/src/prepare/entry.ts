@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { type Invocation, keyOf, type Level, type Option, type Route, resolveOption } from '@gli-ts/tree'
 import { BadCommandLine, DefinitionError } from '../errors.js'
+import { optionName } from '../failure/advice.js'
 import { expandHome } from '../run/paths.js'
 import type { RunView } from '../run/view.js'
 import { quote } from '../text/quote.js'
@@ -40,14 +41,24 @@ export async function prepare(run: RunView, route: Route): Promise<void> {
   return attempt.done
 }
 
+/** Squares a resolved line with what the hook has done. */
+export function admit(run: RunView, invocation: Invocation, { given }: Route): void {
+  const attempt = attempts.get(run)
+  if (!attempt) return
+  if (invocation === run.invocation) keepFolder(attempt, invocation)
+  else
+    for (const option of attempt.read) {
+      if (given.has(option) && !isDeepStrictEqual(given.get(option), attempt.given.get(option)))
+        run.warn(`invoke(): ${optionName(option)} does not reach prepare(), which has run already`)
+    }
+}
+
 /** `-C sub` names a folder from where the user stood, so it must not become `sub/sub`. */
-export function keepFolder(run: RunView, { options, values }: Invocation): void {
-  const folders = attempts.get(run)?.folders
-  for (const [option, value] of folders ?? []) {
+function keepFolder({ folders }: Attempt, { options, values }: Invocation): void {
+  for (const [option, value] of folders) {
     const isOwn = values.get(option)?.source.kind !== 'config'
     if (isOwn) for (const name of option.names) (options[0] as UnknownOptions)[keyOf(name)] = value
   }
-  folders?.clear()
 }
 
 async function callHook(run: RunView, root: Level, { given, read, folders }: Attempt): Promise<void> {

@@ -15,6 +15,7 @@ export function prepare(load: Load<typeof import('./entry.js')>): Feature {
       },
     },
     prepare: (run, route) => run.app.prepare && load().then((entry) => entry.prepare(run, route)),
-    admit: (run, invocation) => run.app.prepare && load().then((entry) => entry.keepFolder(run, invocation)),
+    admit: (run, invocation, route) =>
+      run.app.prepare && load().then((entry) => entry.admit(run, invocation, route)),
   }
 }

@@ -1,6 +1,7 @@
 // The way from the words of a line to its command's work.
 import {
   type Invocation,
+  keyOf,
   type Level,
   type Problem,
   type Resolution,
@@ -126,10 +127,20 @@ function globalsOf({ invocation }: Frame, { levels, given }: Route): Invocation[
   return new Map([...invocation.values].filter(([option]) => options.includes(option) && !given.has(option)))
 }
 
-/** Gives the invoked command the caller's own object, with whatever a hook put there, unless its line sets a global. */
+/** Gives the invoked command the caller's own object, with whatever a hook put there; or a copy, if its line sets a global. */
 function withGlobals(invocation: Invocation, caller: Frame, { levels, given }: Route): Invocation {
-  if ((levels[0] as Level).options.some((option) => !option.builtin && given.has(option))) return invocation
-  return { ...invocation, options: invocation.options.with(0, caller.invocation.options[0] ?? {}) }
+  const [outer = {}] = caller.invocation.options
+  const [own = {}] = invocation.options
+  const { options } = levels[0] as Level
+  if (!options.some((option) => !option.builtin && given.has(option)))
+    return { ...invocation, options: invocation.options.with(0, outer) }
+  const { values } = caller.invocation
+  // The typed options stay, and so do those that a conflict with one of them has unset.
+  const kept = options
+    .filter((option) => invocation.values.get(option) !== values.get(option))
+    .flatMap(({ names }) => names.map(keyOf))
+  for (const key of Object.keys(outer)) if (!kept.includes(key)) own[key] = outer[key]
+  return invocation
 }
 
 function showVersion({ app, surroundings }: RunState): Outcome {
