@@ -206,3 +206,11 @@ describe('a single-command program with built-in commands', () => {
     expect(await printed(app().completion().action(record), 'help')).toMatch(/^NAME/)
   })
 })
+
+test("a default command's option before another command names its owner", async () => {
+  const cli = app()
+    .command('dev', (dev) => dev.flag('port').action(record))
+    .command('build', (build) => build.action(record))
+    .defaultCommand('dev')
+  expect((await refused(64, cli, '--port 80 build')).error.message).toContain("it belongs to 'dev'")
+})

@@ -1,7 +1,24 @@
-import { childLevel, findCommand, findOption, type Option, type Route, type Trail } from '@gli-ts/tree'
+import {
+  childLevel,
+  findCommand,
+  findOption,
+  type Level,
+  type Option,
+  type Route,
+  type Trail,
+} from '@gli-ts/tree'
 
 /** As much as is known of the line that had a problem. */
-export type Line = Trail & Partial<Route> & { readonly aliases?: readonly string[] | undefined }
+export interface Line extends Trail, Partial<Omit<Route, keyof Trail>> {
+  readonly aliases?: readonly string[] | undefined
+  /** The default command of the level at which an unknown option stood. */
+  readonly usual?: Level | undefined
+}
+
+export async function defaultBelow(level: Level): Promise<Level | undefined> {
+  const named = level.command.defaultCommand && findCommand(level, level.command.defaultCommand)
+  return named ? childLevel(level, named).catch(() => undefined) : undefined
+}
 
 /**
  * The route with the commands in scope that a stray word kept it from reaching. One of them may own the option at

@@ -6,7 +6,7 @@ import type { RunView } from '../run/view.js'
 import { printable, series } from '../text/quote.js'
 import { greedAdvice, optionName } from './advice.js'
 import { invalidValue } from './invalid-value.js'
-import { type Line, withLaterCommands } from './line.js'
+import { defaultBelow, type Line, withLaterCommands } from './line.js'
 import { placeOf } from './place.js'
 import { extraArgument, missingValue, type Of, unknownCommand, unknownOption } from './stray-words.js'
 
@@ -16,7 +16,12 @@ export async function errorFor(run: RunView, route: Route, problem: Problem): Pr
   if (!isStray) return errorOf(problem, route)
   const mayBeAlias = problem.kind === 'unknown-command' && !problem.level.parent
   const aliases = mayBeAlias ? await run.ask('aliases', route) : undefined
-  return errorOf(problem, { ...(await withLaterCommands(route)), aliases: aliases?.map(({ name }) => name) })
+  const usual = problem.kind === 'unknown-option' ? await defaultBelow(problem.level) : undefined
+  return errorOf(problem, {
+    ...(await withLaterCommands(route)),
+    usual,
+    aliases: aliases?.map(({ name }) => name),
+  })
 }
 
 export function errorOf(problem: Problem, trail: Line): GliError {

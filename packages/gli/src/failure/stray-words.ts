@@ -42,6 +42,8 @@ export function unknownOption(problem: Of<'unknown-option'>, line: Line): BadCom
     return refuse(/^--\w/.test(option) ? '' : slipAdvice(option, meant, word, line), [meant])
   const owner = ownerOf(option, level, line)
   if (owner) return refuse(`; it belongs after '${owner.path.join(' ')}'`, [])
+  if (line.usual && ownerOf(option, level, { ...line, scope: [line.usual] }))
+    return refuse(`; it belongs to '${line.usual.path.join(' ')}', the default command`, [])
   return refuse('', suggestOption(option, word, line.scope))
 }
 
