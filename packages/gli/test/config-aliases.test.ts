@@ -183,6 +183,8 @@ test.each(['help', 'config list', 'config get aliases'])(
 test.each([
   ['cob', ['cob']],
   ['cob --f', ['--force']],
+  ['config set aliases.', ['aliases.cob=']],
+  ['config delete aliases.c', ['aliases.cob']],
 ])('Tab after %j', async (words, offers) => {
   const { env, cwd } = having({ cob: 'checkout -b' })
   const reply = await printed(cli, 'completion __complete 1 fish', {

@@ -293,3 +293,16 @@ test.each([
   })
   expect(reply.split('\n').flatMap((line) => line.split('\t')[1] ?? [])).toEqual(offers)
 })
+
+test.each([
+  ['set views.', ['views.wide.']],
+  ['get views.wide.c', ['views.wide.columns']],
+])(
+  'Tab after config %j offers the keys of the file, but none that may hold a secret',
+  async (words, offers) => {
+    const file = 'views: {wide: {columns: 1}, token:XQZ9}'
+    const options = home({ '.app.yml': file }, '', { GLI_COMPLETE_LINE: `app config ${words}` })
+    const reply = await printed(cli, 'completion __complete 1 fish', options)
+    expect(reply.split('\n').flatMap((line) => line.split('\t')[1] ?? [])).toEqual(offers)
+  },
+)

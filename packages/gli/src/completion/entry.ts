@@ -1,5 +1,6 @@
 import { answerShell, completionScript, type Shell } from '@gli-ts/completion'
 import { keyOf, type Level, type Route, resolveOption } from '@gli-ts/tree'
+import type { KeyContext } from '../config/complete-keys.js'
 import type { AppDefinition } from '../definition/definition.js'
 import type { Builtin, RunView } from '../run/view.js'
 import { briefOutput } from '../text/brief-output.js'
@@ -74,7 +75,7 @@ function placeOf({ surroundings }: RunView): Pick<CompletionContext, 'env' | 'cw
 async function optionValues(
   run: RunView,
   soFar: Route,
-): Promise<Pick<CompletionContext, 'global' | 'options'>> {
+): Promise<Pick<KeyContext, 'global' | 'options' | 'config'>> {
   // A bad file counts as none: the next real run reports it.
   const config = await run.ask('layer', soFar)?.catch(() => undefined)
   const settings = run.settings(config?.layer)
@@ -89,5 +90,6 @@ async function optionValues(
     return Object.fromEntries(entries)
   }
   const global = await valuesOf(soFar.scope.slice(0, 1))
-  return { global, options: soFar.scope.length > 1 ? await valuesOf(soFar.scope.slice(1)) : global }
+  const options = soFar.scope.length > 1 ? await valuesOf(soFar.scope.slice(1)) : global
+  return { global, options, ...(soFar.levels.at(-1)?.command.builtin && { config }) }
 }

@@ -1,11 +1,19 @@
 import { type Candidate, type Level, longestName, type Option, rootLevel } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
 import { visible } from '../help/listing.js'
+import type { OpenLayer } from '../run/view.js'
 import type { CompletionContext } from '../types/context.js'
 import { findAddress, levelAt, splitPair } from './address.js'
 import { dataPath, schemaAt } from './data-keys.js'
 import { dataNames, settable } from './keys.js'
-import { type Data, isSection, joinKey } from './paths.js'
+import type { OpenConfig } from './loader.js'
+import { type Data, isSection, joinKey, valueAt } from './paths.js'
+import { shownKey } from './secrets.js'
+
+/** A built-in command's callbacks also get what the files hold. */
+export interface KeyContext extends CompletionContext {
+  readonly config?: OpenLayer | undefined
+}
 
 /** What Tab offers for `[command...] key`, or with `takesValue` for `[command...] key=value`. */
 export function keyCompleter(
@@ -28,7 +36,7 @@ export function keyCompleter(
     return [
       ...commands.map(({ names, desc }) => ({ value: names[0] as string, desc })),
       ...visible(settable(level)).map((option) => ({ value: longestName(option) + end, desc: option.desc })),
-      ...(level.parent ? [] : dataKeys(app, level, word, end)),
+      ...(level.parent ? [] : dataKeys(app, level, line, end)),
     ]
   }
 }
@@ -54,18 +62,19 @@ function settingValues(app: AppDefinition, level: Level, key: string): unknown[]
   return Array.isArray(schema?.enum) ? schema.enum : schema?.type === 'boolean' ? [true, false] : []
 }
 
-/** The names of settings, or after a dot the keys that the schema lists there. */
-function dataKeys(app: AppDefinition, level: Level, word: string, end: string): Candidate[] {
-  const offer = (key: string, schema: Data | undefined): Candidate => ({
-    value: key + (schema?.type === 'object' ? '.' : end),
+/** The names of settings, or after a dot the keys that the schema lists there and those that the files have. */
+function dataKeys(app: AppDefinition, level: Level, { word, config }: KeyContext, end: string): Candidate[] {
+  const offer = (key: string, schema: Data | undefined, stored?: unknown): Candidate => ({
+    value: key + (schema?.type === 'object' || isSection(stored) ? '.' : end),
     desc: schema?.description as string | undefined,
   })
+  const data = (config as OpenConfig | undefined)?.loaded.data
   const lead = word.slice(0, Math.max(0, word.lastIndexOf('.')))
   const outer = dataPath(app, level, lead)
-  if (!outer) {
-    return dataNames(app).map((name) => offer(name, schemaAt(app, [name])))
-  }
-  const properties = schemaAt(app, outer)?.properties
-  const keys = isSection(properties) ? Object.keys(properties) : []
-  return keys.map((key) => offer(`${lead}.${joinKey([key])}`, schemaAt(app, [...outer, key])))
+  if (!outer) return dataNames(app).map((name) => offer(name, schemaAt(app, [name]), valueAt(data, [name])))
+  const keysOf = (section: unknown): string[] => (isSection(section) ? Object.keys(section) : [])
+  const stored = keysOf(valueAt(data, outer)).filter((key) => shownKey(key) === key)
+  return [...new Set([...keysOf(schemaAt(app, outer)?.properties), ...stored])].map((key) =>
+    offer(`${lead}.${joinKey([key])}`, schemaAt(app, [...outer, key]), valueAt(data, [...outer, key])),
+  )
 }
