@@ -14,7 +14,6 @@ import { exitNow } from 'gli-ts'
 import { noticeOf } from './packages.js'
 import type { Parts } from './part.js'
 import { digestOf, launcherOf } from './parts.js'
-import type { Postject } from './tools.js'
 
 /** The text in Node's binary that postject changes, to tell it that it holds an app. */
 const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2'
@@ -23,13 +22,8 @@ export function executableName(app: string): string {
   return process.platform === 'win32' ? `${app}.exe` : app
 }
 
-/** A copy of the running Node with the app in it, as a single executable application. */
-export async function executableOf(
-  postject: Postject,
-  app: string,
-  parts: Parts,
-  notices: string,
-): Promise<Buffer> {
+/** A copy of the running Node with the app in it, as a single executable application. `postject` is that package's file. */
+export function executableOf(postject: string, app: string, parts: Parts, notices: string): Buffer {
   const folder = mkdtempSync(join(tmpdir(), 'gli-exe-'))
   const [file, blob] = [join(folder, executableName('app')), join(folder, 'app.blob')]
   let count = 0
@@ -58,17 +52,27 @@ export async function executableOf(
     chmodSync(file, 0o755)
     const isMac = process.platform === 'darwin'
     if (isMac) run(folder, 'codesign', '--remove-signature', file)
-    await postject
-      .inject(file, 'NODE_SEA_BLOB', readFileSync(blob), { sentinelFuse: FUSE, machoSegmentName: 'NODE_SEA' })
-      .catch((error: Error) =>
-        exitNow(
-          `cannot put the app into ${process.execPath}: ${error.message}; build with a Node from nodejs.org`,
-        ),
-      )
+    inject(postject, file, blob)
     if (isMac) run(folder, 'codesign', '--sign', '-', file)
     return readFileSync(file)
   } finally {
     rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** In a process of its own, since postject prints warnings about any Node that mean nothing to a user. */
+function inject(postject: string, file: string, blob: string): void {
+  const script = `const [postject, file, blob] = process.argv.slice(1)
+    require(postject)
+      .inject(file, 'NODE_SEA_BLOB', fs.readFileSync(blob), { sentinelFuse: '${FUSE}', machoSegmentName: 'NODE_SEA' })
+      .catch((error) => { console.log(error.message); process.exitCode = 1 })`
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['-e', script, postject, file, blob], {
+    encoding: 'utf8',
+  })
+  if (status !== 0) {
+    exitNow(
+      `cannot put the app into ${process.execPath}: ${(stdout || stderr).trim()}; build with a Node from nodejs.org`,
+    )
   }
 }
 

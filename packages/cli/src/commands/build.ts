@@ -8,7 +8,7 @@ import { type Plan, planFolder } from '../build/folder.js'
 import { notices, otherPackages, refuseNativeCode } from '../build/packages.js'
 import { partsOf } from '../build/parts.js'
 import { refuseForeign, replaceFiles } from '../build/replace-files.js'
-import { loadEsbuild, loadPostject } from '../build/tools.js'
+import { findPeer, loadEsbuild } from '../build/tools.js'
 import type { GliCommand } from '../root.js'
 import { Unreadable } from '../unreadable.js'
 
@@ -31,7 +31,7 @@ export default function build(command: GliCommand): void {
       const entry = entryFile(args[0], context.cwd)
       const request = { entry, output: realPath(options.output), external: options.external, cwd }
       const esbuild = loadEsbuild(entry)
-      const postject = options.exe && loadPostject(entry)
+      const postject = options.exe && findPeer('postject', entry)
 
       const bundled = await bundle(esbuild, request)
       const packages = otherPackages(bundled.included, entry)
@@ -50,7 +50,7 @@ export default function build(command: GliCommand): void {
       if (postject) {
         const path = join(request.output, executableName(app))
         refuseForeign(path, cwd)
-        const content = global.dryRun ? '' : await executableOf(postject, app, parts, notices(packages))
+        const content = global.dryRun ? '' : executableOf(postject, app, parts, notices(packages))
         plan = { files: new Map([[path, { content, isProgram: true }]]) }
       } else plan = planFolder(request, app, parts, notices(packages))
 

@@ -35,7 +35,7 @@ function manifest({ name, framework, hasTests, hasMcp }: Project): object {
     scripts: {
       build: 'gli build src/bin.ts',
       dev: 'tsx src/bin.ts',
-      // Scripts read the tarball's name from the stdout of `npm pack`.
+      // Scripts read the tarball's name from the stdout of `npm pack --silent`.
       prepack: 'npm run build 1>&2',
       ...(hasTests && { test: 'vitest run' }),
       typecheck: 'tsc',

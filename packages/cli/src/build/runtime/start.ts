@@ -39,6 +39,17 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string):
     main: undefined,
   })
 
+  // And its own `import` would look for packages in the working directory.
+  const importBeside = (): Host['importModule'] => {
+    const module = new (process.getBuiltinModule('node:module').Module)(host.filename)
+    Reflect.get(module, '_compile').call(
+      module,
+      'module.exports = (id, options) => import(id, options)',
+      host.filename,
+    )
+    return module.exports
+  }
+
   const runtime: Runtime = {
     chunk(name) {
       const exports =
@@ -54,7 +65,7 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string):
         shared ??= runtime.framework().then(host.evaluate<typeof shareFramework>('share-framework.js'))
         ;(await shared)(id)
       }
-      return host.importModule(id, options)
+      return (host.isExecutable ? importBeside() : host.importModule)(id, options)
     },
     meta(path = '') {
       const filename = path ? join(dirname(host.filename), path) : host.filename
