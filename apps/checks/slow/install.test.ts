@@ -1,8 +1,8 @@
-import { copyFileSync, cpSync, readdirSync } from 'node:fs'
+import { copyFileSync, cpSync, readdirSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { manifest, packages, root } from '../test/project.js'
+import { manifest, packages, read, root } from '../test/project.js'
 import { attempt, compile, pnpm, project, repository, run, scratch, tool } from './outside.js'
 
 const APP = {
@@ -18,7 +18,15 @@ const APP = {
   'main.ts': `
     import { runApp } from 'gli-ts/testing'
     import app from './app.js'
+    import './parts.js'
     console.log((await runApp(app, 'greet --times 2')).stdout)`,
+  'parts.ts': `
+    import { loadConfig } from 'gli-ts/config'
+    import { wrapText } from 'gli-ts/help'
+    const { data } = await loadConfig('.none.yml', { locate: 'cwd' })
+    // @ts-expect-error the types are really there
+    const wrong = () => [wrapText(1), loadConfig(1)]
+    console.log(wrapText('日本語', { width: 4 }), data)`,
   'bin.js': `import app from './app.js'; app.main()`,
   'required.cjs': `require('gli-ts').gli('app').version('1').run(['--version'])`,
 }
@@ -65,7 +73,7 @@ describe.each([
   }
 
   test('an app type-checks and runs', () => {
-    expect(run(folder, ['node', 'main.js'])).toBe('hello hello \n')
+    expect(run(folder, ['node', 'main.js'])).toBe('日本\n語 {}\nhello hello \n')
     expectWorkingApp(folder, 'bin.js')
   })
 
@@ -90,12 +98,36 @@ describe.each([
     expectWorkingApp(empty, file)
   })
 
+  test('so does one that is bundled as the docs say', () => {
+    const recipe = /^npx esbuild src\/bin\.ts (.*--splitting.*)$/m.exec(read('docs/installing.md'))[1]
+    run(folder, [tool('esbuild'), 'bin.js', ...recipe.split(' ')])
+    const empty = project(`split-${name}`)
+    renameSync(join(folder, 'dist'), join(empty, 'dist'))
+    expectWorkingApp(empty, 'dist/bin.js')
+  })
+
+  test('gli build says that it needs esbuild, and with that builds an app that needs nothing else', () => {
+    const build = (entry) => [join(folder, 'node_modules/.bin/gli'), 'build', entry, '--output', 'built']
+    expect(attempt(folder, build('bin.js'))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('npm install --save-dev esbuild'),
+    })
+    symlinkSync(join(root, 'node_modules/esbuild'), join(folder, 'node_modules/esbuild'), 'junction')
+    for (const entry of ['bin.js', 'parts.ts']) run(folder, build(entry))
+    const empty = project(`built-${name}`)
+    renameSync(join(folder, 'built'), join(empty, 'built'))
+    expectWorkingApp(empty, 'built/bin.cjs')
+    expect(run(empty, ['node', 'built/parts.cjs'], { env: { HOME: empty } })).toBe('日本\n語 {}\n')
+  })
+
   test('the gli command documents an app, and starts a project that works', () => {
     const gli = join(folder, 'node_modules/.bin/gli')
     expect(run(folder, [gli, 'doc', 'app.js', '--format', 'markdown'])).toContain('Say hello')
     run(scratch, [gli, 'init', `tool-${name}`, 'list'])
-    for (const args of [['install'], ['run', 'build'], ['test']])
-      run(join(scratch, `tool-${name}`), ['npm', ...args])
+    const made = join(scratch, `tool-${name}`)
+    for (const args of [['install'], ['run', 'build'], ['test']]) run(made, ['npm', ...args])
+    copyFileSync(join(folder, 'parts.js'), join(made, 'parts.js'))
+    expect(run(made, ['node', 'parts.js'])).toBe('日本\n語 {}\n')
   })
 
   test('the installed package passes publint and attw', () => {

@@ -1,6 +1,15 @@
 // Ways to work outside the checkout, as a user would.
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { afterAll, expect } from 'vitest'
@@ -12,18 +21,19 @@ afterAll(() => rmSync(scratch, { recursive: true }))
 // What the scripts that started this test left in the environment would hide a missing dependency or setting.
 const inherited = Object.entries(process.env).filter(
   ([name]) =>
-    !/^(npm_(package|lifecycle|config_(loglevel|local_prefix|user_agent|call|package))|pnpm_|turbo_|NODE_PATH|FORCE_COLOR)/i.test(
+    !/^(npm_(package|lifecycle|config_(loglevel|local_prefix|user_agent|call|package))|pnpm_|turbo_|NODE_PATH|FORCE_COLOR|VITEST)/i.test(
       name,
     ),
 )
 const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'))
 const ENV = { ...Object.fromEntries(inherited), PATH: PATH.join(delimiter), npm_config_audit: 'false' }
 
-export function attempt(cwd, [command, ...args], { env = {}, input = '' } = {}) {
+export function attempt(cwd, [command, ...args], { env = {}, input = '', user = {} } = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     env: { ...ENV, ...env },
     input,
+    ...user,
     encoding: 'utf8',
   })
   return { status, stdout, stderr: stderr ?? String(error) }
@@ -52,8 +62,8 @@ export function project(name, files = {}) {
 }
 
 /** A new repository with the working tree's files, so that uncommitted changes are tested too. */
-export function repository(name) {
-  const folder = join(scratch, name)
+export function repository(name, parent = scratch) {
+  const folder = join(parent, name)
   const files = run(root, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0')
   for (const file of files)
     if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file))
@@ -67,4 +77,13 @@ export function repository(name) {
 export function compile(folder) {
   const types = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')]
   run(folder, [tool('tsc'), '--strict', '--module', 'nodenext', '--declaration', ...types, 'main.ts'])
+}
+
+/** What `gli build` makes of the todo app, moved to where there is no `node_modules`. */
+export function builtTodo(name, ...flags) {
+  const [output, moved] = [join(scratch, 'output'), join(scratch, name)]
+  const gli = join(root, 'packages/cli/bin/gli.js')
+  run(root, [process.execPath, gli, 'build', 'apps/todo/src/bin.ts', '--output', output, ...flags])
+  renameSync(output, moved)
+  return moved
 }
