@@ -14,7 +14,6 @@ import {
   type Spec,
 } from './declare.js'
 import { DescribeNext, NO_ARGUMENTS } from './describe-next.js'
-import { CALL_ADVICE } from './guesses.js'
 import { LazyCommand, type Owner } from './lazy-command.js'
 import { LevelBuilder } from './level-builder.js'
 import { toOption } from './options.js'
@@ -234,17 +233,6 @@ export class CommandBuilder extends LevelBuilder implements Owner {
       callable(hook.run)
       this.definition.hooks.push(hook)
     })
-  }
-}
-
-// JavaScript has no compiler to point the way from the calls of other frameworks.
-for (const [calls, advice] of CALL_ADVICE) {
-  for (const call of calls.split(' ')) {
-    ;(LevelBuilder.prototype as unknown as Spec)[call] = function (this: LevelBuilder): unknown {
-      return this.declare(call, undefined, () => {
-        throw new Mistake(`there is no such call; ${advice}`)
-      })
-    }
   }
 }
 

@@ -1,23 +1,5 @@
 // What users of other frameworks write, and what it is called here. A declaration throws at once, so none of this can load later.
 
-/** Calls that a builder does not have, with what to do instead. */
-export const CALL_ADVICE: readonly (readonly [calls: string, advice: string])[] = [
-  ['option options boolean string number', 'call flag() for a value, or switch() for on and off'],
-  ['requiredOption demandOption', 'call flag(name, { required: true })'],
-  ['choices', 'call flag(name, { mustMatch })'],
-  ['argument positional', 'call arg()'],
-  ['description summary usage', 'call programDesc() on the app, or command(name, { desc }, block)'],
-  ['name scriptName alias', "names go to gli(), command() and flag(), several as a list: ['remove', 'rm']"],
-  ['commandDir', 'call commandsFrom()'],
-  ['hook middleware', 'call pre(), around() or post()'],
-  ['env', 'call envPrefix()'],
-  ['addHelpText epilog epilogue', 'call helpSection()'],
-  ['allowUnknownOption passThroughOptions', 'call passthrough()'],
-  ['opts', 'an action gets them: action(({ options }) => ...)'],
-  ['parse parseAsync parseSync exitOverride', 'call main() on the app, or run(argv) for the exit code'],
-  ['help strict demandCommand', 'every app does this by itself'],
-]
-
 /** The way from a spec key that does not exist to the one that does, or `''`. */
 export function keyAdvice(key: string, allowed: readonly string[]): string {
   const meant = lookUp(
