@@ -77,6 +77,12 @@ test.each([
   expect(await printed(withFlag(spec), 'config get value', options)).toBe(got)
 })
 
+test('pairs that the file has as a list stay one, with their comments', async () => {
+  const options = file('value:\n  - A=1 # one\n  # - B=2\n  - C=3 # three\n')
+  await printed(withFlag({ type: 'pairs' }), 'config set value=A=1 value=C=3 value=D=4', options)
+  expect(stored(options)).toBe('value:\n  - A=1 # one\n  # - B=2\n  - C=3 # three\n  - D=4\n')
+})
+
 test('the schema allows those forms', async () => {
   const schemaOf = async (spec) => JSON.parse(await printed(withFlag(spec), 'config schema')).properties.value
   expect((await schemaOf({ implicit: true, negatable: true })).anyOf).toEqual([

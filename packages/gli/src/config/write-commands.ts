@@ -8,16 +8,16 @@ import { type Address, addressFor, levelAt, splitPair, unknownKey } from './addr
 import { changeFor } from './changes.js'
 import { dataChanges } from './data-changes.js'
 import { dataPath } from './data-keys.js'
+import { ConfigFiles } from './files.js'
 import { settable } from './keys.js'
 import { rethrow } from './loader.js'
-import type { Data } from './paths.js'
 import { maskedKeyIn } from './secrets.js'
 import type { Typed } from './setting-changes.js'
 import { dataAround, isShared, readTarget, type Target, targetOf, warnOfPlace } from './target.js'
 
 export async function init(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
-  await create(run, route, target, await changesFrom(run, route, target.file, async () => ({})))
+  await create(run, route, target, await changesFrom(run, route, target.file))
 }
 
 export async function initconfig(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
@@ -33,21 +33,20 @@ export async function initconfig(run: RunView, route: Route, invocation: Invocat
 
 export async function set(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
-  const stored = async (): Promise<Data> => (await dataAround(target, await readTarget(target))).data
   await setConfig(
     target.file,
-    await changesFrom(run, route, target.file, stored),
+    await changesFrom(run, route, target.file, target),
     await writeOptions(route, target),
   ).catch(rethrow)
   await warnOfPlace(run, target)
 }
 
-/** Reads `[command...] key=value...`. A key that is given again adds to a list. Settings join the `stored` data. */
+/** Reads `[command...] key=value...`. A key that is given again adds to a list. The values join those of `existing`. */
 async function changesFrom(
   run: RunView,
   { levels, args, given }: Route,
   file: string,
-  stored: () => Promise<Data>,
+  existing?: Target,
 ): Promise<ConfigChange[]> {
   // An option that `prepare` acted on, such as `-C DIR`, has done its work.
   const unused = hasPrepared(run) ? [] : settable(levels[0] as Level).filter((option) => given.has(option))
@@ -74,10 +73,30 @@ async function changesFrom(
     data.set(key, { path, texts: [...(data.get(key)?.texts ?? []), value] })
   }
   const changes: ConfigChange[] = []
-  for (const [address, values] of typed.values()) changes.push(await changeFor(run, address, values, file))
-  return data.size > 0
-    ? [...changes, ...(await dataChanges(run, [...data.values()], await stored()))]
-    : changes
+  for (const [address, values] of typed.values()) {
+    const change = await changeFor(run, address, values, file)
+    const isListed = existing && (await listsPairs(run, address, existing))
+    changes.push(isListed ? { ...change, value: pairsIn(change.value) } : change)
+  }
+  if (data.size === 0) return changes
+  const stored = existing ? (await dataAround(existing, await readTarget(existing))).data : {}
+  return [...changes, ...(await dataChanges(run, [...data.values()], stored))]
+}
+
+/** Whether the file has a `pairs` flag as a list of `key=value`, which then stays one and keeps its comments. */
+async function listsPairs({ app }: RunView, { option, level }: Address, target: Target): Promise<boolean> {
+  if (option.type !== 'pairs') return false
+  try {
+    const { files } = await readTarget(target)
+    return Array.isArray(new ConfigFiles(files, app.legacy).layer(option, level)?.value)
+  } catch {
+    // A bad value is about to be replaced, and the write reports a bad file.
+    return false
+  }
+}
+
+function pairsIn(value: ConfigChange['value']): string[] {
+  return Object.entries(value).map((pair) => pair.join('='))
 }
 
 function hasPrepared({ io, surroundings: { prepared, env } }: RunView): boolean {
