@@ -40,6 +40,7 @@ test.each([
   ['a usage error', '', 'og', {}, ['gli/index', 'gli/failure']],
   ['a plain run beside the other features', OTHERS, 'go', {}, ['gli/index']],
   ['a confirmed result', OTHERS, 'ask -y', {}, ['gli/index', 'gli/output', 'gli/prompt']],
+  ['a chain', `${OTHERS}.command('both', { chain: ['go', 'go'] })`, 'both', {}, ['gli/index']],
   ['a run that finds no config', CONFIG, 'go', {}, READING],
   ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'js-yaml']],
   [

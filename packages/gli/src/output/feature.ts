@@ -4,6 +4,7 @@ import { checkKeys, Mistake, type Spec } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
 import type { Effect } from '../types/output.js'
+import { commandsRunBy } from './chained.js'
 import { isJsonSwitch } from './json-switch.js'
 import type { Task } from './progress-line.js'
 
@@ -37,9 +38,10 @@ export function output(
 
     settle: (builder) =>
       (builder.definition.result || builder.definition.chain) &&
-      loadResult().then((entry) => {
-        results = entry
-        return entry.addJsonSwitch(builder)
+      commandsRunBy(builder).then(async (commands) => {
+        if (!commands.some(({ result }) => result)) return
+        results = await loadResult()
+        results.addJsonSwitch(builder)
       }),
     admit: (run, invocation) => results?.settleWarnings(run, invocation),
     warning: (run, message) => results?.holdWarning(run, message),

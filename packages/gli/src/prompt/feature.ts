@@ -1,6 +1,7 @@
 import type { Handler } from '../definition/definition.js'
 import { callable } from '../dsl/command-builder.js'
 import { Mistake } from '../dsl/declare.js'
+import { commandsRunBy } from '../output/chained.js'
 import type { Feature, Load } from '../run/feature.js'
 import { canAsk } from './can-ask.js'
 
@@ -20,9 +21,10 @@ export function prompt(load: Load<typeof import('./entry.js')>): Feature {
 
     settle: (builder) =>
       builder.definition.chain || canAsk(builder.definition)
-        ? load().then((entry) => {
-            questions = entry
-            return entry.addSwitches(builder)
+        ? commandsRunBy(builder).then(async (commands) => {
+            if (!commands.some(canAsk)) return
+            questions = await load()
+            questions.addSwitches(builder, commands)
           })
         : undefined,
     mend: (...given) => questions?.askForMissing(...given),

@@ -1,11 +1,10 @@
+import type { Node } from '../definition/definition.js'
 import type { CommandBuilder } from '../dsl/command-builder.js'
 import { DefinitionError } from '../errors.js'
-import { addSwitch, commandsRunBy, optionInScope } from '../output/added-switches.js'
-import { canAsk } from './can-ask.js'
+import { addSwitch, optionInScope } from '../output/added-switches.js'
 
-/** Adds `--yes` and `--no-input`. Both are built in, so only the command line can set them. */
-export async function addSwitches(builder: CommandBuilder): Promise<void> {
-  const commands = await commandsRunBy(builder)
+/** Adds `--yes` and `--no-input` for the `commands` that this one runs. Both are built in, so only the command line can set them. */
+export function addSwitches(builder: CommandBuilder, commands: readonly Node[]): void {
   if (commands.some(({ confirm }) => confirm)) {
     if (!builder.definition.runnable) {
       throw new DefinitionError(
@@ -15,6 +14,6 @@ export async function addSwitches(builder: CommandBuilder): Promise<void> {
     const names = optionInScope(builder, 'y') ? ['yes'] : ['y', 'yes']
     addSwitch(builder, { names, desc: 'Go ahead without asking', builtin: true, config: false })
   }
-  if (commands.some(canAsk) && !optionInScope(builder, 'input')?.negatable)
+  if (!optionInScope(builder, 'input')?.negatable)
     addSwitch(builder, { names: ['no-input'], desc: 'Fail rather than ask', builtin: true })
 }
