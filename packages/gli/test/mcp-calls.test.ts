@@ -168,6 +168,12 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
     expect(await failure('people', { count: 0 })).toContain('no whole result')
   })
 
+  test('a key that the schema does not name fails only a strict one', async () => {
+    const { value, failure } = await connect(revision)
+    expect(await value('roomy')).toEqual({ owner: { id: 1, name: 'root' }, more: true })
+    expect(await failure('strict')).toContain('does not fit its output schema')
+  })
+
   test('confirm asks the user, and only a yes lets anything run', async () => {
     const answers = [
       { action: 'decline' },

@@ -97,6 +97,13 @@ reads('dated', (c) =>
     schema: z.object({ at: z.date(), size: z.bigint() }),
   }),
 )
+for (const [name, object] of Object.entries({ roomy: z.object, strict: z.strictObject })) {
+  reads(name, (c) =>
+    c.result(() => ({ owner: { id: 1, name: 'root' }, more: true }), {
+      schema: z.object({ owner: object({ id: z.number() }).describe('Who').optional() }),
+    }),
+  )
+}
 reads('scalar', (c) => c.arg('json', { optional: true }).result(({ args }) => args[0] && JSON.parse(args[0])))
 app.command('both', { chain: ['chatty', 'chatty'] })
 reads('empty', (c) => c.result(async function* () {}))

@@ -8,8 +8,10 @@ interface Convertible {
 
 /** What zod shows its `override` option of each part of a schema. */
 interface ZodPart {
-  readonly zodSchema?: { readonly _zod?: { readonly def: { readonly type: string } } }
-  readonly jsonSchema: { type?: string }
+  readonly zodSchema?: {
+    readonly _zod?: { readonly def: { readonly type: string; readonly catchall?: unknown } }
+  }
+  readonly jsonSchema: { type?: string; additionalProperties?: unknown }
 }
 
 /** A JSON Schema as it is, or that of a Standard Schema which can give one. */
@@ -21,14 +23,16 @@ export function outputSchema(schema: unknown): JsonSchema | undefined {
     // Without these options, zod refuses a whole schema for one date or bigint in it.
     return standard.jsonSchema?.output({
       target: 'draft-2020-12',
-      libraryOptions: { unrepresentable: 'any', override: asText },
+      libraryOptions: { unrepresentable: 'any', override: asSent },
     })
   } catch {
     return undefined
   }
 }
 
-function asText({ zodSchema, jsonSchema }: ZodPart): void {
-  const type = zodSchema?._zod?.def.type
+/** A result is sent as JSON and is never parsed, so the keys that `z.object` would strip are still in it. */
+function asSent({ zodSchema, jsonSchema }: ZodPart): void {
+  const { type, catchall } = zodSchema?._zod?.def ?? {}
   if (type === 'date' || type === 'bigint') jsonSchema.type = 'string'
+  if (type === 'object' && !catchall) delete jsonSchema.additionalProperties
 }
