@@ -5,6 +5,9 @@ import type { Context } from 'gli-ts'
 /** The app's own options are all that is known here, since the app's type depends on this hook. */
 type Line = Context<unknown, { filename: string }>
 
+/** `todoist.txt` and `mytasks`, but not `mastodon.txt`, `Taskfile` or `todo.sh`. */
+const TODO_NAME = /(?<![a-z])(todo|done|task)[^.]*\.txt$|(todo|done|task)s?(\.txt)?$/i
+
 /** Names a todo file that may not be the one meant, as after a typo, or a `-f` among the words of a task. */
 export async function checkFile({ global: { filename }, source, stderr }: Line): Promise<void> {
   const doubt = await doubtOf(filename, source('filename').kind)
@@ -21,7 +24,7 @@ async function doubtOf(file: string, source: string): Promise<string | undefined
     )
   }
   // A pipe can be read only once.
-  if (/(todo|done|task)[^.]*(\.txt)?$/i.test(basename(file)) || !statSync(file).isFile()) return undefined
+  if (TODO_NAME.test(basename(file)) || !statSync(file).isFile()) return undefined
   const { readTasks } = await import('./storage/read.js')
   const { lookLikeTasks } = await import('./todo-txt/files.js')
   const entries = readTasks(file)

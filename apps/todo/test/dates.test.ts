@@ -103,3 +103,11 @@ test.each([
 test('--due refuses what is no day', async () => {
   expect(await homeWith().todo('list --due soon')).toMatchObject({ exitCode: 64, stdout: '' })
 })
+
+test('reopen says what it leaves as it is', async () => {
+  const { todo } = homeWith('a rec:1w\nb\nx c\n')
+  await todo('done 1')
+  expect((await todo('reopen 1 2 3')).stderr).toBe(
+    'warning: task 1 recurs, and its next task stays\nwarning: task 2 was not done\n',
+  )
+})

@@ -5,6 +5,9 @@ test.each([
   ['notes.txt', 'Dear all,\n\nthe meeting is at 10:30.\n'],
   ['server.log', '2030-01-02 10:00:00 started\n2030-01-02 10:00:01 ready\n'],
   ['todo.sh', '#!/bin/sh\necho hello\n'],
+  ['mastodon.txt', 'a draft\n'],
+  ['abandoned.txt', 'a draft\n'],
+  ['Taskfile', 'version: 3\n'],
   ['empty.txt', ''],
 ])('a -f among the words of a task names %s, and can be undone', async (name, text) => {
   const { todo, write, read, path } = homeWith('')
@@ -19,6 +22,8 @@ test.each([
   ['work.txt', '(A) call\nplain\n'],
   ['work.txt', '2030-01-02 a\nb +c\nd due:2030-01-01\nx e\nf\n'],
   ['todo.txt', 'plain\n'],
+  ['todoist.txt', 'plain\n'],
+  ['mytodos', 'plain\n'],
   ['My Tasks.TXT', ''],
 ])('%s with %j draws no warning', async (name, text) => {
   const { todo, write } = homeWith()

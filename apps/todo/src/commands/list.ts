@@ -89,7 +89,8 @@ export default function list(command: TodoCommand): void {
 
 function parseDay(text: string): string {
   const day = isDay(text) ? text : relativeDay(text, today())
-  if (!day) throw new Error('expected a day such as today, fri, 3d or 2030-01-31')
+  if (!day)
+    throw new Error('expected a day such as today, fri, 3d or 2030-01-31; put other words before --due')
   return day
 }
 
