@@ -4,6 +4,7 @@ import { build } from 'esbuild'
 
 /** @typedef {import('./recipe.mjs').Recipe} Recipe */
 
+/** @satisfies {import('esbuild').BuildOptions} */
 const COMMON = { format: 'esm', platform: 'node', target: 'node20', write: false, logLevel: 'warning' }
 
 /**
@@ -34,23 +35,25 @@ export async function compile(recipe) {
  */
 async function standalone(recipe) {
   const sources = new Map(recipe.entries.map((entry) => [entry.replace(/\.ts$/, '.js'), entry]))
-  const [main] = sources.keys()
-  for (const name of Object.keys(recipe.variants)) sources.set(name, sources.get(main))
+  const [[main, mainSource] = ['', '']] = sources
+  for (const name of Object.keys(recipe.variants)) sources.set(name, mainSource)
   const files = new Map()
   // The loop also visits what its builds add.
   for (const [name, source] of sources) {
+    /** @type {(target: string) => import('esbuild').OnResolveResult} */
     const link = (target) => ({ path: `./${posix.relative(posix.dirname(name), target)}`, external: true })
+    /** @type {(args: import('esbuild').OnResolveArgs) => import('esbuild').OnResolveResult | undefined} */
     const onResolve = ({ path, kind, resolveDir }) => {
       if (kind === 'entry-point') return undefined
       if (!path.startsWith('.')) return dependency(path, kind, resolveDir, recipe)
       const module = relative('src', resolve(resolveDir, path)).replaceAll('\\', '/').replace(/\.js$/, '.ts')
-      if (module === recipe.classes && source !== sources.get(main)) return link(main)
+      if (module === recipe.classes && source !== mainSource) return link(main)
       if (kind === 'dynamic-import') {
         sources.set(onDemandName(module), module)
         return link(onDemandName(module))
       }
       const swapped = recipe.variants[name]?.[module]
-      return swapped && { path: resolve('src', swapped) }
+      return swapped ? { path: resolve('src', swapped) } : undefined
     }
     const { outputFiles } = await build({
       ...COMMON,
@@ -59,7 +62,7 @@ async function standalone(recipe) {
       entryPoints: [`src/${source}`],
       plugins: [{ name: 'link', setup: (bundler) => bundler.onResolve({ filter: /./ }, onResolve) }],
     })
-    files.set(name, outputFiles[0].text)
+    files.set(name, outputFiles[0]?.text)
   }
   return files
 }

@@ -13,7 +13,7 @@ const { AsyncKeyword, ExportKeyword, StaticKeyword, SuperKeyword, ThisKeyword } 
  * @param {import('./recipe.mjs').Recipe} recipe
  * @returns {void}
  */
-export function markEager({ eager }) {
+export function markEager({ eager = {} }) {
   for (const [name, argv] of Object.entries(eager)) {
     const path = join('dist', name)
     writeFileSync(path, marked(readFileSync(path, 'utf8'), calledIn(name, argv)))
@@ -32,10 +32,12 @@ function calledIn(name, argv) {
   try {
     const app = fileURLToPath(new URL('typical-app.mjs', import.meta.url))
     execFileSync(process.execPath, [app, ...argv], { env: { NODE_V8_COVERAGE: folder } })
-    const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), 'utf8'))
-    const { functions } = result.find(({ url }) => url.endsWith(`/dist/${name}`))
+    /** @type {{ result: import('node:inspector').Profiler.ScriptCoverage[] }} */
+    const { result } = JSON.parse(readFileSync(join(folder, ...readdirSync(folder)), 'utf8'))
+    const script = result.find(({ url }) => url.endsWith(`/dist/${name}`))
+    if (!script) throw new Error(`the typical app does not load ${name}`)
     // Two functions end at one place in `a => b => c`, and the inner is called only after the outer.
-    return new Set(functions.flatMap(({ ranges: [whole] }) => (whole.count > 0 ? whole.endOffset : [])))
+    return new Set(script.functions.flatMap(({ ranges: [whole] }) => (whole?.count ? whole.endOffset : [])))
   } finally {
     rmSync(folder, { recursive: true })
   }
@@ -50,18 +52,22 @@ function calledIn(name, argv) {
  */
 function marked(text, called) {
   const file = ts.createSourceFile('file.js', text, ts.ScriptTarget.Latest, true)
+  /** @type {string[]} */
   const hoisted = []
 
+  /** @type {(node: ts.FunctionLikeDeclaration) => string} */
   const expression = (node) => {
     const head = `${has(node, AsyncKeyword) ? 'async ' : ''}function${node.asteriskToken ? '*' : ''}`
-    const body = ts.isBlock(node.body) ? print(node.body) : `{return(${print(node.body)})}`
+    const work = /** @type {ts.ConciseBody} */ (node.body)
+    const body = ts.isBlock(work) ? print(work) : `{return(${print(work)})}`
     return `(${head}(${node.parameters.map(print)})${body})`
   }
 
+  /** @type {(node: ts.Node) => string | undefined} */
   const rewritten = (node) => {
     if (ts.isArrowFunction(node)) return expression(node)
     if (ts.isFunctionDeclaration(node) && node.parent === file && !has(node, ExportKeyword)) {
-      hoisted.push(`var ${node.name.text}=${expression(node)};\n`)
+      hoisted.push(`var ${node.name?.text}=${expression(node)};\n`)
       return ''
     }
     if (!ts.isMethodDeclaration(node) || !ts.isIdentifier(node.name) || has(node, StaticKeyword))
@@ -73,6 +79,7 @@ function marked(text, called) {
       : `${name}:${expression(node)}`
   }
 
+  /** @type {(node: ts.Node) => string} */
   const print = (node) => {
     const isHot = called.has(node.end) && ts.isFunctionLike(node) && !isBound(node)
     const changed = isHot ? rewritten(node) : undefined
@@ -97,17 +104,19 @@ function marked(text, called) {
  * @returns {boolean}
  */
 function isBound(outer) {
+  /** @type {(node: ts.Node) => boolean} */
   const isInherited = (node) =>
     node.kind === ThisKeyword ||
     ts.isMetaProperty(node) ||
     (ts.isIdentifier(node) && node.text === 'arguments')
+  /** @type {(node: ts.Node) => boolean | undefined} */
   const uses = (node) =>
     node.kind === SuperKeyword || (ts.isArrowFunction(outer) && isInherited(node)) || node.forEachChild(uses)
   return Boolean(outer.forEachChild(uses))
 }
 
 /**
- * @param {ts.Node} node
+ * @param {ts.FunctionLikeDeclaration} node
  * @param {ts.SyntaxKind} modifier
  * @returns {boolean}
  */
