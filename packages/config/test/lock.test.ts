@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { linkSync, readdirSync, utimesSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { setConfig } from '@gli-ts/config'
+import { lockFile, setConfig } from '@gli-ts/config'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { BEFORE, contentOf, dataAt, fileWith, outputOf, start, works } from './fixtures.js'
 
@@ -42,6 +42,33 @@ test('a live writer keeps the lock, however long it blocks and whatever the cloc
     }),
   )
 })
+
+test.skipIf(process.platform !== 'linux')(
+  'a writer whose socket does not listen yet is not taken for dead',
+  async () => {
+    const file = fileWith('json', '{}')
+    const script = `const probe = process.getBuiltinModule('node:net').createServer().listen(args[0] + '.socket')
+      const pipe = Object.getPrototypeOf(probe._handle)
+      const { listen } = pipe
+      probe.close()
+      pipe.listen = function (backlog) {
+        pipe.listen = listen
+        fs.writeSync(1, 'bound')
+        fs.readFileSync(0)
+        return this.listen(backlog)
+      }
+      await config.lockFile(args[0], (locked) => locked.write(Buffer.from(locked.bytes + ' first')))`
+    const { child, ended } = start(script, [file])
+    onTestFinished(() => child.kill('SIGKILL'))
+    await once(child.stdout, 'data')
+    const second = lockFile(file, (locked) => locked.write(Buffer.from(`${locked.bytes} second`)))
+    await Promise.race([second, setTimeout(500)])
+    child.stdin.end()
+    await second
+    expect(await ended).toMatchObject({ status: 0 })
+    expect(contentOf(file)).toBe('{} first second')
+  },
+)
 
 describe.skipIf(!canIsolate)('writers in separate PID namespaces (need unshare)', () => {
   test('lose nothing, with and without onWrite', async () => {

@@ -1,4 +1,4 @@
-import { fs } from '../builtins.js'
+import { fs, paths } from '../builtins.js'
 import { systemCode } from '../wording.js'
 import { attempt } from './attempt.js'
 
@@ -44,10 +44,13 @@ function openToAll(address: string): void {
   fs.closeSync(descriptor)
 }
 
-/** Listens under this name in the folder, if the system allows it. Returns how to stop. */
-export function listen(folder: string, name: string): (() => void) | undefined {
+/**
+ * Listens under this name in the folder, if the system allows it. Returns how to stop.
+ * A socket that is bound but does not listen yet refuses a knock as a dead one does, so it begins under the name `draft`.
+ */
+export function listen(folder: string, name: string, draft: string): (() => void) | undefined {
   if (process.platform !== 'linux') return undefined
-  const { address, close } = openAddress(folder, name)
+  const { address, close } = openAddress(folder, draft)
   const server = process.getBuiltinModule('node:net').createServer((socket) => socket.destroy())
   attempt(() =>
     server
@@ -61,7 +64,12 @@ export function listen(folder: string, name: string): (() => void) | undefined {
   }
   if (!server.listening) return void stop()
   attempt(() => openToAll(address))
-  return stop
+  try {
+    fs.renameSync(address, `${paths.dirname(address)}/${name}`)
+    return stop
+  } catch {
+    return void stop()
+  }
 }
 
 function knock(folder: string, name: string): Promise<Liveness> {

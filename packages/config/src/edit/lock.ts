@@ -95,7 +95,7 @@ function claim(folder: string): Lock {
     pin(): void {
       if (!pinned && fs.existsSync(path)) {
         pinned = true
-        stopListening = listen(folder, name + PIN)
+        stopListening = listen(folder, name + PIN, `${name}.new`)
         if (!stopListening) fs.writeFileSync(path + PIN, '', { flag: 'wx' })
       }
       if (!fs.existsSync(path)) throw new LockLost()
