@@ -10,11 +10,13 @@ import { readFileSync } from 'node:fs'
  */
 export async function minify(files, { classes }) {
   const terser = await import('terser')
-  const reserved = classes ? readFileSync(`src/${classes}`, 'utf8').match(/(?<=^export \w+ )\w+/gm) : []
+  const source = classes ? readFileSync(`src/${classes}`, 'utf8') : ''
+  const reserved = source.match(/(?<=^export \w+ )\w+/gm) ?? []
   // One other character would make V8 hold the whole file in two bytes a character.
   const format = { max_line_len: 100, ascii_only: true }
   for (const [name, text] of files) {
     const options = { module: true, compress: false, mangle: { reserved }, format }
-    files.set(name, (await terser.minify(text, options)).code)
+    const { code = '' } = await terser.minify(text, options)
+    files.set(name, code)
   }
 }

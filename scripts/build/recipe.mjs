@@ -38,7 +38,7 @@ export function readRecipe() {
  */
 function modulesAt(path) {
   if (path.endsWith('.ts')) return [path]
-  return readdirSync(join('src', path), { recursive: true })
+  return readdirSync(join('src', path), { recursive: true, encoding: 'utf8' })
     .filter((name) => /(?<!\.d)\.ts$/.test(name))
     .map((name) => posix.join(path, name.replaceAll('\\', '/')))
 }

@@ -34,7 +34,7 @@ function addShared(record: object, names: readonly string[], initial: unknown): 
   Object.defineProperty(record, Symbol.for('nodejs.util.inspect.custom'), { value: plainCopy })
 }
 
-/** Without this, `console.log` would show `[Getter/Setter]`. */
+/** Without this, a logged record would show `[Getter/Setter]`. */
 function plainCopy(this: object): object {
   return { ...this }
 }

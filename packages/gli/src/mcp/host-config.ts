@@ -8,7 +8,6 @@ import {
   variableOf,
 } from '@gli-ts/tree'
 import { absolutePath } from '../run/paths.js'
-import { RunSurroundings } from '../run/surroundings.js'
 import type { RunView } from '../run/view.js'
 import { portableProgram } from './launch.js'
 import { isReadOnly } from './suite.js'
@@ -23,7 +22,7 @@ export async function hostConfig(run: RunView, route: Route): Promise<object> {
   for (const option of root.options) {
     const variable = variableOf(run.app, root, option)
     const typed = route.given.get(option)
-    const inherited = variable && new RunSurroundings(run.io).env[variable]
+    const inherited = variable && run.surroundings.unprepared().env[variable]
     if (!typed && !inherited) continue
     if (option.mask) {
       const place = variable ? `${variable} in "env"` : 'it in "args"'
@@ -56,7 +55,7 @@ async function absolute(
   if (found.problem) return run.refuse(found.problem)
   if (option.type !== 'path' || typeof use !== 'string') return use
   // The path that moved the run to another folder counts from where the user stood.
-  const unmoved = absolutePath(use, found.source, new RunSurroundings(run.io))
+  const unmoved = absolutePath(use, found.source, run.surroundings.unprepared())
   return unmoved === run.surroundings.prepared?.cwd
     ? unmoved
     : absolutePath(use, found.source, run.surroundings)

@@ -28,6 +28,11 @@ export class RunSurroundings implements Streams {
 
   constructor(private readonly io: IO) {}
 
+  /** As they were before `prepare`. */
+  unprepared(): Surroundings {
+    return new RunSurroundings(this.io)
+  }
+
   get stdin(): Streams['stdin'] {
     this.input ??= this.io.stdin && readableOf(this.io.stdin)
     return this.input ?? process.stdin
