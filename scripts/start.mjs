@@ -12,6 +12,8 @@ const bin = join(root, 'apps/todo/dist/bin.js')
 
 /** A package's folders that no build reads. */
 const UNREAD = /^\w+[/\\][^/\\]+[/\\](\.turbo|coverage|slow|test)$/
+/** The folders that an install or a build writes to. pnpm sets the mode of a `bin` script each time. */
+const WRITTEN = /(^|[/\\])(bin|dist|node_modules)[/\\]/
 
 /**
  * A line for each file. A change moves `ctime`, even if it keeps the size and restores `mtime`.
@@ -38,9 +40,7 @@ function fingerprints() {
   ].map((line) => line.slice(root.length))
   const digest = (/** @type {boolean} */ ofProducts) =>
     createHash('sha256')
-      .update(
-        lines.filter((line) => /(^|[/\\])(dist|node_modules)[/\\]/.test(line) === ofProducts).join('\n'),
-      )
+      .update(lines.filter((line) => WRITTEN.test(line) === ofProducts).join('\n'))
       .digest('hex')
   return { sources: digest(false), products: digest(true) }
 }

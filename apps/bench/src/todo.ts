@@ -60,7 +60,8 @@ function timeStart(file: string, worked: (stdout: string) => boolean): number {
   const start = performance.now()
   const { stdout, stderr } = spawnSync('npm start -- list', {
     cwd: join(locate('gli-ts-todo'), '../..'),
-    env: { ...process.env, TODO_FILENAME: file },
+    // As in every other reading, Node loads no extra certificates.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, TODO_FILENAME: file },
     shell: true,
     encoding: 'utf8',
   })
