@@ -48,7 +48,7 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
 
   if (isOwn && !call) await run.ask('prepare', found)
   const config = isOwn ? await run.ask('layer', found) : undefined
-  const settings = { ...run.settings(config?.layer), known: call && globalsOf(call.caller, found) }
+  const settings = { known: call && globalsOf(call.caller, found), ...run.settings(config?.layer) }
   const resolution = await resolve(found, settings)
   config?.warn(scopesOf(found, resolution))
   let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, settings))

@@ -117,6 +117,7 @@ export class Walk {
 
   result(): Required<Route> {
     const { typed, given, notices, branch, literal, pending } = this
+    const { program, levels, scope } = this.trail
     const { words: argv, replacements } = this.line
     const [args, rest] = lastLevel(this.trail).command.rest
       ? split(this.args, this.terminator)
@@ -127,7 +128,9 @@ export class Walk {
       problem = { kind: 'unknown-command', word: args[0] as string, level: branch }
     }
     return {
-      ...this.trail,
+      program,
+      levels,
+      scope,
       argv,
       typed,
       given,
