@@ -213,5 +213,17 @@ describe.skipIf(process.platform === 'win32')('main', () => {
       const line = `cd gone && rmdir ../gone && exec "$0" "$HOME/app.mjs" --to ${path}`
       expect(await start(context, 'sh', ['-c', line, process.execPath], home).ended).toEqual(result)
     })
+
+    test.for([
+      ['onHelp', '--help', 0],
+      ['onError', '--unknown', 64],
+    ])('an %s hook runs in a deleted working directory', async ([hook, word, status], context) => {
+      const call = `.${hook}((_, { command }) => (console.log(command.name), false))`
+      const home = folder({ 'app.mjs': source('main()', call) })
+      mkdirSync(join(home, 'gone'))
+      const line = `cd gone && rmdir ../gone && exec "$0" "$HOME/app.mjs" ${word}`
+      const { ended } = start(context, 'sh', ['-c', line, process.execPath], home)
+      expect(await ended).toEqual({ status, stdout: 'app\n', stderr: '' })
+    })
   })
 })

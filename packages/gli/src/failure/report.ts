@@ -2,6 +2,7 @@
 import type { Level } from '@gli-ts/tree'
 import { type Hook, type Node, nodeOf } from '../definition/definition.js'
 import { BadCommandLine, CustomExit } from '../errors.js'
+import { hookContext } from '../help/hook-context.js'
 import type { RunView } from '../run/view.js'
 import type { RunErrorContext } from '../types/context.js'
 import { asError, isInterruption } from './causes.js'
@@ -63,21 +64,10 @@ async function askHooks(run: RunView, error: Error, invoked: readonly Level[] = 
   return handled ? raised : [error, ...raised]
 }
 
-function errorContext({ app, levels, invocation, surroundings }: RunView): RunErrorContext {
-  const { command = app, path = [] } = levels.at(-1) ?? {}
-  const { stdin, stdout, stderr, env } = surroundings
-  return {
-    global: invocation?.options[0] ?? {},
-    command: { name: command.names[0] as string, path },
-    stdin,
-    stdout,
-    stderr,
-    env,
-    // A working directory that is gone may be what failed.
-    get cwd(): string {
-      return surroundings.cwd
-    },
-  }
+function errorContext(run: RunView): RunErrorContext {
+  const level = run.levels.at(-1) ?? { command: run.app, path: [] }
+  // A spread would read `cwd`.
+  return Object.assign(hookContext(run, level), { global: run.invocation?.options[0] ?? {} })
 }
 
 /**

@@ -2,13 +2,13 @@ import type { HelpPage, HelpSection } from '@gli-ts/help'
 import type { Level } from '@gli-ts/tree'
 import { DefinitionError } from '../errors.js'
 import type { RunView } from '../run/view.js'
-import type { HelpContext } from '../types/help.js'
+import { hookContext } from './hook-context.js'
 
 /** The page as the `onHelp` hooks leave it, or nothing if one of them has shown it. */
 export async function hookedPage(run: RunView, level: Level, made: HelpPage): Promise<HelpPage | undefined> {
   const { onHelp } = run.app
   if (!onHelp) return made
-  const context = contextOf(run, level)
+  const context = hookContext(run, level)
   // A hook may change the page in place, and parts of it are the app's own declarations.
   let page = structuredClone(made)
   for (const hook of onHelp) {
@@ -46,19 +46,4 @@ function isListOf<Item>(items: readonly Item[], textOf: (item: Item) => unknown)
 
 function isText(value: unknown): boolean {
   return typeof value === 'string'
-}
-
-function contextOf({ surroundings }: RunView, { command, path }: Level): HelpContext {
-  const { stdin, stdout, stderr, env } = surroundings
-  return {
-    command: { name: command.names[0] as string, path },
-    stdin,
-    stdout,
-    stderr,
-    env,
-    // Help works in a folder that has been deleted.
-    get cwd(): string {
-      return surroundings.cwd
-    },
-  }
 }
