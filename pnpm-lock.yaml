@@ -115,6 +115,9 @@ importers:
         specifier: ^18.2.1
         version: 18.2.1
     devDependencies:
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../../packages/plugins
       '@types/yargs':
         specifier: ^17.0.35
         version: 17.0.35
@@ -136,6 +139,9 @@ importers:
       '@gli-ts/mcp':
         specifier: workspace:*
         version: link:../../packages/mcp
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../../packages/plugins
       '@gli-ts/tokenizer':
         specifier: workspace:*
         version: link:../../packages/tokenizer
@@ -169,12 +175,19 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../../packages/plugins
 
   apps/release:
     devDependencies:
       '@gli-ts/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../../packages/plugins
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
@@ -227,12 +240,20 @@ importers:
       '@gli-ts/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../../packages/plugins
       '@modelcontextprotocol/client':
         specifier: 2.6.0
         version: 2.6.0
 
+  packages/build: {}
+
   packages/cli:
     dependencies:
+      '@gli-ts/build':
+        specifier: workspace:*
+        version: link:../build
       '@gli-ts/help':
         specifier: workspace:*
         version: link:../help
@@ -246,6 +267,9 @@ importers:
         specifier: ^0.3.0
         version: 0.3.0
     devDependencies:
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../plugins
       '@modelcontextprotocol/client':
         specifier: 2.6.0
         version: 2.6.0
@@ -274,6 +298,9 @@ importers:
 
   packages/config:
     dependencies:
+      '@gli-ts/lock':
+        specifier: workspace:*
+        version: link:../lock
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
@@ -308,6 +335,12 @@ importers:
       '@gli-ts/mcp':
         specifier: workspace:*
         version: link:../mcp
+      '@gli-ts/plugins':
+        specifier: workspace:*
+        version: link:../plugins
+      '@gli-ts/table':
+        specifier: workspace:*
+        version: link:../table
       '@gli-ts/tree':
         specifier: workspace:*
         version: link:../tree
@@ -344,6 +377,8 @@ importers:
         specifier: ^4.0.3
         version: 4.0.3
 
+  packages/lock: {}
+
   packages/mcp:
     dependencies:
       '@gli-ts/tree':
@@ -356,6 +391,18 @@ importers:
       '@modelcontextprotocol/server':
         specifier: 2.6.0
         version: 2.6.0
+
+  packages/plugins:
+    dependencies:
+      gli-ts:
+        specifier: workspace:*
+        version: link:../gli
+
+  packages/table:
+    dependencies:
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
 
   packages/tokenizer: {}
 

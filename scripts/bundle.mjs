@@ -6,7 +6,20 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** Each after those that it imports. */
-const FOLDERS = ['tokenizer', 'tree', 'help', 'config', 'completion', 'mcp', 'gli', 'cli']
+const FOLDERS = [
+  'tokenizer',
+  'tree',
+  'help',
+  'table',
+  'lock',
+  'config',
+  'completion',
+  'mcp',
+  'gli',
+  'plugins',
+  'build',
+  'cli',
+]
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 

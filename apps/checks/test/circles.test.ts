@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { packages, read, root } from './project.js'
 
 /** The parts of the facade, from the ground up. Each may import those before it. */
-const CORE = ['types', 'errors.ts', 'definition', 'dsl', 'run', 'process']
+const CORE = ['types', 'message.ts', 'errors.ts', 'definition', 'dsl', 'run', 'process']
 const FEATURES = [
   'text',
   'help',
@@ -24,7 +24,7 @@ const TOP = ['gli.ts', 'index.ts', 'testing', 'testing.ts']
 const LAYERS = [...CORE, ...FEATURES, ...TOP]
 
 /** All that a feature may import of running. */
-const VIEW = ['run/view.ts', 'run/feature.ts', 'run/paths.ts']
+const VIEW = ['run/view.ts', 'run/feature.ts', 'run/audience.ts', 'run/paths.ts']
 
 /** A builder's calls return the builder, so its types are recursive. */
 const RECURSIVE = {

@@ -10,7 +10,9 @@ const ALLOWED = {
   'packages/tokenizer': [],
   'packages/tree': ['@gli-ts/tokenizer'],
   'packages/help': [],
-  'packages/config': [],
+  'packages/table': [],
+  'packages/lock': [],
+  'packages/config': ['@gli-ts/lock'],
   'packages/completion': ['@gli-ts/tokenizer', '@gli-ts/tree'],
   'packages/mcp': ['@gli-ts/tree'],
   'packages/gli': [
@@ -20,8 +22,12 @@ const ALLOWED = {
     '@gli-ts/help',
     '@gli-ts/config',
     '@gli-ts/completion',
+    '@gli-ts/table',
+    '@gli-ts/plugins',
   ],
-  'packages/cli': ['gli-ts', '@gli-ts/help'],
+  'packages/plugins': ['gli-ts'],
+  'packages/build': [],
+  'packages/cli': ['gli-ts', '@gli-ts/help', '@gli-ts/build'],
   'apps/todo': ['gli-ts'],
 }
 
@@ -50,7 +56,7 @@ test.each(Object.entries(ALLOWED))('%s imports only what it may and declares', (
   expect(allowed).toEqual(expect.arrayContaining(declared.filter(isSibling)))
 })
 
-test.each(['tokenizer', 'tree', 'help'])('%s does no I/O and reads no globals', (name) => {
+test.each(['tokenizer', 'tree', 'help', 'table'])('%s does no I/O and reads no globals', (name) => {
   // The one exception loads a dependency.
   const files = sources(`packages/${name}`).filter((file) => !file.endsWith(join('string-width', 'lazy.ts')))
   const impure = (file) =>

@@ -1,18 +1,27 @@
 import type { Source } from '@gli-ts/tree'
+import { MESSAGE, render } from './message.js'
+
+/** A string, or a text with `{placeholders}` and their values, which is shown in the user's language. */
+type Text =
+  | string
+  | { readonly text: string; readonly values?: Readonly<Record<string, Text | number | bigint>> | undefined }
 
 /** The base of every error that gli-ts raises. */
 export class GliError extends Error {
   override name = 'GliError'
 
   constructor(
-    message: string,
+    message: Text,
     /** Stays the same between releases, unlike the message. */
     readonly code: string,
     /** What the run ends with. */
     readonly exitCode: number,
     options?: ErrorOptions,
   ) {
-    super(message, options)
+    const isTemplate =
+      typeof (message as { text?: unknown } | undefined)?.text === 'string' && !(message instanceof Error)
+    super(isTemplate ? render(message) : (message as string), options)
+    if (isTemplate) Object.defineProperty(this, MESSAGE, { value: message })
   }
 }
 
@@ -20,7 +29,7 @@ export class GliError extends Error {
 export class CustomExit extends GliError {
   override name = 'CustomExit'
 
-  constructor(message: string, exitCode = 1) {
+  constructor(message: Text, exitCode = 1) {
     super(message, 'CUSTOM_EXIT', exitCode)
   }
 }
@@ -49,7 +58,7 @@ export interface InputError extends Facts {}
 /** A mistake in what the user gave, with its facts as fields. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor assigns the facts, and all are optional
 export class InputError extends GliError {
-  constructor(message: string, code: string, exitCode: number, details: Details) {
+  constructor(message: Text, code: string, exitCode: number, details: Details) {
     super(message, code, exitCode)
     Object.assign(this, details)
   }
@@ -59,7 +68,7 @@ export class InputError extends GliError {
 export class BadCommandLine extends InputError {
   override name = 'BadCommandLine'
 
-  constructor(message: string, details: Details = {}) {
+  constructor(message: Text, details: Details = {}) {
     super(message, 'BAD_COMMAND_LINE', 64, details)
   }
 }
@@ -86,7 +95,7 @@ export class UnknownCommandArgument extends BadCommandLine {
 export class BadConfig extends InputError {
   override name = 'BadConfig'
 
-  constructor(message: string, details: Details = {}) {
+  constructor(message: Text, details: Details = {}) {
     super(message, 'BAD_CONFIG', 78, details)
   }
 }
@@ -95,7 +104,7 @@ export class BadConfig extends InputError {
 export class PreconditionFailed extends GliError {
   override name = 'PreconditionFailed'
 
-  constructor(message: string) {
+  constructor(message: Text) {
     super(message, 'PRECONDITION_FAILED', 65)
   }
 }

@@ -14,13 +14,15 @@ import { plugins } from './plugins/feature.js'
 import { prepare } from './prepare/feature.js'
 import { main } from './process/main.js'
 import { prompt } from './prompt/feature.js'
-import type { Feature } from './run/feature.js'
+import type { FeatureSteps } from './run/feature.js'
 import { Run } from './run/run.js'
 import type { App } from './types/app.js'
 import type { IO } from './types/io.js'
+import type { Command } from './types/state.js'
+import type { Empty } from './types/values.js'
 
 /** A run asks them in this order. Each may import those above it. */
-const FEATURES: readonly Feature[] = [
+const ALL = [
   help(() => import('./help/entry.js')),
   failure(() => import('./failure/entry.js')),
   prepare(() => import('./prepare/entry.js')),
@@ -41,9 +43,10 @@ const FEATURES: readonly Feature[] = [
   ),
   prompt(() => import('./prompt/entry.js')),
   mcp(() => import('./mcp/entry.js')),
-]
+] as const
+const FEATURES: readonly FeatureSteps[] = ALL
 
-for (const { calls, appCalls } of FEATURES) {
+for (const { calls, appCalls } of ALL) {
   Object.assign(CommandBuilder.prototype, calls)
   Object.assign(AppBuilder.prototype, appCalls)
 }
@@ -54,7 +57,7 @@ Object.assign(CommandBuilder.prototype, {
   },
 })
 
-Object.assign(AppBuilder.prototype, {
+const RUNNING = {
   run(this: AppBuilder, argv: readonly string[], io: IO = {}): Promise<number> {
     return new Run(this, FEATURES, io).start(argv)
   },
@@ -64,12 +67,29 @@ Object.assign(AppBuilder.prototype, {
   idleRun(this: AppBuilder): Run {
     return new Run(this, FEATURES, {})
   },
-})
+}
+Object.assign(AppBuilder.prototype, RUNNING)
+
+type KeysOf<Calls> = Calls extends object ? keyof Calls : never
+
+/** The calls that a public type names, without the patterns that only give hints. */
+type CallsOf<Builder> = keyof { [Name in keyof Builder as Empty extends Record<Name, 0> ? never : Name]: 0 }
+
+type SharedCall = KeysOf<(typeof ALL)[number]['calls']>
+type AppCall = KeysOf<(typeof ALL)[number]['appCalls']>
+
+/** The calls that are promised and not implemented, or that a feature brings and no public type names. */
+type Unmatched =
+  | Exclude<CallsOf<Command>, keyof CommandBuilder | SharedCall>
+  | Exclude<CallsOf<App>, keyof AppBuilder | keyof typeof RUNNING | SharedCall | AppCall>
+  | Exclude<SharedCall, CallsOf<Command>>
+  | Exclude<AppCall, CallsOf<App>>
+
+/** The builder with its public type. With an unmatched call this is a type that names it, and `gli` fails to compile. */
+type Published = AppBuilder & ([Unmatched] extends [never] ? App : { unmatched: Unmatched })
 
 /** Starts an app. `name` is the program's name, as help and messages show it. */
 export function gli(name: string): App {
   if (!name) throw new DefinitionError("gli() needs the program's name")
-  return new AppBuilder(
-    editableCopy({ names: [name], types: new Map(), pluginFolders: [] }),
-  ) as unknown as App
+  return new AppBuilder(editableCopy({ names: [name], types: new Map(), pluginFolders: [] })) as Published
 }

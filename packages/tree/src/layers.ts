@@ -16,6 +16,9 @@ export interface LayerValue {
 /** A place where options get values when argv has none. */
 export type Layer = (option: Option, level: Level) => LayerValue | undefined
 
+/** A layer that has to wait for its values. */
+export type AsyncLayer = (option: Option, level: Level) => Promise<LayerValue | undefined>
+
 /** The layer of environment variables. An empty one is unset. */
 export function envLayer(program: Program, env: Variables): Layer {
   return (option, level) => {

@@ -6,6 +6,9 @@ export type Choice = string | number | bigint
 /** One thing that Tab can offer. */
 export type Candidate = string | { readonly value: string; readonly desc?: string | undefined }
 
+/** JSON data for plugins. The tree only carries it. */
+export type Meta = Readonly<Record<string, unknown>>
+
 /** How an option or argument is listed in help. */
 interface Listing {
   readonly desc?: string | undefined
@@ -14,12 +17,17 @@ interface Listing {
   /** `true`, or advice on what to use instead. */
   readonly deprecated?: boolean | string | undefined
   readonly group?: string | undefined
+  readonly meta?: Meta | undefined
 }
 
 /** What an option and an argument share: how their text becomes a value. */
 export interface ValueSpec {
   readonly type?: ValueType | undefined
   readonly mustMatch?: RegExp | readonly Choice[] | undefined
+  /** Choices match in any case, and the value is the declared spelling. */
+  readonly ignoreCase?: boolean | undefined
+  /** Tab completes it as a path, though its text stays as typed. The tree only carries this. */
+  readonly completePaths?: 'files' | 'folders' | undefined
   readonly multiple?: boolean | undefined
   readonly default?: unknown
   /** Whether, or with which question, to ask for a missing value. The tree only carries this. */
@@ -42,6 +50,10 @@ export interface Option extends Listing, ValueSpec {
   readonly takesNext?: boolean | undefined
   /** With `multiple`: takes every word up to the next option or `--`. */
   readonly variadic?: boolean | undefined
+  /** It takes one word for each of these names, and gives a tuple. */
+  readonly tuple?: readonly string[] | undefined
+  /** With `multiple`: each use is split into items at this text. */
+  readonly split?: string | undefined
   /** Whether it has a `--no-` form, which makes a flag `false`, or empty if it holds several values. */
   readonly negatable?: boolean | undefined
   /** A switch that nothing sets is `undefined`, not `false`. */
@@ -53,6 +65,8 @@ export interface Option extends Listing, ValueSpec {
   readonly env?: string | false | undefined
   /** `false` keeps it out of config files. The tree only carries this; a config layer heeds it. */
   readonly config?: boolean | undefined
+  /** Only the user's own config files can set it, and no project file. The tree only carries this. */
+  readonly userOnly?: boolean | undefined
   readonly conflicts?: readonly string[] | undefined
   readonly requires?: readonly string[] | undefined
   /** Read from argv alone, and left out of an invocation's values. */
@@ -64,6 +78,7 @@ export interface Argument extends ValueSpec {
   readonly name: string
   readonly desc?: string | undefined
   readonly optional?: boolean | undefined
+  readonly meta?: Meta | undefined
 }
 
 /** A command with all that stands below it. */
@@ -95,6 +110,8 @@ export interface Command extends Listing {
   readonly passthrough?: boolean | 'all' | 'unknown' | undefined
   /** What it does to the world. The tree only carries this. */
   readonly effect?: 'read' | 'write' | 'destructive' | undefined
+  /** With the effect `write`: it only adds. The tree only carries this. */
+  readonly additive?: boolean | undefined
   /** Needs nothing of the outer levels, so their values are neither converted nor required. */
   readonly builtin?: boolean | undefined
   /** Gives the whole command. Until a line reaches it, only its names and listing are needed. */
@@ -113,6 +130,8 @@ export interface Program extends Command {
   readonly loose?: boolean | undefined
   /** A unique prefix names a command. */
   readonly prefixes?: boolean | undefined
+  /** With `'go'`, every name takes one dash or two, and letters form no clusters. */
+  readonly optionStyle?: 'gnu' | 'go' | undefined
   readonly envPrefix?: string | undefined
 }
 

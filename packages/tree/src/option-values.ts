@@ -1,17 +1,20 @@
 import { Converter, type PathResolver, type RawValue } from './convert.js'
-import type { Layer, LayerValue } from './layers.js'
+import type { AsyncLayer, Layer, LayerValue } from './layers.js'
 import type { Level, Option, Source } from './model.js'
 import type { Renaming } from './notice.js'
 import type { Route } from './route.js'
 
 /** Where `resolve` finds values beyond argv. */
-export interface ResolveOptions {
+export interface ResolveOptions<Kind = Layer> {
   /** Asked in order; the first with a value wins. */
-  readonly layers?: readonly Layer[] | undefined
+  readonly layers?: readonly Kind[] | undefined
   readonly resolvePath?: PathResolver | undefined
   /** Some `values` of an earlier invocation. They are taken as they are, with the rank of their layer. */
   readonly known?: ReadonlyMap<Option, Value> | undefined
 }
+
+/** The same, where a layer may answer with a promise. */
+export type AsyncResolveOptions = ResolveOptions<Layer | AsyncLayer>
 
 /** An option's value and its origin. */
 export interface Value {
@@ -30,28 +33,36 @@ export interface RankedValue extends Value {
 export const ARGV: Source = { kind: 'argv' }
 export const DEFAULT: Source = { kind: 'default' }
 
-/** An option's value from the highest layer that has one. It is a promise only when a converter is involved. */
+/** An option's value from the highest layer that has one. It is a promise only when a converter or an async layer is involved. */
 export function layeredValue(
   option: Option,
   level: Level,
   given: Route['given'],
-  { layers = [], resolvePath }: ResolveOptions,
+  { layers = [], resolvePath }: AsyncResolveOptions,
 ): RankedValue | Promise<RankedValue> {
-  let raws: readonly (RawValue | boolean)[] | undefined = given.get(option)
-  let source = ARGV
-  let rank = 0
-  let renamed: Renaming | undefined
-  while (!raws) {
-    const layer = layers[rank++]
+  const typed = given.get(option)
+  if (typed) return converted(option, typed, { source: ARGV }, 0, resolvePath)
+  const below = (rank: number): RankedValue | Promise<RankedValue> => {
+    const layer = layers[rank]
     if (!layer) return defaultOf(option, resolvePath)
-    const found = layer(option, level)
-    if (!found) continue
-    if (isTurnedOff(option, found)) return defaultOf(option, resolvePath)
-    raws = asOccurrences(option, found.value)
-    source = found.source
-    renamed = found.renamed
+    const take = (found: LayerValue | undefined): RankedValue | Promise<RankedValue> => {
+      if (!found) return below(rank + 1)
+      if (isTurnedOff(option, found)) return defaultOf(option, resolvePath)
+      return converted(option, asOccurrences(option, found.value), found, rank + 1, resolvePath)
+    }
+    const answer = layer(option, level)
+    return answer instanceof Promise ? answer.then(take) : take(answer)
   }
+  return below(0)
+}
 
+function converted(
+  option: Option,
+  raws: readonly (RawValue | boolean)[],
+  { source, renamed }: Omit<LayerValue, 'value'>,
+  rank: number,
+  resolvePath: PathResolver | undefined,
+): RankedValue | Promise<RankedValue> {
   const converter = new Converter(option, source, resolvePath)
   if (option.kind === 'switch') return { value: switchValue(option, raws, converter), source, rank, renamed }
   const uses = raws.slice(raws.lastIndexOf(false) + 1)

@@ -4,7 +4,7 @@ import { isSingleCommand, named } from './levels.js'
 import type { Command, Level, Option } from './model.js'
 import type { Notice } from './notice.js'
 import { addKeys } from './option-record.js'
-import { layeredValue, type RankedValue, type ResolveOptions, type Value } from './option-values.js'
+import { type AsyncResolveOptions, layeredValue, type RankedValue, type Value } from './option-values.js'
 import { type Problem, Refusal } from './problem.js'
 import type { Route } from './route.js'
 import { descend, descendByDefault, hasDefault, lastLevel, type Trail } from './trail.js'
@@ -31,12 +31,12 @@ export type Resolution =
 /** One line being resolved. The members of a chain share `known`, so each converter runs once. */
 interface Job {
   readonly route: Route
-  readonly settings: ResolveOptions
+  readonly settings: AsyncResolveOptions
   known?: Map<Option, RankedValue> | undefined
 }
 
 /** Merges the layers under a routed line, converts every value, and checks constraints and arguments. */
-export async function resolve(route: Route, settings: ResolveOptions = {}): Promise<Resolution> {
+export async function resolve(route: Route, settings: AsyncResolveOptions = {}): Promise<Resolution> {
   if (route.problem) return { problem: route.problem }
   const known = settings.known && new Map(settings.known as ReadonlyMap<Option, RankedValue>)
   try {
@@ -51,7 +51,7 @@ export async function resolveOption(
   option: Option,
   level: Level,
   given: Route['given'],
-  settings: ResolveOptions = {},
+  settings: AsyncResolveOptions = {},
 ): Promise<(Value & { readonly problem?: undefined }) | { readonly problem: Problem }> {
   try {
     const { value, source } = await layeredValue(option, level, given, settings)

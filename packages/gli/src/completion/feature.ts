@@ -1,6 +1,6 @@
 import type { Feature, Load } from '../run/feature.js'
 
-export function completion(load: Load<typeof import('./entry.js')>): Feature {
+export function completion(load: Load<typeof import('./entry.js')>): Feature<'completion'> {
   return {
     appCalls: {
       completion(): unknown {

@@ -5,6 +5,8 @@ import { checkKeys, Mistake, nameList, type Spec } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
 import type { ConfigSpec } from '../types/config.js'
+import type { ConfigCalls } from '../types/config-calls.js'
+import type { Pending, Scope } from '../types/scope.js'
 import type { SettingSchema } from '../types/settings.js'
 import type { Readings } from './loader.js'
 
@@ -14,7 +16,7 @@ const SPEC_KEYS = ['locate', 'merge', 'onLocate', 'onParse', 'onWrite', 'flag', 
 export function config(
   loadLayer: Load<typeof import('./layer.js')>,
   loadCommands: Load<typeof import('./commands.js')>,
-): Feature {
+): Feature<keyof ConfigCalls<unknown, Scope, Pending>> {
   const readings: Readings = new WeakMap()
   const loadAliases = async (): Promise<typeof import('./aliases.js')> => (await loadLayer()).loadAliases()
   return {

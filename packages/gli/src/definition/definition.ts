@@ -1,11 +1,10 @@
-import type { WrapMode } from '@gli-ts/help'
-import type { Argument, Command, Level, Option, Program, StandardSchema, ValueType } from '@gli-ts/tree'
-import type { ConfigSpec } from '../types/config.js'
+import type { Argument, Command, Level, Option, Program, ValueType } from '@gli-ts/tree'
 import type { RunContext, RunErrorContext, UnknownOptions } from '../types/context.js'
-import type { HelpHook, SynopsisFormat } from '../types/help.js'
 import type { McpSpec } from '../types/mcp.js'
-import type { ResultSpec } from '../types/output.js'
 import type { PrepareContext } from '../types/prepare.js'
+import type { AppConfig } from './config.js'
+import type { AppHelp, NodeHelp } from './help.js'
+import type { NodeOutput } from './output.js'
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 
@@ -29,7 +28,7 @@ export interface Provider {
 export type Typed<Subject extends Option | Argument> = Subject & { readonly typeName?: string | undefined }
 
 /** A command of the tree, with what the facade needs to run it and show its help. */
-export interface Node extends Command {
+export interface Node extends Command, NodeHelp, NodeOutput {
   readonly commands?: readonly Node[] | undefined
   readonly defaultDesc?: string | undefined
   readonly examples?: readonly { readonly line: string; readonly desc?: string | undefined }[] | undefined
@@ -39,13 +38,8 @@ export interface Node extends Command {
   readonly skipsPre?: boolean | undefined
   readonly skipsPost?: boolean | undefined
   readonly skipsAround?: boolean | undefined
-  readonly helpSections?: readonly { readonly title: string; readonly text: string }[] | undefined
   /** Its page also lists the options of its default command. */
   readonly showDefaultOptions?: boolean | undefined
-  /** What its action returns is its output. */
-  readonly result?: ResultSpec<unknown, RunContext> | undefined
-  /** What to ask before it runs. */
-  readonly confirm?: string | Handler | undefined
 }
 
 /** A command while its blocks fill it in. */
@@ -59,35 +53,17 @@ export interface Definition extends Mutable<Node> {
   providers: Provider[]
 }
 
-/** The app: its root command and its settings. */
-export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof Command>> {
+/** The app: its root command and its settings. A fork shares the read-only lists and maps, so a declaration replaces them. */
+export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof Command>>, AppHelp, AppConfig {
   types: Map<string, ValueType>
   pluginFolders: (string | URL)[]
   commandMissing?: (name: string, context: { global: UnknownOptions }) => unknown
   externalCommands?: boolean
-  sortHelp?: 'alpha' | 'manually'
-  wrap?: WrapMode
-  synopsis?: SynopsisFormat
-  hideUndescribed?: boolean
-  showInherited?: boolean
-  // A fork shares these lists and maps with the app, so a declaration replaces them.
-  onHelp?: readonly HelpHook[]
-  settings?: ReadonlyMap<string, StandardSchema | ((value: unknown) => unknown)>
-  aliases?: boolean
   versionFormat?: ((version: string) => string) | undefined
   usageExitCode?: number
   graceMs?: number
   prepare?: (context: PrepareContext<UnknownOptions>) => unknown
   mcp?: McpSpec
-  /** `flag` is the option that names a file; `single` marks the one file of `configFile`. */
-  config?: {
-    readonly name: string
-    /** All the names that are tried, where there are several. `name` is the first. */
-    readonly names?: readonly string[] | undefined
-    readonly spec: ConfigSpec
-    readonly flag?: Option | undefined
-    readonly single?: boolean
-  }
 }
 
 /** A definition with lists of its own, so that adding to it leaves `base` as it was. */

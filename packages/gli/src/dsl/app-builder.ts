@@ -57,6 +57,10 @@ export class AppBuilder extends CommandBuilder {
     })
   }
 
+  optionStyle(optionStyle: 'gnu' | 'go'): this {
+    return this.choose('optionStyle', optionStyle, ['gnu', 'go']).set({ optionStyle })
+  }
+
   autocompleteCommands(prefixes = true): this {
     return this.set({ prefixes })
   }

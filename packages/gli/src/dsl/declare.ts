@@ -12,7 +12,7 @@ export class Mistake {
   constructor(readonly message: string) {}
 }
 
-const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group', 'renamedFrom']
+const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group', 'renamedFrom', 'meta']
 const VALUE = ['type', 'default', 'mustMatch', 'multiple', 'complete', 'prompt']
 const OPTION = [...LISTING, 'env', 'config', 'conflicts', 'requires', 'negatable']
 

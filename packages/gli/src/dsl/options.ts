@@ -24,6 +24,7 @@ export function toOption(
 ): Option {
   spec.kind = kind
   spec.names = names
+  if (spec.config === 'user') Object.assign(spec, { config: true, userOnly: true })
   if (spec.conflicts || spec.requires || spec.env || spec.renamedFrom !== undefined) settleNames(spec, names)
   if (kind === 'flag') {
     settleValue(spec, types)

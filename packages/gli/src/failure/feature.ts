@@ -11,6 +11,8 @@ export function failure(load: Load<typeof import('./entry.js')>): Feature {
         for (const warning of warningsFor(invocation.notices)) run.warn(warning)
       })
     },
+    showWarning: (run, message) =>
+      run.surroundings.stderr.write(`${run.t('warning: {message}', { message })}\n`),
     async report(run, thrown): Promise<number> {
       try {
         return await (await load()).report(run, thrown)

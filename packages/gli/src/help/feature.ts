@@ -2,10 +2,10 @@ import type { WrapMode } from '@gli-ts/help'
 import { callable } from '../dsl/command-builder.js'
 import { Mistake } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
-import type { SynopsisFormat } from '../types/app.js'
-import type { HelpHook } from '../types/help.js'
+import type { HelpHook, SynopsisFormat } from '../types/help.js'
+import type { AppHelpCalls, HelpCalls } from '../types/help-calls.js'
 
-export function help(load: Load<typeof import('./entry.js')>): Feature {
+export function help(load: Load<typeof import('./entry.js')>): Feature<keyof AppHelpCalls, keyof HelpCalls> {
   return {
     calls: {
       helpSection(title: string, text: string): unknown {

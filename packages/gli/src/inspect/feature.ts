@@ -1,6 +1,8 @@
 import type { Feature, Load } from '../run/feature.js'
 
-export function inspect(load: Load<typeof import('./entry.js')>): Feature {
+export function inspect(
+  load: Load<typeof import('./entry.js')>,
+): Feature<'describe' | 'check' | 'helpPages'> {
   return {
     appCalls: {
       async describe(): Promise<unknown> {

@@ -1,5 +1,6 @@
 import type { ToolCall } from '@gli-ts/mcp'
-import type { Audience, RunView } from '../run/view.js'
+import type { Audience } from '../run/audience.js'
+import type { RunView } from '../run/view.js'
 
 export interface Agent extends Audience, Pick<ToolCall, 'mask'> {}
 

@@ -4,7 +4,7 @@ import type { Feature, Load } from '../run/feature.js'
 import type { McpSpec } from '../types/mcp.js'
 import type { Agent } from './call.js'
 
-export function mcp(load: Load<typeof import('./entry.js')>): Feature {
+export function mcp(load: Load<typeof import('./entry.js')>): Feature<'mcp'> {
   return {
     appCalls: {
       mcp(spec: McpSpec = {}): unknown {

@@ -15,7 +15,7 @@ export function output(
   loadResult: Load<typeof import('./entry.js')>,
   loadProgress: Load<typeof import('./progress-line.js')>,
   loadFailure: Load<typeof import('./json-failure.js')>,
-): Feature {
+): Feature<never, 'result' | 'effect'> {
   // A command with a result has loaded this by the time that a line reaches it.
   let results: typeof import('./entry.js') | undefined
   return {

@@ -1,4 +1,5 @@
 import type { Invocation } from '@gli-ts/tree'
+import type { Message } from '../message.js'
 import type { RunView, Shown } from '../run/view.js'
 import { commandOf, wantsJson } from './json-switch.js'
 
@@ -40,10 +41,10 @@ export function heldBack(run: RunView): HeldBack {
   return byRun.get(run) as HeldBack
 }
 
-export function holdWarning(run: RunView, message: string): true | undefined {
+export function holdWarning(run: RunView, message: Message | string): true | undefined {
   const { route, invocation, audience } = run
   if (audience || !commandOf(route)?.result || (invocation && !wantsJson(invocation))) return undefined
-  heldBack(run).add(`warning: ${message}\n`)
+  heldBack(run).add(`${run.t('warning: {message}', { message })}\n`)
   return true
 }
 

@@ -14,7 +14,7 @@ export async function present(
   run: RunView,
   invocation: Invocation,
   value: unknown,
-  context: RunContext,
+  contextAt: () => RunContext,
 ): Promise<void> {
   const { result } = commandOf(invocation) ?? {}
   if (!result) return
@@ -22,6 +22,7 @@ export async function present(
     await run.audience.result(isStream(value) ? jsonItems(value) : JSON.parse(jsonText(value)), invocation)
     return
   }
+  const context = contextAt()
   const { stdout, env } = context
   const { print } = result
   const write = (text: string): unknown => text && stdout.write(text)

@@ -6,7 +6,7 @@ import type { Feature, Load } from '../run/feature.js'
 export function plugins(
   loadFolders: Load<typeof import('./entry.js')>,
   loadMissing: Load<typeof import('./missing-command.js')>,
-): Feature {
+): Feature<'commandsFrom' | 'commandMissing' | 'externalCommands'> {
   return {
     appCalls: {
       commandsFrom(folder: string | URL): unknown {

@@ -4,7 +4,7 @@ import { Mistake } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 
 /** Lets global options choose the working directory, more variables and the config file. */
-export function prepare(load: Load<typeof import('./entry.js')>): Feature {
+export function prepare(load: Load<typeof import('./entry.js')>): Feature<'prepare'> {
   return {
     appCalls: {
       prepare(hook: NonNullable<AppDefinition['prepare']>): unknown {

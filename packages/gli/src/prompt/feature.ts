@@ -5,7 +5,7 @@ import { commandsRunBy } from '../output/chained.js'
 import type { Feature, Load } from '../run/feature.js'
 import { canAsk } from './can-ask.js'
 
-export function prompt(load: Load<typeof import('./entry.js')>): Feature {
+export function prompt(load: Load<typeof import('./entry.js')>): Feature<never, 'confirm'> {
   // A command that can ask has loaded this by the time that a line reaches it.
   let questions: typeof import('./entry.js') | undefined
   return {

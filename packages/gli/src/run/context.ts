@@ -50,10 +50,13 @@ export function contextAt(run: RunState, frame: Frame, depth: number, maker?: Pr
     args,
     rest,
     command: { name: command.names[0] as string, path },
-    source: (name) => sourceOf(invocation, name),
+    source: (name) => sourceOf(run, invocation, name),
     use: (name) => use(run, frame, depth, name, maker),
     invoke: (argv) => run.invoke(frame, argv),
     progress: (progress) => void run.ask('progress', progress),
+    ask: ((question: unknown, spec: unknown) =>
+      run.ask('question', invocation, question, spec)) as RunContext['ask'],
+    t: (text, ...[values]) => run.t(text, values),
     env: run.surroundings.env,
     [RUN]: () => run,
   }
@@ -91,9 +94,9 @@ async function use(
   return run.resources.get(provider, maker, () => provider.factory(contextAt(run, frame, at, provider)))
 }
 
-function sourceOf({ scope, values }: Invocation, name: string): Source {
+function sourceOf(run: RunState, { scope, values }: Invocation, name: string): Source {
   const option = findReferenced(scope, name)
-  const found = option && values.get(option)
-  if (!found) throw new DefinitionError(`source('${name}'): there is no such option in scope`)
-  return { ...found.source }
+  const source = (option && values.get(option)?.source) ?? run.ask('source', name)
+  if (!source) throw new DefinitionError(`source('${name}'): there is no such option in scope`)
+  return { ...source }
 }

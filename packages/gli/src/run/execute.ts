@@ -23,7 +23,10 @@ async function act(run: RunState, frame: Frame): Promise<unknown> {
   const last = invocation.levels.length - 1
   const context = contextAt(run, frame, last)
   const value = await nodeOf(invocation.levels[last] as Level).action?.(context)
-  if (!caller) await run.ask('present', invocation, value, context)
+  if (!caller)
+    await run.ask('present', invocation, value, (depth = last) =>
+      depth === last ? context : contextAt(run, frame, depth),
+    )
   return value
 }
 

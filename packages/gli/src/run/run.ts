@@ -9,7 +9,9 @@ import {
 } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
+import { type Lookup, type Message, render, type Values } from '../message.js'
 import type { RunContext } from '../types/context.js'
+import type { Audience } from './audience.js'
 import { contextAt } from './context.js'
 import { checkWords, follow, invoke, routeLine } from './dispatch.js'
 import { Lifetime } from './lifetime.js'
@@ -17,7 +19,7 @@ import { absolutePath } from './paths.js'
 import type { Resources } from './resources.js'
 import type { Frame, RunState } from './state.js'
 import { type RunIO, RunSurroundings } from './surroundings.js'
-import type { Answer, Audience, Found, Given, OtherLine, Steps } from './view.js'
+import type { Answer, Found, Given, OtherLine, Steps } from './view.js'
 
 type Step<Name extends keyof Steps> = ((...given: unknown[]) => ReturnType<Steps[Name]>) | undefined
 
@@ -33,6 +35,7 @@ export class Run implements RunState {
   resources: Resources | undefined
   audience: Audience | undefined
   onEnd: ((code: number) => unknown) | undefined
+  lookup: Lookup | undefined
   private warned: Set<string> | undefined
 
   constructor(
@@ -122,11 +125,17 @@ export class Run implements RunState {
     }
   }
 
-  warn(message: string): void {
+  warn(message: Message | string): void {
+    const english = render(message)
     this.warned ??= new Set()
-    if (this.warned.has(message)) return
-    this.warned.add(message)
-    if (!this.ask('warning', message)) this.surroundings.stderr.write(`warning: ${message}\n`)
+    if (this.warned.has(english)) return
+    this.warned.add(english)
+    if (!this.ask('warning', message)) this.ask('showWarning', message)
+  }
+
+  t(message: Message | string, values?: Values): string {
+    const template = typeof message === 'string' ? { text: message, values } : message
+    return render(template, this.audience ? undefined : this.lookup)
   }
 
   async refuse(problem: Problem, route = this.route as Route): Promise<never> {

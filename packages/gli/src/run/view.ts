@@ -1,11 +1,22 @@
 // The two sides of the line between a run and its features. Each refers to the other, so they share a file.
-import type { Invocation, Layer, Level, Problem, Resolution, ResolveOptions, Route } from '@gli-ts/tree'
+import type {
+  Invocation,
+  Layer,
+  Level,
+  Problem,
+  Resolution,
+  ResolveOptions,
+  Route,
+  Source,
+} from '@gli-ts/tree'
 import type { AppDefinition, Node } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import type { GliError } from '../errors.js'
+import type { Message, Values } from '../message.js'
 import type { RunContext } from '../types/context.js'
 import type { Finding } from '../types/description.js'
 import type { Progress } from '../types/output.js'
+import type { Audience } from './audience.js'
 import type { Lifetime } from './lifetime.js'
 import type { RunIO, RunSurroundings } from './surroundings.js'
 
@@ -40,7 +51,9 @@ export interface RunView {
   /** The layers below argv, highest first, and the way to make paths absolute. */
   settings(config?: Layer): ResolveOptions
   /** Warns, unless the run has said just this before. */
-  warn(message: string): void
+  warn(message: Message | string): void
+  /** A text or message in the run's language. It is English for an app without translations, and for an agent. */
+  t(message: Message | string, values?: Values): string
   refuse(problem: Problem, route?: Route): Promise<never>
   /** The answer of the first feature that takes this step. */
   ask<Name extends keyof Steps>(name: Name, ...given: Given<Name>): ReturnType<Steps[Name]> | undefined
@@ -61,13 +74,6 @@ export interface OtherLine {
   invocation?: Invocation
   /** What it failed with, if it did. */
   error?: unknown
-}
-
-/** Stands in for the person at the terminal, as an agent does. */
-export interface Audience {
-  result(value: unknown, invocation: Invocation): unknown
-  confirm(question: string): Promise<boolean>
-  progress(progress: Progress): void
 }
 
 /** A layer that a feature has opened for one run. */
@@ -131,18 +137,25 @@ export interface Steps {
   explain(run: RunView, route: Route, problem: Problem): Promise<GliError>
   /** Each sees a command, with its chain, before any hook runs, and may refuse it. */
   admit(run: RunView, invocation: Invocation, route: Route): Promise<void> | undefined
+  /** Answers `source` for a name that is no option. */
+  source(run: RunView, name: string): Source | undefined
   /** Gives a value for `use` that nothing provides. It is not disposed of, and leaves signals as they are. */
   supply(run: RunView, name: string): Promise<unknown> | undefined
   progress(run: RunView, progress: Progress): unknown
+  /** Answers `context.ask` for the command of `invocation`. Question and spec are as the author gave them. */
+  question(run: RunView, invocation: Invocation, question: unknown, spec: unknown): Promise<unknown>
   /** Takes what an action returned, inside its hooks. The value of an invoked command goes to its caller instead. */
   present(
     run: RunView,
     invocation: Invocation,
     value: unknown,
-    context: RunContext,
+    /** Gives the context for code that was declared at a depth of the invocation's levels; by default, the action's. */
+    contextAt: (depth?: number) => RunContext,
   ): Promise<void> | undefined
   /** Takes a warning in place of stderr. */
-  warning(run: RunView, message: string): true | undefined
+  warning(run: RunView, message: Message | string): true | undefined
+  /** Writes a warning that no feature took to stderr. */
+  showWarning(run: RunView, message: Message | string): unknown
   /** Each tidies up, after the resources are disposed of and before failures are shown. */
   end(run: RunView): Promise<void> | undefined
   /** Takes what the run failed with, and gives the exit code. */

@@ -1,17 +1,15 @@
-import type { HelpPage, WrapMode } from '@gli-ts/help'
-import type { ConfigSpec } from './config.js'
+import type { HelpPage } from '@gli-ts/help'
+import type { ConfigCalls } from './config-calls.js'
 import type { Declarations } from './declarations.js'
 import type { Finding, ProgramDescription } from './description.js'
-import type { HelpHook, SynopsisFormat, VersionSpec } from './help.js'
+import type { VersionSpec } from './help.js'
+import type { AppHelpCalls } from './help-calls.js'
 import type { IO } from './io.js'
 import type { McpSpec } from './mcp.js'
 import type { Preparation, PrepareContext } from './prepare.js'
 import type { AppScope, Changed, NoPending, Pending, Scope } from './scope.js'
-import type { SettingSchema } from './settings.js'
 import type { Block, Subcommand } from './state.js'
-import type { Answer, Conversion, Converted, Empty, Flat, Without } from './values.js'
-
-export type { SynopsisFormat }
+import type { Answer, Conversion, Converted, Empty, Flat } from './values.js'
 
 /** Any finished app, whatever it declares. */
 export interface Runnable {
@@ -30,6 +28,8 @@ export interface Runnable {
 /** An app: the builder that `gli` returns. */
 export interface App<Options = Empty, S extends Scope = AppScope, Next extends Pending = NoPending>
   extends Declarations<'app', Options, S, Next>,
+    AppHelpCalls,
+    ConfigCalls<Options, S, Next>,
     Runnable {
   /** Describes the program in one line. */
   programDesc(text: string): this
@@ -70,39 +70,13 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
   subcommandOptionHandling<Mode extends 'normal' | 'legacy'>(
     mode: Mode,
   ): App<Options, Changed<S, { modes: Exclude<S['modes'], 'legacy'> | Extract<Mode, 'legacy'> }>, Next>
+  /** With `'go'`, every option takes one dash or two, as in go and terraform, and letters form no clusters. */
+  optionStyle(style: 'gnu' | 'go'): this
   /** Lets a unique prefix name a command. */
   autocompleteCommands(enabled?: boolean): this
 
-  /** Lists commands and options by name, which is the default, or as declared. */
-  sortHelp(order: 'alpha' | 'manually'): this
-  /** Sets how help text is wrapped; `'to_terminal'` by default. */
-  wrapHelpText(mode: WrapMode): this
-  /** Sets how a command's synopsis shows its subcommands; `'full'` by default. */
-  synopsisFormat(format: SynopsisFormat): this
-  /** Treats every command without a description as hidden. */
-  hideCommandsWithoutDesc(enabled?: boolean): this
-  /** Lists the options of the outer levels on a command's page too. */
-  showInheritedOptions(enabled?: boolean): this
-  /** Sees every help page before it is shown. It gives a changed page, nothing, or `false` once it has shown it. */
-  onHelp(hook: HelpHook): this
-
   /** Binds every option to a variable, such as `TODO_LIST_LIMIT`. */
   envPrefix(prefix: string): this
-  /** Reads options from config files of this name, and adds the `config` command. Several names are tried in order. */
-  config(names: string | readonly string[], spec?: ConfigSpec): this
-  /** Reads options from one file, absolute or under the home folder, and adds `initconfig`. */
-  configFile(name: string): this
-  /** Declares a top-level key of the config file that is the app's own data. `use(name)` gives its checked value. */
-  setting<const Name extends string, Schema extends SettingSchema>(
-    name: Name,
-    schema: Schema,
-  ): App<
-    Options,
-    Changed<S, { resources: Without<S['resources'], Name> & Record<Name, Converted<Schema>> }>,
-    Next
-  >
-  /** Lets users name their own commands in the config file: `aliases: { co: checkout -b }`. */
-  aliases(): this
 
   /** Adds the `completion` command, which prints a script for the user's shell. */
   completion(): this

@@ -1,7 +1,9 @@
 import type { Source } from '@gli-ts/tree'
+import type { Ask } from './ask.js'
 import type { Surroundings } from './io.js'
 import type { Progress } from './output.js'
 import type { Streams } from './streams.js'
+import type { Translate } from './translations.js'
 import type { NamesOf } from './values.js'
 
 /** The command above a subcommand. */
@@ -66,6 +68,10 @@ interface RunOnly extends Streams {
   invoke(this: void, argv: readonly string[]): Promise<unknown>
   /** Shows how far the work has come: on a terminal's stderr, or to an MCP client. */
   progress(this: void, progress: Progress): void
+  /** Asks the user, and gives the checked answer. Where nobody can answer it gives the `default`, or exits 64. */
+  readonly ask: Ask
+  /** Gives a text in the user's language, with its `{placeholders}` filled in. */
+  readonly t: Translate
 }
 
 /** What actions, hooks and resource factories get. A function can ask for a part: `RunContext<{ limit: number }>`. */

@@ -1,30 +1,11 @@
-import type { Choice } from '@gli-ts/tree'
 import type { Failure, OptionKeys, RunErrorContext } from './context.js'
 import type { DefaultCommandSpec } from './help.js'
-import type {
-  ArgHints,
-  ArgNameHints,
-  CommandHints,
-  CommandNameHints,
-  FlagHints,
-  Hint,
-  HintedCalls,
-  NoText,
-  OptionNameHints,
-  SwitchHints,
-} from './hints.js'
-import type { Effect, Printed, ResultSpec } from './output.js'
-import type { Changed, Kind, NoPending, Pending, PendingDefaultFits, Scope, State } from './scope.js'
+import type { HelpCalls } from './help-calls.js'
+import type { CommandHints, CommandNameHints, Hint, HintedCalls, NoText } from './hints.js'
+import type { EffectCalls, ResultCall } from './output-calls.js'
+import type { Changed, Kind, NoPending, Pending, Scope, State } from './scope.js'
 import type { BlockFits } from './sharing.js'
-import type {
-  ArgNameSpec,
-  ArgSpec,
-  CommandSpec,
-  Completing,
-  FlagSpec,
-  Inferring,
-  SwitchSpec,
-} from './specs.js'
+import type { CommandSpec, Inferring } from './specs.js'
 import type {
   ActionContext,
   Block,
@@ -36,140 +17,14 @@ import type {
   StateOf,
   Subcommand,
 } from './state.js'
-import type {
-  Alone,
-  ArgValues,
-  Camel,
-  DefaultFor,
-  FlagValue,
-  Item,
-  NamesOf,
-  Negated,
-  Repeats,
-  SwitchValue,
-  Unset,
-  Usable,
-  Without,
-  Written,
-} from './values.js'
+import type { ValueCalls } from './value-calls.js'
+import type { NamesOf, Without } from './values.js'
 
 /**
  * The calls that add to a builder's type. `Options` are this level's, and `Next` is what waits for the next declaration.
  * This is a type literal, since editors print an interface with all its type arguments before each of its members.
  */
 type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> = {
-  /** Sets the default of the next flag or switch. */
-  defaultValue<const Value>(value: Value): Self<K, Options, S, Pending<Next[0], Next[1], Value>>
-
-  /** Names the next flag's value, or the next command's arguments, which then stay unchecked strings. */
-  argName(text: string, spec?: ArgNameSpec): Self<K, Options, S, Pending<Next[0], string[], Next[2]>>
-
-  /** Declares an option that takes a value. Each name, camel-cased, becomes a key of the options. */
-  flag<
-    const Name extends string,
-    Type extends Usable<S['types']> = never,
-    const Choices extends Choice = never,
-    Multiple extends boolean = false,
-    Required extends boolean = false,
-    Keys extends PropertyKey = never,
-    const Default extends
-      | DefaultFor<
-          Written<Type, Choices, S['types'], Keys> | Alone<Implicit>,
-          Repeats<Type, Multiple, Variadic>,
-          Negated<Type, Negatable>
-        >
-      | undefined = undefined,
-    const Implicit extends Written<Type, Choices, S['types'], Keys> | true | undefined = undefined,
-    Negatable extends boolean = false,
-    Variadic extends boolean = false,
-  >(
-    names: (Name | readonly Name[]) &
-      NoInfer<
-        OptionNameHints[Name] &
-          NoText<Keys> &
-          PendingDefaultFits<
-            Next[2],
-            DefaultFor<
-              Written<Type, Choices, S['types'], Keys> | Alone<Implicit>,
-              Repeats<Type, Multiple, Variadic>,
-              Negated<Type, Negatable>
-            >
-          >
-      >,
-    spec?: FlagSpec<Type, Choices, Default, Implicit> &
-      Completing<Keys, GlobalOf<K, Options, S>> &
-      Inferring<
-        Keys,
-        FlagHints,
-        { default: Default } & {
-          multiple?: Multiple
-          required?: Required
-          negatable?: Negatable
-          variadic?: Variadic
-        }
-      >,
-  ): Self<
-    K,
-    Options &
-      Record<
-        Camel<Name>,
-        FlagValue<
-          Item<Type, Choices, S['types']> | Alone<Implicit>,
-          Type,
-          Repeats<Type, Multiple, Variadic>,
-          Negatable,
-          Required,
-          undefined extends Default ? Next[2] : Default
-        >
-      >,
-    S,
-    Pending<Next[0], [], undefined>
-  >
-
-  /** Declares an option that is on or off. Each name, camel-cased, becomes a key of the options. */
-  switch<
-    const Name extends string,
-    Count extends boolean = false,
-    Optional extends boolean = false,
-    Keys extends PropertyKey = never,
-  >(
-    names: (Name | readonly Name[]) &
-      NoInfer<OptionNameHints[Name] & NoText<Keys> & PendingDefaultFits<Next[2], SwitchValue<Count>>>,
-    spec?: SwitchSpec<Count, Optional> & Inferring<Keys, SwitchHints>,
-  ): Self<
-    K,
-    Options & Record<Camel<Name>, SwitchValue<Count> | Unset<Optional>>,
-    S,
-    Pending<Next[0], [], undefined>
-  >
-
-  /** Declares a positional argument of the next command or action. */
-  arg<
-    Type extends Usable<S['types']> = never,
-    const Choices extends Choice = never,
-    Multiple extends boolean = false,
-    Optional extends boolean = false,
-    Keys extends PropertyKey = never,
-    const Default extends
-      | DefaultFor<Written<Type, Choices, S['types'], Keys>, Multiple>
-      | undefined = undefined,
-    Name extends string = string,
-  >(
-    name: Name & NoInfer<ArgNameHints[Name] & NoText<Keys>>,
-    spec?: ArgSpec<Type, Choices, Default> &
-      Completing<Keys, GlobalOf<K, Options, S>> &
-      Inferring<Keys, ArgHints, { default: Default } & { multiple?: Multiple; optional?: Optional }>,
-  ): Self<
-    K,
-    Options,
-    S,
-    Pending<
-      [...Next[0], ...ArgValues<Item<Type, Choices, S['types']>, Multiple, Optional, Default>],
-      Next[1],
-      Next[2]
-    >
-  >
-
   /**
    * Applies a block here, and adds what it declares: `with(paging)`. A block whose parameter is a `Command` fits
    * anywhere; one whose parameter is a `CommandOf<typeof root>` fits the commands of that app.
@@ -207,12 +62,6 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
     action: (context: ActionContext<K, Options, S, Next>) => unknown,
   ): Self<K, Options, Changed<S, { args: DeclaredArgs<S, Next> }>, NoPending>
 
-  /** Sets an action whose return value is the output: a table or lines for people, and JSON with `--json`. */
-  result<Result>(
-    action: (context: ActionContext<K, Options, S, Next>) => Result,
-    spec?: ResultSpec<Printed<Awaited<Result>>, ActionContext<K, Options, S, Next>>,
-  ): Self<K, Options, Changed<S, { args: DeclaredArgs<S, Next> }>, NoPending>
-
   /** Declares a resource for `use`. When the run ends it goes to `dispose`, else its own dispose symbol is called. */
   provide<const Name extends string, Resource>(
     name: Name,
@@ -228,7 +77,11 @@ type Additions<K extends Kind, Options, S extends Scope, Next extends Pending> =
 
 /** The calls that an app and a command's block share. Each returns the same builder, with what it declared. */
 export interface Declarations<K extends Kind, Options, S extends Scope, Next extends Pending>
-  extends Additions<K, Options, S, Next>,
+  extends ValueCalls<K, Options, S, Next>,
+    Additions<K, Options, S, Next>,
+    ResultCall<K, Options, S, Next>,
+    EffectCalls<K, Options, S, Next>,
+    HelpCalls,
     HintedCalls {
   /** Describes the next flag, switch or command in one line. */
   desc(text: string): this
@@ -249,21 +102,12 @@ export interface Declarations<K extends Kind, Options, S extends Scope, Next ext
   /** Ends options at the first argument, and with `'unknown'` also at an unknown option. */
   passthrough(mode?: boolean | 'unknown'): this
 
-  /** Says what this command does to the world. Its subcommands do not inherit it. */
-  effect(effect: Effect): this
-  /** Asks before any hook or the action runs, and adds `--yes`. The default is No. */
-  confirm(
-    question: string | ((context: ActionContext<K, Options, S, Next>) => string | Promise<string>),
-  ): this
-
   /** Describes the action where help lists it among subcommands. */
   defaultDesc(text: string): this
   /** Names the subcommand that runs when none is typed. */
   defaultCommand(name: string, spec?: DefaultCommandSpec): this
   /** Adds a command line to this level's help. */
   example(line: string, spec?: { desc?: string | undefined }): this
-  /** Adds a section to the end of this level's help. */
-  helpSection(title: string, text: string): this
 
   /** Runs before every action at or below this level. Returning `false` stops the run. */
   pre(hook: (context: HookContext<K, Options, S>) => unknown): this

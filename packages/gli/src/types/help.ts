@@ -29,3 +29,18 @@ export interface DefaultCommandSpec {
   /** Lists that command's options too. */
   showOptions?: boolean | undefined
 }
+
+/** One of the names that Node's `styleText` takes, such as `'bold'` or `'red'`, or a list of them. */
+export type Style = string | readonly string[]
+
+/** The styles of help, errors, warnings, table headers and progress. */
+export interface Theme {
+  /** Headings, and the headers of tables. */
+  title?: Style | undefined
+  /** The names of commands and options. */
+  term?: Style | undefined
+  /** Defaults, variables and other side notes. */
+  note?: Style | undefined
+  error?: Style | undefined
+  warning?: Style | undefined
+}

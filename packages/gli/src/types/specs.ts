@@ -17,6 +17,8 @@ interface ListingSpec {
   group?: string | undefined
   /** Former names. They are hidden, still work, and warn with the present name. */
   renamedFrom?: string | readonly string[] | undefined
+  /** JSON data for plugins, which `describe()` includes. */
+  meta?: Readonly<Record<string, unknown>> | undefined
 }
 
 /**
@@ -39,8 +41,8 @@ export type Completing<Keys, Global> = 'complete' extends Keys
 interface OptionSpec extends ListingSpec {
   /** The variable that sets it. `false` opts out of `envPrefix`. */
   env?: string | false | undefined
-  /** `false` keeps config files from setting it, as suits a `--force`. */
-  config?: boolean | undefined
+  /** `false` keeps config files from setting it, as suits a `--force`. With `'user'`, only the user's own files can. */
+  config?: boolean | 'user' | undefined
   /** Options of this or an outer level that cannot be set with it. */
   conflicts?: string | readonly string[] | undefined
   /** Options of this or an outer level that must be set with it. */

@@ -1,0 +1,19 @@
+import type { WrapMode } from '@gli-ts/help'
+import type { HelpHook, SynopsisFormat, Theme } from '../types/help.js'
+
+/** What a command declares for its help page. */
+export interface NodeHelp {
+  readonly helpSections?: readonly { readonly title: string; readonly text: string }[] | undefined
+}
+
+/** The app's help settings. */
+export interface AppHelp {
+  sortHelp?: 'alpha' | 'manually'
+  wrap?: WrapMode
+  synopsis?: SynopsisFormat
+  hideUndescribed?: boolean
+  showInherited?: boolean
+  onHelp?: readonly HelpHook[]
+  helpStyle?: 'gli' | 'modern'
+  theme?: Theme
+}
