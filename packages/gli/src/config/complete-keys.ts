@@ -3,12 +3,12 @@ import type { AppDefinition } from '../definition/definition.js'
 import { visible } from '../help/listing.js'
 import type { OpenLayer } from '../run/view.js'
 import type { CompletionContext } from '../types/context.js'
-import { findAddress, levelAt, splitPair } from './address.js'
-import { dataPath, schemaAt } from './data-keys.js'
+import { findAddress, levelAt, splitPair } from './commands/address.js'
+import { dataPath, schemaAt } from './commands/data-keys.js'
 import { dataNames, settable } from './keys.js'
-import type { OpenConfig } from './loader.js'
-import { type Data, isSection, joinKey, valueAt } from './paths.js'
-import { shownKey } from './secrets.js'
+import type { OpenConfig } from './reading/loader.js'
+import { shownKey } from './reading/secrets.js'
+import { type Data, isSection, joinKey, valueAt } from './settings/paths.js'
 
 /** A built-in command's callbacks also get what the files hold. */
 export interface KeyContext extends CompletionContext {

@@ -8,7 +8,7 @@ import type { ConfigSpec } from '../types/config.js'
 import type { ConfigCalls } from '../types/config-calls.js'
 import type { Pending, Scope } from '../types/scope.js'
 import type { SettingSchema } from '../types/settings.js'
-import type { Readings } from './loader.js'
+import type { Readings } from './reading/loader.js'
 
 const SPEC_KEYS = ['locate', 'merge', 'onLocate', 'onParse', 'onWrite', 'flag', 'env', 'stopAt', 'command']
 
@@ -18,7 +18,8 @@ export function config(
   loadCommands: Load<typeof import('./commands.js')>,
 ): Feature<keyof ConfigCalls<unknown, Scope, Pending>> {
   const readings: Readings = new WeakMap()
-  const loadAliases = async (): Promise<typeof import('./aliases.js')> => (await loadLayer()).loadAliases()
+  const loadAliases = async (): Promise<typeof import('./aliases/entry.js')> =>
+    (await loadLayer()).loadAliases()
   return {
     appCalls: {
       config(name: string | readonly string[], spec: ConfigSpec = {}): unknown {

@@ -2,10 +2,10 @@ import type { Config } from '@gli-ts/config'
 import type { Level, Route } from '@gli-ts/tree'
 import { DefinitionError } from '../errors.js'
 import type { RunView } from '../run/view.js'
-import { ConfigFiles } from './files.js'
-import { load, type OpenConfig, openedFor, type Readings, searchOf } from './loader.js'
-import { settingValue } from './settings.js'
-import { keyWarnings } from './unknown-keys.js'
+import { ConfigFiles } from './reading/files.js'
+import { load, type OpenConfig, openedFor, type Readings, searchOf } from './reading/loader.js'
+import { keyWarnings } from './reading/unknown-keys.js'
+import { settingValue } from './settings/values.js'
 
 /** Finds and reads the files. It prints nothing, and throws if one of them is bad. */
 export async function openConfig(run: RunView, route: Route, readings: Readings): Promise<OpenConfig> {
@@ -45,6 +45,6 @@ export async function useSetting(run: RunView, name: string): Promise<unknown> {
 }
 
 /** Only a word that is no command, help and Tab need the aliases. */
-export function loadAliases(): Promise<typeof import('./aliases.js')> {
-  return import('./aliases.js')
+export function loadAliases(): Promise<typeof import('./aliases/entry.js')> {
+  return import('./aliases/entry.js')
 }

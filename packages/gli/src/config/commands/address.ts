@@ -8,14 +8,14 @@ import {
   type Option,
   type Route,
 } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
-import { BadCommandLine, UnknownCommand } from '../errors.js'
-import { namesOf, suggest } from '../failure/suggestions.js'
-import { isHidden, visible } from '../help/listing.js'
-import type { RunView } from '../run/view.js'
-import { quote } from '../text/quote.js'
-import { dataNames, formerKeys, optionFor, settable } from './keys.js'
-import { maskedKeyIn, shownKey } from './secrets.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { BadCommandLine, UnknownCommand } from '../../errors.js'
+import { namesOf, suggest } from '../../failure/suggestions.js'
+import { isHidden, visible } from '../../help/listing.js'
+import type { RunView } from '../../run/view.js'
+import { quote } from '../../text/quote.js'
+import { dataNames, formerKeys, optionFor, settable } from '../keys.js'
+import { maskedKeyIn, shownKey } from '../reading/secrets.js'
 
 /** An option and the level that declares it. */
 export interface Address {

@@ -1,13 +1,13 @@
 // Looks at all that a config sets. A bad value does not end the look, since it is how a user finds what to repair.
 import type { Config } from '@gli-ts/config'
 import { type Level, type ResolveOptions, type Route, resolveOption, type Value } from '@gli-ts/tree'
-import { BadConfig } from '../errors.js'
-import { errorOf } from '../failure/problems.js'
-import type { RunView } from '../run/view.js'
+import { BadConfig } from '../../errors.js'
+import { errorOf } from '../../failure/problems.js'
+import type { RunView } from '../../run/view.js'
+import { aliasesIn, aliasFault, badAlias } from '../aliases/entry.js'
+import { HIDES_COMMAND, settable } from '../keys.js'
+import { settingNames, settingValue } from '../settings/values.js'
 import type { Address } from './address.js'
-import { aliasesIn, aliasFault, badAlias } from './aliases.js'
-import { HIDES_COMMAND, settable } from './keys.js'
-import { settingNames, settingValue } from './settings.js'
 
 export interface OptionValue extends Address, Value {}
 

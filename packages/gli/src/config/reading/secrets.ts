@@ -1,7 +1,7 @@
 // A slip beside a masked option can put its value where a key belongs. Messages must not repeat such a key.
 import type { Option } from '@gli-ts/tree'
-import { MASK } from '../text/value-text.js'
-import { optionKeys } from './keys.js'
+import { MASK } from '../../text/value-text.js'
+import { optionKeys } from '../keys.js'
 
 /** A key up to its first separator, which is all that is known to be no value in `token:SECRET` or `token SECRET`. */
 export function shownKey(key: string): string {

@@ -1,15 +1,15 @@
 // Finds the values to store for the dotted keys of one setting.
 import { isDeepStrictEqual } from 'node:util'
 import type { ConfigChange, ConfigValue } from '@gli-ts/config'
-import type { AppDefinition } from '../definition/definition.js'
-import { BadCommandLine } from '../errors.js'
-import { suggest } from '../failure/suggestions.js'
-import type { RunView } from '../run/view.js'
-import { printable, quote } from '../text/quote.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { BadCommandLine } from '../../errors.js'
+import { suggest } from '../../failure/suggestions.js'
+import type { RunView } from '../../run/view.js'
+import { printable, quote } from '../../text/quote.js'
+import { isSection, joinKey, startsWith, valueAt, withValue } from '../settings/paths.js'
+import { type Issue, schemaOf } from '../settings/values.js'
 import { type DataPath, schemaAt } from './data-keys.js'
-import { isSection, joinKey, startsWith, valueAt, withValue } from './paths.js'
-import { readingsOf } from './readings.js'
-import { type Issue, schemaOf } from './settings.js'
+import { readingsOf } from './text-values.js'
 
 const MOST_TRIALS = 5000
 

@@ -2,9 +2,9 @@ import { existsSync, realpathSync } from 'node:fs'
 import { delimiter, isAbsolute, join, sep } from 'node:path'
 import { type Config, configPath, findConfig } from '@gli-ts/config'
 import type { Invocation, Route } from '@gli-ts/tree'
-import type { RunView } from '../run/view.js'
-import { printable } from '../text/quote.js'
-import { load, rethrow, type Search, searchOf } from './loader.js'
+import type { RunView } from '../../run/view.js'
+import { printable } from '../../text/quote.js'
+import { load, rethrow, type Search, searchOf } from '../reading/loader.js'
 
 /** The file that a config command changes. */
 export interface Target extends Search {

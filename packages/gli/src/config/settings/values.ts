@@ -1,8 +1,8 @@
 // The top-level keys that are the app's own data.
 import { type Config, ConfigError, validateConfig } from '@gli-ts/config'
-import type { AppDefinition } from '../definition/definition.js'
-import { rethrow } from './loader.js'
-import { withoutSlip } from './secrets.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { rethrow } from '../reading/loader.js'
+import { withoutSlip } from '../reading/secrets.js'
 
 export interface Issue {
   readonly message: string

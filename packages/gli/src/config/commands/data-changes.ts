@@ -1,12 +1,12 @@
 // `config set` and `config init` for the keys of settings and aliases.
 import type { ConfigChange } from '@gli-ts/config'
-import { BadCommandLine } from '../errors.js'
-import type { RunView } from '../run/view.js'
-import { quote } from '../text/quote.js'
-import { aliasesIn, aliasFault, isAliasName } from './aliases.js'
+import { BadCommandLine } from '../../errors.js'
+import type { RunView } from '../../run/view.js'
+import { quote } from '../../text/quote.js'
+import { aliasesIn, aliasFault, isAliasName } from '../aliases/entry.js'
+import { ALIASES } from '../keys.js'
+import { type Data, withValue } from '../settings/paths.js'
 import { isAliases, refuseListItem } from './data-keys.js'
-import { ALIASES } from './keys.js'
-import { type Data, withValue } from './paths.js'
 import { settingChanges, type Typed } from './setting-changes.js'
 
 /** Checks what was typed against the `data` that it will join, and gives the changes that store it. */

@@ -1,10 +1,10 @@
 import type { ConfigFile } from '@gli-ts/config'
 import type { LayerValue, Level, Option } from '@gli-ts/tree'
-import { BadConfig } from '../errors.js'
-import { placeOf } from '../failure/place.js'
-import { quote } from '../text/quote.js'
+import { BadConfig } from '../../errors.js'
+import { placeOf } from '../../failure/place.js'
+import { quote } from '../../text/quote.js'
+import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from '../keys.js'
 import { rawValue } from './file-values.js'
-import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from './keys.js'
 import { type Found, isUnset, Section } from './sections.js'
 
 /** The config files of a run, the winning one first, seen through the command tree. */

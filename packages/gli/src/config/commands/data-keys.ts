@@ -1,12 +1,12 @@
 // What the config commands know of the keys that lead into settings and aliases.
 import type { Level } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
-import { BadCommandLine } from '../errors.js'
-import { quote } from '../text/quote.js'
-import { aliasesIn, aliasText } from './aliases.js'
-import { ALIASES, dataNames } from './keys.js'
-import { type Data, isSection, joinKey, type Stored, splitKey, valueAt } from './paths.js'
-import { schemaOf } from './settings.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { BadCommandLine } from '../../errors.js'
+import { quote } from '../../text/quote.js'
+import { aliasesIn, aliasText } from '../aliases/entry.js'
+import { ALIASES, dataNames } from '../keys.js'
+import { type Data, isSection, joinKey, type Stored, splitKey, valueAt } from '../settings/paths.js'
+import { schemaOf } from '../settings/values.js'
 
 export type DataPath = readonly [name: string, ...rest: string[]]
 

@@ -8,12 +8,12 @@ import {
   type Option,
   type Route,
 } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
-import { visible } from '../help/listing.js'
-import type { RunView } from '../run/view.js'
-import { toJson } from '../text/json.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { visible } from '../../help/listing.js'
+import type { RunView } from '../../run/view.js'
+import { toJson } from '../../text/json.js'
+import { COMMANDS, commandKeys, dataNames, formerKeys, optionKeys, settable } from '../keys.js'
 import { schemaAt } from './data-keys.js'
-import { COMMANDS, commandKeys, dataNames, formerKeys, optionKeys, settable } from './keys.js'
 
 type Schema = Record<string, unknown>
 

@@ -1,11 +1,10 @@
 // Warnings of the keys in a file that mean nothing, or have a new name.
 import { type Command, findCommand, type Level, longestName, type Option } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
-import { placeOf } from '../failure/place.js'
-import { namesOf, suggest } from '../failure/suggestions.js'
-import { visible } from '../help/listing.js'
-import { quote, series } from '../text/quote.js'
-import type { ConfigFiles } from './files.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { placeOf } from '../../failure/place.js'
+import { namesOf, suggest } from '../../failure/suggestions.js'
+import { visible } from '../../help/listing.js'
+import { quote, series } from '../../text/quote.js'
 import {
   ALIASES,
   COMMANDS,
@@ -17,7 +16,8 @@ import {
   optionKeys,
   sectionOwners,
   settable,
-} from './keys.js'
+} from '../keys.js'
+import type { ConfigFiles } from './files.js'
 import { maskedKeyIn, shownKey } from './secrets.js'
 import { type Found, isUnset, type Section } from './sections.js'
 

@@ -2,10 +2,10 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { ConfigChange, ConfigValue } from '@gli-ts/config'
 import { type Option, type Route, resolveOption } from '@gli-ts/tree'
-import type { RunView } from '../run/view.js'
-import { valueText } from '../text/value-text.js'
+import type { RunView } from '../../run/view.js'
+import { valueText } from '../../text/value-text.js'
+import { optionKeys, sectionKey } from '../keys.js'
 import type { Address } from './address.js'
-import { optionKeys, sectionKey } from './keys.js'
 
 /** Types whose value has a form of its own in a file. Any other is stored as its text. */
 const NATIVE: readonly unknown[] = ['integer', 'number', 'bigint', 'boolean', 'list', 'map', 'pairs']

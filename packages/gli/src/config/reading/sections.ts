@@ -1,8 +1,8 @@
 import type { ConfigEntry, ConfigMap, ConfigNode } from '@gli-ts/config'
 import type { Source } from '@gli-ts/tree'
-import { BadConfig } from '../errors.js'
-import { placeOf } from '../failure/place.js'
-import { quote } from '../text/quote.js'
+import { BadConfig } from '../../errors.js'
+import { placeOf } from '../../failure/place.js'
+import { quote } from '../../text/quote.js'
 
 /** A key of a file, with the way to it. */
 export interface Found {

@@ -1,8 +1,8 @@
 import { type Config, ConfigError, type ConfigSpec, configPath, loadConfig } from '@gli-ts/config'
 import { type Level, type Route, resolveOption } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
-import { BadConfig, GliError } from '../errors.js'
-import type { OpenLayer, RunView } from '../run/view.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { BadConfig, GliError } from '../../errors.js'
+import type { OpenLayer, RunView } from '../../run/view.js'
 import { shownKey } from './secrets.js'
 
 /** What the config package needs to find this run's files. */

@@ -1,15 +1,15 @@
 // What a new file starts with in `config edit`: every key as a comment, which is valid once uncommented.
 import { childLevel, type Level, longestName, type Option } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
-import { visible } from '../help/listing.js'
-import { toJson } from '../text/json.js'
-import { printable } from '../text/quote.js'
-import { valueText } from '../text/value-text.js'
+import type { AppDefinition } from '../../definition/definition.js'
+import { visible } from '../../help/listing.js'
+import { toJson } from '../../text/json.js'
+import { printable } from '../../text/quote.js'
+import { valueText } from '../../text/value-text.js'
+import { ALIASES, COMMANDS, settable } from '../keys.js'
+import { isSection } from '../settings/paths.js'
+import { settingNames } from '../settings/values.js'
 import { isNative } from './changes.js'
 import { schemaAt, shownData } from './data-keys.js'
-import { ALIASES, COMMANDS, settable } from './keys.js'
-import { isSection } from './paths.js'
-import { settingNames } from './settings.js'
 
 /** A key with a sample value, or a section. */
 interface Entry {

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { Route } from '@gli-ts/tree'
-import type { RunView } from '../run/view.js'
+import type { RunView } from '../../run/view.js'
 
 /** The folders that the test gave, and those of the `declared` paths that only a test can have made. */
 export function boundsOf(run: RunView, given: Route['given'], declared: readonly string[]): string[] {
