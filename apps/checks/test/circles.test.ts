@@ -12,6 +12,7 @@ const FEATURES = [
   'help',
   'failure',
   'prepare',
+  'layers',
   'config',
   'plugins',
   'completion',

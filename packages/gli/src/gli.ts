@@ -8,6 +8,7 @@ import { DefinitionError } from './errors.js'
 import { failure } from './failure/feature.js'
 import { help } from './help/feature.js'
 import { inspect } from './inspect/feature.js'
+import { layers } from './layers/feature.js'
 import { mcp } from './mcp/feature.js'
 import { output } from './output/feature.js'
 import { plugins } from './plugins/feature.js'
@@ -26,6 +27,7 @@ const ALL = [
   help(() => import('./help/entry.js')),
   failure(() => import('./failure/entry.js')),
   prepare(() => import('./prepare/entry.js')),
+  layers(() => import('./layers/entry.js')),
   config(
     () => import('./config/layer.js'),
     () => import('./config/commands.js'),

@@ -1,7 +1,9 @@
 import type { Argument, Command, Level, Option, Program, ValueType } from '@gli-ts/tree'
 import type { RunContext, RunErrorContext, UnknownOptions } from '../types/context.js'
+import type { LayerHook } from '../types/layers.js'
 import type { McpSpec } from '../types/mcp.js'
 import type { PrepareContext } from '../types/prepare.js'
+import type { Catalogues } from '../types/translations.js'
 import type { AppConfig } from './config.js'
 import type { AppHelp, NodeHelp } from './help.js'
 import type { NodeOutput } from './output.js'
@@ -57,12 +59,15 @@ export interface Definition extends Mutable<Node> {
 export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof Command>>, AppHelp, AppConfig {
   types: Map<string, ValueType>
   pluginFolders: (string | URL)[]
-  commandMissing?: (name: string, context: { global: UnknownOptions }) => unknown
+  commandMissing?: readonly ((name: string, context: { global: UnknownOptions }) => unknown)[]
   externalCommands?: boolean
   versionFormat?: ((version: string) => string) | undefined
   usageExitCode?: number
   graceMs?: number
-  prepare?: (context: PrepareContext<UnknownOptions>) => unknown
+  prepare?: readonly ((context: PrepareContext<UnknownOptions>) => unknown)[]
+  layers?: readonly { readonly name: string; readonly read: LayerHook<UnknownOptions> }[]
+  /** The app's own catalogues: one record for each call of `translations`. */
+  translations?: readonly Catalogues[]
   mcp?: McpSpec
 }
 
@@ -83,4 +88,9 @@ export function editableCopy<Base extends Node>(base: Base): Base & Definition {
 /** The facade's view of a level's command. */
 export function nodeOf(level: Level): Node {
   return level.command
+}
+
+/** Whether a command, once expanded, is a help topic: it has a long description and nothing to run. */
+export function isTopic({ longDesc, runnable, commands }: Command): boolean {
+  return Boolean(longDesc) && !runnable && !commands?.length
 }

@@ -1,5 +1,6 @@
 import type { AppDefinition } from '../definition/definition.js'
 import { callable } from '../dsl/command-builder.js'
+import { Mistake } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 
 /** Commands from elsewhere: from folders of modules, from `commandMissing` and from programs in PATH. */
@@ -10,11 +11,16 @@ export function plugins(
   return {
     appCalls: {
       commandsFrom(folder: string | URL): unknown {
-        this.app.pluginFolders.push(folder)
-        return this
+        return this.declare('commandsFrom', undefined, () => {
+          if (!(folder instanceof URL || (typeof folder === 'string' && folder)))
+            throw new Mistake('it takes the path or URL of a folder')
+          this.app.pluginFolders.push(folder)
+        })
       },
-      commandMissing(find: NonNullable<AppDefinition['commandMissing']>): unknown {
-        return this.declare('commandMissing', undefined, () => this.set({ commandMissing: callable(find) }))
+      commandMissing(find: NonNullable<AppDefinition['commandMissing']>[number]): unknown {
+        return this.declare('commandMissing', undefined, () =>
+          this.set({ commandMissing: [...(this.app.commandMissing ?? []), callable(find)] }),
+        )
       },
       externalCommands(): unknown {
         return this.set({ externalCommands: true })

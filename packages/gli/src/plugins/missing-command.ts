@@ -2,6 +2,7 @@ import { keyOf, type Level, type Route, resolveOption } from '@gli-ts/tree'
 import type { AnyBlock } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import { DefinitionError } from '../errors.js'
+import { hookName } from '../prepare/hook-name.js'
 import type { Found, RunView } from '../run/view.js'
 import type { UnknownOptions } from '../types/context.js'
 import { externalCommand } from './external-command.js'
@@ -13,14 +14,18 @@ export async function findMissing(
   soFar: Route,
   builder: AppBuilder,
 ): Promise<Found> {
-  const answer = await run.app.commandMissing?.(word, { global: await globalsSoFar(run, soFar) })
-  if (typeof answer === 'function') return builder.unlisted(word, answer as AnyBlock)
-  if (!Array.isArray(answer) ? answer : answer.some((each) => typeof each !== 'string')) {
-    throw new DefinitionError(
-      `commandMissing gave ${typeof answer} for '${word}'; it must give a block, a list of words or nothing`,
-    )
+  const hooks = run.app.commandMissing ?? []
+  const global = hooks.length > 0 ? await globalsSoFar(run, soFar) : {}
+  for (const [index, hook] of hooks.entries()) {
+    const name = hookName('commandMissing', index, hooks.length)
+    const answer = await run.lifetime.unlessIdle(Promise.resolve(hook(word, { global })), name)
+    if (typeof answer === 'function') return builder.unlisted(word, answer as AnyBlock)
+    if (!Array.isArray(answer) ? answer : answer.some((each) => typeof each !== 'string'))
+      throw new DefinitionError(
+        `${name} gave ${typeof answer} for '${word}'; it must give a block, a list of words or nothing`,
+      )
+    if (Array.isArray(answer) && answer.length > 0) return answer
   }
-  if (Array.isArray(answer) && answer.length > 0) return answer
   return run.app.externalCommands ? externalCommand(run, word) : undefined
 }
 

@@ -1,21 +1,19 @@
 import type { AppDefinition } from '../definition/definition.js'
 import { callable } from '../dsl/command-builder.js'
-import { Mistake } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 
 /** Lets global options choose the working directory, more variables and the config file. */
 export function prepare(load: Load<typeof import('./entry.js')>): Feature<'prepare'> {
   return {
     appCalls: {
-      prepare(hook: NonNullable<AppDefinition['prepare']>): unknown {
-        return this.declare('prepare', undefined, () => {
-          if (this.app.prepare) throw new Mistake('the app has such a hook already')
-          this.set({ prepare: callable(hook) })
-        })
+      prepare(hook: NonNullable<AppDefinition['prepare']>[number]): unknown {
+        return this.declare('prepare', undefined, () =>
+          this.set({ prepare: [...(this.app.prepare ?? []), callable(hook)] }),
+        )
       },
     },
     prepare: (run, route) => run.app.prepare && load().then((entry) => entry.prepare(run, route)),
     admit: (run, invocation, route) =>
-      run.app.prepare && load().then((entry) => entry.admit(run, invocation, route)),
+      run.app.prepare && load().then((entry) => entry.checkResolved(run, invocation, route)),
   }
 }

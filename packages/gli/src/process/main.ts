@@ -25,7 +25,7 @@ export async function main(run: Run, argv: readonly string[] = wordsOfProcess())
   const state: Watched = { run, over: false }
   const outer = latest
   latest = state
-  run.lifetime.onCare = (): void => {
+  run.lifetime.onNeedsCleanup = (): void => {
     state.guard ??= guardSignals(run, keyboard)
   }
   try {
@@ -87,7 +87,7 @@ function stir(state: Watched): void {
   else if (keyboard.interrupted && !lifetime.ended) lifetime.interrupt({ code: 130 })
   // A signal listener does not keep Node running, and the action may be waiting for nothing else.
   // One that has been reading more likely waits for input that has ended.
-  else if (lifetime.heeded && !lifetime.ended && !keyboard.wasRead?.())
+  else if (lifetime.signalWasRead && !lifetime.ended && !keyboard.wasRead?.())
     state.timer = setInterval(() => {}, 2 ** 30)
   else if (lifetime.giveUp()) setImmediate(() => {})
 }

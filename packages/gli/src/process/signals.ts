@@ -21,7 +21,7 @@ export function guardSignals(run: Run, keyboard: Keyboard): SignalGuard {
     if (!lifetime.relay) {
       if (signalled) exitBy(code, keyboard)
       signalled = true
-      lifetime.heeded ||= isHandled
+      lifetime.signalWasRead ||= isHandled
       if (isHandled) deadline = performance.now() + lifetime.graceMs
     }
     lifetime.interrupt({ code })

@@ -74,6 +74,7 @@ async function use(
   name: string,
   maker?: Provider,
 ): Promise<unknown> {
+  if (run.io.provide?.has(name)) return run.io.provide.get(name)
   const candidates = frame.invocation.levels.flatMap((level, at) => {
     const provider = nodeOf(level).providers?.find(
       (candidate) => candidate.name === name && candidate !== maker,

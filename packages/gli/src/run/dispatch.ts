@@ -5,11 +5,11 @@ import {
   type Level,
   type Problem,
   type Resolution,
-  type ResolveOptions,
   type Route,
   resolve,
   route,
 } from '@gli-ts/tree'
+import { isTopic } from '../definition/definition.js'
 import { CustomExit, DefinitionError } from '../errors.js'
 import { execute } from './execute.js'
 import type { Frame, RunState } from './state.js'
@@ -19,7 +19,7 @@ import type { Builtin, OtherLine } from './view.js'
 const DEEPEST_CALL = 256
 
 /** How a line ended. Only a built-in command has a `code`, and only an action a `value`. */
-interface Outcome {
+interface LineResult {
   readonly code?: number | undefined
   readonly value?: unknown
 }
@@ -39,7 +39,7 @@ export function routeLine(run: RunState, argv: readonly string[]): Promise<Route
   return route(run.app, argv, { missing: (word, soFar) => run.missing(word, soFar) })
 }
 
-export async function follow(run: RunState, found: Route, call?: Call): Promise<Outcome> {
+export async function follow(run: RunState, found: Route, call?: Call): Promise<LineResult> {
   const { command } = found.levels.at(-1) as Level
   const isOwn = command.runnable && !command.builtin
   const isPlain = isOwn && !(found.problem || found.request || found.replacements?.length)
@@ -49,9 +49,14 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
   if (isOwn && !call) await run.ask('prepare', found)
   const config = isOwn ? await run.ask('layer', found) : undefined
   const settings = { known: call && globalsOf(call.caller, found), ...run.settings(config?.layer) }
-  const resolution = await resolve(found, settings)
+  const added = isOwn && (await run.ask('appLayers', found))
+  const layers = added
+    ? settings.layers?.flatMap((layer, at) => (at ? [layer] : [layer, ...added]))
+    : settings.layers
+  const resolveLine = (line: Route): Promise<Resolution> => resolve(line, { ...settings, layers })
+  const resolution = await resolveLine(found)
   config?.warn(scopesOf(found, resolution))
-  let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, settings))
+  let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, resolveLine))
   if (call) invocation = call.invocation = withGlobals(invocation, call.caller, found)
   else run.invocation = invocation
 
@@ -62,13 +67,17 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
 }
 
 /** Ends a line that needs no values: a bad one, or one that asks for help or the version. */
-async function answerAtOnce(run: RunState, found: Route): Promise<Outcome | undefined> {
+async function answerAtOnce(run: RunState, found: Route): Promise<LineResult | undefined> {
   const { command } = found.levels.at(-1) as Level
   if (found.replacements?.length) await run.askEach('routed', found)
   if (found.problem) return run.refuse(found.problem, found)
   if (found.request === 'version') return showVersion(run)
   // An external command answers a call for help itself.
-  if ((found.request && command.passthrough !== 'all') || (command === run.app && !command.runnable))
+  if (
+    (found.request && command.passthrough !== 'all') ||
+    (command === run.app && !command.runnable) ||
+    isTopic(command)
+  )
     return { code: await run.ask('help', found) }
   return undefined
 }
@@ -82,9 +91,9 @@ async function mend(
   run: RunState,
   found: Route,
   first: Problem,
-  settings: ResolveOptions,
+  again: (line: Route) => Promise<Resolution>,
 ): Promise<Invocation> {
-  const mended = await run.ask('mend', found, first, (line) => resolve(line, settings))
+  const mended = await run.ask('mend', found, first, again)
   return mended?.invocation ?? run.refuse(mended?.problem ?? first, found)
 }
 
@@ -143,7 +152,7 @@ function withGlobals(invocation: Invocation, caller: Frame, { levels, given }: R
   return invocation
 }
 
-function showVersion({ app, surroundings }: RunState): Outcome {
+function showVersion({ app, surroundings }: RunState): LineResult {
   const { names, version = '', versionFormat } = app
   surroundings.stdout.write(`${versionFormat?.(version) ?? `${names[0]} version ${version}`}\n`)
   return {}

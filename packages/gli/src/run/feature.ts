@@ -29,3 +29,9 @@ export interface FeatureSteps extends Partial<Steps> {
 export type Feature<AppCall extends PropertyKey = never, Call extends PropertyKey = never> = FeatureSteps &
   Calls<'appCalls', WholeApp, AppCall> &
   Calls<'calls', CommandBuilder, Call>
+
+/** What a feature keeps for one run, under a name of its own. A module cannot keep it: each on-demand file has a copy. */
+export function stateOf<State>(run: Pick<RunView, 'state'>, name: string, initial: () => State): State {
+  if (!run.state.has(name)) run.state.set(name, initial())
+  return run.state.get(name) as State
+}

@@ -1,6 +1,7 @@
 import type { Level } from '@gli-ts/tree'
 import { type Hook, nodeOf } from '../definition/definition.js'
 import { DefinitionError, PreconditionFailed } from '../errors.js'
+import { msg } from '../message.js'
 import { contextAt } from './context.js'
 import type { Frame, RunState } from './state.js'
 
@@ -19,9 +20,11 @@ export async function withHooks(
   from: number,
   action: () => unknown,
 ): Promise<void> {
+  const call = (hook: Hook & { kind: 'pre' | 'post' }, depth: number): Promise<unknown> =>
+    run.lifetime.unlessIdle(Promise.resolve(hook.run(contextAt(run, frame, depth))), `a ${hook.kind} hook`)
   for (const { hook, depth } of dueHooks(frame, 'pre', from)) {
-    if ((await hook.run(contextAt(run, frame, depth))) === false) {
-      throw new PreconditionFailed('a precondition of this command was not met')
+    if ((await call(hook, depth)) === false) {
+      throw new PreconditionFailed(msg('a precondition of this command was not met'))
     }
   }
   const work = dueHooks(frame, 'around', from).reduceRight(
@@ -32,7 +35,7 @@ export async function withHooks(
   )
   await work()
   for (const { hook, depth } of dueHooks(frame, 'post', from).sort((a, b) => b.depth - a.depth)) {
-    await hook.run(contextAt(run, frame, depth))
+    await call(hook, depth)
   }
 }
 
@@ -62,7 +65,7 @@ function hooksOf<Kind extends keyof typeof SKIPS>(
 }
 
 /** What `next` gives. It knows whether anything waits for it, since `await` calls the `then` of a subclass. */
-class Outcome<T> extends Promise<T> {
+class TrackedPromise<T> extends Promise<T> {
   awaited = false
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise
@@ -79,7 +82,7 @@ async function surround(
   hook: (next: () => Promise<void>) => unknown,
   inner: () => Promise<void>,
 ): Promise<void> {
-  let latest: Outcome<void> | undefined
+  let latest: TrackedPromise<void> | undefined
   let running = false
   await hook(() => {
     if (running) throw new DefinitionError('an around hook called next() while the action was still running')
@@ -87,7 +90,7 @@ async function surround(
     const work = inner().finally(() => {
       running = false
     })
-    latest = new Outcome((resolve) => resolve(work))
+    latest = new TrackedPromise((resolve) => resolve(work))
     // Until the hook has returned, a failure that it ignores must not count as unhandled.
     latest.catch(() => {})
     latest.awaited = false

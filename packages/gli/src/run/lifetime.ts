@@ -8,10 +8,10 @@ export class Lifetime {
   stop: Stop | undefined
   /** How long an interrupted action, and then its clean-up, may each take. */
   graceMs = 2000
-  /** Whether something of the app hears of an interruption, and so is given time to act on it. */
-  heeded = false
-  /** Told when the run starts to need an orderly end. */
-  onCare: (() => void) | undefined
+  /** Whether the app has read `signal` or listens for signals itself, and so gets time to stop. */
+  signalWasRead = false
+  /** Called when the run first has something to clean up. */
+  onNeedsCleanup: (() => void) | undefined
   /** Takes signals in place of the run, while another program decides what they mean. */
   relay: ((code: number) => void) | undefined
   ended = false
@@ -19,13 +19,19 @@ export class Lifetime {
   private wake: (() => void) | undefined
   private readonly waiting: (() => void)[] = []
 
+  /** Reading this gives the app a grace period after an interruption. */
   get signal(): AbortSignal {
-    if (!this.controller) {
-      this.controller = new AbortController()
-      this.heeded = true
-      if (this.stop) this.controller.abort()
-      if (!this.ended) this.onCare?.()
+    if (!this.signalWasRead) {
+      this.signalWasRead = true
+      if (!this.ended) this.onNeedsCleanup?.()
     }
+    return this.passiveSignal
+  }
+
+  /** The same signal, for work that needs no clean-up. */
+  get passiveSignal(): AbortSignal {
+    this.controller ??= new AbortController()
+    if (this.stop) this.controller.abort()
     return this.controller.signal
   }
 
@@ -55,7 +61,7 @@ export class Lifetime {
   /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, and briefly. */
   async supervise<T>(work: Promise<T>): Promise<T | undefined> {
     const result = await this.unlessStopped(this.unlessIdle(work, 'the action'))
-    if (this.stop && this.heeded) await this.briefly(work)
+    if (this.stop && this.signalWasRead) await this.briefly(work)
     return result
   }
 

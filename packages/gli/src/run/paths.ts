@@ -1,5 +1,6 @@
 import type { Source } from '@gli-ts/tree'
 import { GliError } from '../errors.js'
+import { msg } from '../message.js'
 import type { Surroundings } from '../types/io.js'
 
 // `getBuiltinModule` skips the ES module wrapper that an import of a built-in has to make.
@@ -9,7 +10,8 @@ export function expandHome(path: string, env: Surroundings['env']): string {
   if (!/^~($|[/\\])/.test(path)) return path
   const home =
     (process.platform === 'win32' && env.USERPROFILE) || env.HOME || env.USERPROFILE || accountHome()
-  if (!home) throw new GliError(`there is no home folder for '${path}'; set HOME`, 'NO_FOLDER', 1)
+  if (!home)
+    throw new GliError(msg("there is no home folder for '{path}'; set HOME", { path }), 'NO_FOLDER', 1)
   return home + path.slice(1)
 }
 

@@ -10,7 +10,7 @@ export class Resources {
   private readonly uses: [user: Provider, used: Provider][] = []
 
   constructor(private readonly lifetime: Lifetime) {
-    lifetime.onCare?.()
+    lifetime.onNeedsCleanup?.()
   }
 
   /** A resource, made on first use. `user` is the resource whose factory asks for it, if any. */

@@ -9,7 +9,7 @@ import {
 } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
-import { type Lookup, type Message, render, type Values } from '../message.js'
+import { type Message, render, type Values } from '../message.js'
 import type { RunContext } from '../types/context.js'
 import type { Audience } from './audience.js'
 import { contextAt } from './context.js'
@@ -19,7 +19,7 @@ import { absolutePath } from './paths.js'
 import type { Resources } from './resources.js'
 import type { Frame, RunState } from './state.js'
 import { type RunIO, RunSurroundings } from './surroundings.js'
-import type { Answer, Found, Given, OtherLine, Steps } from './view.js'
+import type { Answer, Found, Given, OtherLine, Steps, Translation } from './view.js'
 
 type Step<Name extends keyof Steps> = ((...given: unknown[]) => ReturnType<Steps[Name]>) | undefined
 
@@ -28,6 +28,8 @@ export class Run implements RunState {
   readonly lifetime = new Lifetime()
   readonly surroundings: RunSurroundings
   readonly otherLines = new Set<OtherLine>()
+  readonly state = new Map<string, unknown>()
+  readonly secrets = new Set<string>()
   argv: readonly string[] = []
   route: Route | undefined
   invocation: Invocation | undefined
@@ -35,7 +37,7 @@ export class Run implements RunState {
   resources: Resources | undefined
   audience: Audience | undefined
   onEnd: ((code: number) => unknown) | undefined
-  lookup: Lookup | undefined
+  translation: Translation | undefined
   private warned: Set<string> | undefined
 
   constructor(
@@ -135,7 +137,7 @@ export class Run implements RunState {
 
   t(message: Message | string, values?: Values): string {
     const template = typeof message === 'string' ? { text: message, values } : message
-    return render(template, this.audience ? undefined : this.lookup)
+    return render(template, this.translation?.[this.audience ? 'english' : 'local'])
   }
 
   async refuse(problem: Problem, route = this.route as Route): Promise<never> {
@@ -146,6 +148,7 @@ export class Run implements RunState {
   private async fail(errors: unknown[], code: number): Promise<number> {
     const { stop } = this.lifetime
     if (stop && 'error' in stop) errors.unshift(stop.error)
+    if (errors.length > 0) this.io.onFailure?.(errors[0])
     const reported = errors.length > 0 ? await this.ask('report', errors) : code
     return this.lifetime.stop?.code || (reported as number)
   }
@@ -153,6 +156,7 @@ export class Run implements RunState {
   private async dispatch(): Promise<number> {
     this.lifetime.checkpoint()
     await this.complete()
+    await this.ask('language')
     return this.follow(await routeLine(this, this.argv))
   }
 }

@@ -1,5 +1,6 @@
 import type { Readable, Writable } from 'node:stream'
 import { GliError } from '../errors.js'
+import { msg } from '../message.js'
 import type { IO, Surroundings } from '../types/io.js'
 import type { Streams } from '../types/streams.js'
 import { readableOf, writableOf } from './streams.js'
@@ -8,6 +9,10 @@ import { readableOf, writableOf } from './streams.js'
 export interface RunIO extends IO {
   /** The folders that no search or write of config files may leave. */
   readonly confinedTo?: readonly string[] | undefined
+  /** Values that replace the resources of these names. */
+  readonly provide?: ReadonlyMap<string, unknown> | undefined
+  /** Told what the run failed with. */
+  readonly onFailure?: ((thrown: unknown) => void) | undefined
   /** What to answer to the questions of the run, in order. */
   readonly answers?: readonly (string | number | boolean | readonly string[])[] | undefined
 }
@@ -56,8 +61,11 @@ export class RunSurroundings implements Streams {
     try {
       return this.prepared?.cwd ?? this.io.cwd ?? process.cwd()
     } catch (cause) {
-      const why = (cause as NodeJS.ErrnoException).code === 'ENOENT' ? 'no longer exists' : 'cannot be read'
-      throw new GliError(`the working directory ${why}`, 'NO_FOLDER', 1, { cause })
+      const isGone = (cause as NodeJS.ErrnoException).code === 'ENOENT'
+      const message = msg(
+        isGone ? 'the working directory no longer exists' : 'the working directory cannot be read',
+      )
+      throw new GliError(message, 'NO_FOLDER', 1, { cause })
     }
   }
 }

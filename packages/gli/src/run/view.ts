@@ -12,7 +12,7 @@ import type {
 import type { AppDefinition, Node } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import type { GliError } from '../errors.js'
-import type { Message, Values } from '../message.js'
+import type { Lookup, Message, Values } from '../message.js'
 import type { RunContext } from '../types/context.js'
 import type { Finding } from '../types/description.js'
 import type { Progress } from '../types/output.js'
@@ -35,9 +35,22 @@ export interface RunView {
   readonly otherLines: ReadonlySet<OtherLine>
   readonly lifetime: Pick<
     Lifetime,
-    'signal' | 'stop' | 'interrupt' | 'checkpoint' | 'relay' | 'graceMs' | 'unlessStopped' | 'unlessIdle'
+    | 'signal'
+    | 'passiveSignal'
+    | 'stop'
+    | 'interrupt'
+    | 'checkpoint'
+    | 'relay'
+    | 'graceMs'
+    | 'unlessStopped'
+    | 'unlessIdle'
   >
+  /** What the features keep for this run; see `stateOf`. */
+  readonly state: Map<string, unknown>
+  /** Texts to mask, beside the values of masked flags: hidden answers, masked settings and the like. */
+  readonly secrets: Set<string>
   audience: Audience | undefined
+  translation: Translation | undefined
   /** Told the exit code once all is over, clean-up and the report of failures included. */
   onEnd: ((code: number) => unknown) | undefined
   /** Lets the features add to the app, which `app` then is. `onBroken` may let them go on after a mistake. */
@@ -66,6 +79,8 @@ export type Given<Name extends keyof Steps> =
 
 export type Answer<Name extends keyof Steps> = Awaited<NonNullable<ReturnType<Steps[Name]>>>
 
+export type AsyncLayer = (...given: Parameters<Layer>) => Promise<ReturnType<Layer>>
+
 export type Found = Node | readonly string[] | undefined
 
 export interface OtherLine {
@@ -74,6 +89,14 @@ export interface OtherLine {
   invocation?: Invocation
   /** What it failed with, if it did. */
   error?: unknown
+}
+
+/** The catalogues that a run has loaded. */
+export interface Translation {
+  /** For people, in their language. */
+  readonly local: Lookup
+  /** For agents, who get the app's English. */
+  readonly english: Lookup
 }
 
 /** A layer that a feature has opened for one run. */
@@ -108,6 +131,8 @@ export interface Steps {
     builder: AppBuilder,
     onBroken?: (error: Error) => void,
   ): Promise<AppBuilder> | undefined
+  /** Loads the run's language. It comes again after `prepare`, which may have changed the variables. */
+  language(run: RunView): Promise<void> | undefined
   /** Finds a top-level command that the app does not have. */
   missing(run: RunView, word: string, soFar: Required<Route>, builder: AppBuilder): Promise<Found> | undefined
   /** Gives the words that replace one which is no command at all. */
@@ -124,6 +149,8 @@ export interface Steps {
   help(run: RunView, route: Route): Promise<number>
   /** Settles `surroundings`. Whatever reads files or variables for a built-in command asks for this first. */
   prepare(run: RunView, route: Route): Promise<void> | undefined
+  /** Opens the layers that the app declares, which lie between variables and config files. */
+  appLayers(run: RunView, route: Route): Promise<readonly AsyncLayer[]> | undefined
   /** Opens the layer below the environment. It prints nothing, and rejects if what it reads is bad. */
   layer(run: RunView, route: Route): Promise<OpenLayer> | undefined
   /** Supplies what a line lacks. `again` resolves a changed route with the same layers. */

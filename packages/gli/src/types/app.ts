@@ -5,6 +5,7 @@ import type { Finding, ProgramDescription } from './description.js'
 import type { VersionSpec } from './help.js'
 import type { AppHelpCalls } from './help-calls.js'
 import type { IO } from './io.js'
+import type { LayerHook } from './layers.js'
 import type { McpSpec } from './mcp.js'
 import type { Preparation, PrepareContext } from './prepare.js'
 import type { AppScope, Changed, NoPending, Pending, Scope } from './scope.js'
@@ -41,8 +42,13 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
   usageExitCode(code: number): this
   /** Sets how many milliseconds an action has to stop after a signal; 2,000 by default. */
   gracePeriod(milliseconds: number): this
-  /** Runs once before any config file is read, and can change the run's folder, variables and config file. */
+  /** Runs before any config file is read, and can change the run's folder, variables and config file. Several run in order. */
   prepare(prepare: (context: PrepareContext<Flat<Options>>) => Answer<Preparation>): this
+  /** Adds a source of values, below variables and above config files. It is asked for each option that is still unset. */
+  layer(
+    name: string,
+    read: LayerHook<Flat<Options>>,
+  ): App<Options, Changed<S, { modes: S['modes'] | 'layers' }>, Next>
 
   /** Registers a name that later declarations can use as `type`. */
   accept<const Name extends string, Type extends Conversion>(
@@ -52,7 +58,7 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
 
   /** Passes the app to the default export of each module in a folder: a URL, an absolute or `~/` path, or one relative to the entry script. */
   commandsFrom(folder: string | URL): this
-  /** Asks about an unknown top-level command. It gives a block, words that replace the name, or nothing for the usual error. */
+  /** Asks about an unknown top-level command. It gives a block, words that replace the name, or nothing. The first answer counts. */
   commandMissing(
     find: (
       name: string,

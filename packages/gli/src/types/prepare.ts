@@ -4,6 +4,8 @@ import type { Surroundings } from './io.js'
 export interface PrepareContext<Global> extends Pick<Surroundings, 'cwd' | 'env'> {
   /** The app's options, as far as the command line and variables give them. */
   readonly global: Partial<Global>
+  /** The config file that an earlier `prepare` has chosen. */
+  readonly configFile?: string | undefined
 }
 
 /** What `prepare` changes for the rest of the run. The process itself stays as it is. */

@@ -1,11 +1,12 @@
 // The builders' types, and how what they remember passes from a level to the one below.
 // A condition that always holds, such as `K extends Kind`, makes editors show the result in place of the alias.
 import type { App } from './app.js'
-import type { Context, Parent, RunContext, UnknownOptions, UnknownParent } from './context.js'
+import type { Context, OptionKeys, Parent, RunContext, UnknownOptions, UnknownParent } from './context.js'
 import type { Declarations } from './declarations.js'
 import type { Kind, NoPending, Pending, PendingArgs, Scope, State } from './scope.js'
 import type { PendingWith, ScopeWith } from './sharing.js'
-import type { Empty, Flat, LooseArgs } from './values.js'
+import type { AnySource } from './source.js'
+import type { Empty, Flat, LooseArgs, NamesOf } from './values.js'
 
 /** The builder that a command's block receives. Without type arguments, it fits a block that needs nothing of its app. */
 export interface Command<
@@ -48,25 +49,39 @@ export type Subcommand<
 /** All the arguments of a level's action. */
 export type DeclaredArgs<S extends Scope, Next extends Pending> = [...S['args'], ...PendingArgs<Next>]
 
+/** In an app with a `layer`, `source` can also name that. As the first overload, it is the one that a call gets. */
+type WithLayers<K extends Kind, Options, S extends Scope> = 'layers' extends S['modes']
+  ? unknown extends S['modes']
+    ? unknown
+    : {
+        source(
+          this: void,
+          name: NamesOf<OptionKeys<Options, GlobalOf<K, Options, S>, S['parent']>> & string,
+        ): AnySource
+      }
+  : unknown
+
 export type ActionContext<K extends Kind, Options, S extends Scope, Next extends Pending> = K extends Kind
-  ? RunContext<
-      Flat<Options>,
-      GlobalOf<K, Options, S>,
-      S['parent'],
-      'loose' extends S['modes'] ? LooseArgs<DeclaredArgs<S, Next>> : DeclaredArgs<S, Next>,
-      S['resources']
-    >
+  ? WithLayers<K, Options, S> &
+      RunContext<
+        Flat<Options>,
+        GlobalOf<K, Options, S>,
+        S['parent'],
+        'loose' extends S['modes'] ? LooseArgs<DeclaredArgs<S, Next>> : DeclaredArgs<S, Next>,
+        S['resources']
+      >
   : never
 
 /** A hook covers many commands, so only the options of its own level and of the app are known. */
 export type HookContext<K extends Kind, Options, S extends Scope> = K extends Kind
-  ? RunContext<
-      K extends 'app' ? UnknownOptions : Flat<Options>,
-      GlobalOf<K, Options, S>,
-      UnknownParent,
-      unknown[],
-      S['resources']
-    >
+  ? WithLayers<K, Options, S> &
+      RunContext<
+        K extends 'app' ? UnknownOptions : Flat<Options>,
+        GlobalOf<K, Options, S>,
+        UnknownParent,
+        unknown[],
+        S['resources']
+      >
   : never
 
 /** What every builder has. Comparing whole builders would be slow, and their errors long. */

@@ -18,3 +18,14 @@ export type Translate = <Text extends string>(
   text: Text,
   ...values: ValuesFor<Text, string | number | bigint>
 ) => string
+
+/** A translation's plural forms, by the categories of `Intl.PluralRules`. */
+type PluralForms = { readonly [Form in Intl.LDMLPluralRule]?: string }
+
+/** For each English text, its translation. */
+export type Catalogue = Readonly<Record<string, string | PluralForms>>
+
+/** For each locale, such as `de` or `pt_BR`, a function that imports its catalogue. */
+export type Catalogues = Readonly<
+  Record<string, () => Promise<{ readonly default: Catalogue } | Catalogue> | Catalogue>
+>
