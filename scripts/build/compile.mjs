@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { posix, relative, resolve } from 'node:path'
+import { basename, posix, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 
 /** @typedef {import('./recipe.mjs').Recipe} Recipe */
@@ -46,7 +46,16 @@ async function standalone(recipe) {
     const onResolve = ({ path, kind, resolveDir }) => {
       if (kind === 'entry-point') return undefined
       if (!path.startsWith('.')) return dependency(path, kind, resolveDir, recipe)
-      const module = relative('src', resolve(resolveDir, path)).replaceAll('\\', '/').replace(/\.js$/, '.ts')
+      const file = resolve(resolveDir, path)
+      if (/node_modules/.test(relative('..', file))) return undefined
+      if (relative('src', file).startsWith('..')) {
+        // What an inlined package loads on demand stays on demand here.
+        if (kind !== 'dynamic-import') return { path: file, sideEffects: false }
+        const target = `${basename(resolve(file, '../..'))}-${basename(file)}`
+        sources.set(target, file)
+        return link(target)
+      }
+      const module = relative('src', file).replaceAll('\\', '/').replace(/\.js$/, '.ts')
       if (module === recipe.classes && source !== mainSource) return link(main)
       if (kind === 'dynamic-import') {
         sources.set(onDemandName(module), module)
@@ -59,7 +68,7 @@ async function standalone(recipe) {
       ...COMMON,
       absWorkingDir: process.cwd(),
       bundle: true,
-      entryPoints: [`src/${source}`],
+      entryPoints: [resolve('src', source)],
       plugins: [{ name: 'link', setup: (bundler) => bundler.onResolve({ filter: /./ }, onResolve) }],
     })
     files.set(name, outputFiles[0]?.text)

@@ -29,3 +29,8 @@ export const HELP_COMMAND: Command = {
   runnable: true,
   builtin: true,
 }
+
+/** Whether this is the built-in `help`, however the program lists it. */
+export function isHelpCommand(found: object): boolean {
+  return (found as Command).args === HELP_COMMAND.args
+}

@@ -15,7 +15,9 @@ export function rootLevel(program: Program): Level {
     path: [],
     options: options.concat(builtins),
     commands:
-      isSingleCommand(program) || known(commands, 'help') ? commands : commands.concat([HELP_COMMAND]),
+      isSingleCommand(program) || known(commands, 'help')
+        ? commands
+        : commands.concat([{ ...HELP_COMMAND, ...program.helpListing }]),
   }
 }
 

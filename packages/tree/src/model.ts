@@ -132,6 +132,8 @@ export interface Program extends Command {
   readonly prefixes?: boolean | undefined
   /** With `'go'`, every name takes one dash or two, and letters form no clusters. */
   readonly optionStyle?: 'gnu' | 'go' | undefined
+  /** Changes how the built-in `help` command is listed. */
+  readonly helpListing?: Pick<Command, 'desc' | 'hidden' | 'group'> | undefined
   readonly envPrefix?: string | undefined
 }
 

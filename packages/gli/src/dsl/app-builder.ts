@@ -3,6 +3,7 @@ import { type AppDefinition, editableCopy, type Node } from '../definition/defin
 import type { VersionSpec } from '../types/help.js'
 import { CommandBuilder, callable } from './command-builder.js'
 import { checkKeys, Mistake, nameList, type Spec, toValueType } from './declare.js'
+import { type LazyCommand, relisted } from './lazy-command.js'
 
 /** The calls that only the app has, less those that features bring. `App` is their public type. */
 export class AppBuilder extends CommandBuilder {
@@ -91,7 +92,22 @@ export class AppBuilder extends CommandBuilder {
   /** Adds a feature's command, of which only the name and description are known until a line reaches it. */
   addBuiltin(name: string, desc: string, load: () => Promise<Omit<Node, 'names'>>): void {
     const listing = { names: nameList(name), desc, builtin: true }
-    this.addCommand({ ...listing, expand: async () => ({ ...listing, ...(await load()) }) })
+    const builtin = { ...listing, expand: async (): Promise<Node> => ({ ...listing, ...(await load()) }) }
+    const changes = this.listingOf(name)
+    if (changes) this.addCommand(relisted(builtin, changes), this.places.get(name))
+    else this.addCommand(builtin)
+  }
+
+  /** The tree adds `help` only where the name is free, so a declaration that just relists it is taken out. */
+  relistHelp(): AppBuilder {
+    const helpListing = this.listingOf('help')
+    if (!helpListing) return this
+    const commands = this.app.commands.filter(({ names }) => names[0] !== 'help')
+    return new AppBuilder({ ...this.app, commands, helpListing })
+  }
+
+  private listingOf(name: string): LazyCommand['listing'] {
+    return (this.app.commands[this.places.get(name) ?? -1] as LazyCommand | undefined)?.listing
   }
 }
 

@@ -14,7 +14,7 @@ import {
   type Spec,
 } from './declare.js'
 import { DescribeNext, NO_ARGUMENTS } from './describe-next.js'
-import { LazyCommand, type Owner } from './lazy-command.js'
+import { LazyCommand, type Owner, relisted } from './lazy-command.js'
 import { LevelBuilder } from './level-builder.js'
 import { toOption } from './options.js'
 
@@ -99,11 +99,15 @@ export class CommandBuilder extends LevelBuilder implements Owner {
       if (block !== undefined) callable(block)
       if (spec.load !== undefined) callable(spec.load)
       const list = nameList(names)
-      if ((spec.chain ?? spec.passthrough ?? spec.renamedFrom) !== undefined) settleCommand(spec, list)
+      if ((spec.chain ?? spec.passthrough ?? spec.renamedFrom) !== undefined) normalizeCommand(spec, list)
       const place = this.places.get(list[0] as string)
       const declared = new LazyCommand(list, spec, args, block, this)
-      const command =
-        place === undefined ? declared : declared.addedTo(this.definition.commands[place] as Node)
+      const earlier = place === undefined ? undefined : this.definition.commands[place]
+      if (earlier?.builtin && declared.listing) {
+        this.addCommand(relisted(earlier, declared.listing), place)
+        return this
+      }
+      const command = earlier ? declared.addedTo(earlier) : declared
       if (command.args.length > 0) checkArguments(command.args, command.spec.argName)
       this.addCommand(command, command === declared ? undefined : place)
       return this
@@ -236,7 +240,7 @@ export class CommandBuilder extends LevelBuilder implements Owner {
   }
 }
 
-function settleCommand(spec: Spec, names: readonly string[]): void {
+function normalizeCommand(spec: Spec, names: readonly string[]): void {
   if (spec.chain !== undefined) spec.chain = nameList(spec.chain as Names)
   if (spec.passthrough !== undefined) passthroughMode(spec.passthrough)
   if (spec.renamedFrom !== undefined) spec.renamedFrom = formerNames(spec.renamedFrom, names)

@@ -39,10 +39,10 @@ export class LazyCommand implements Node {
     readonly names: readonly string[],
     readonly spec: Header,
     readonly args: readonly Argument[],
-    private readonly block: AnyBlock | undefined,
+    readonly block: AnyBlock | undefined,
     private readonly owner: Owner,
     /** The declaration of the same command that this one adds to. */
-    private readonly earlier?: LazyCommand,
+    readonly earlier?: LazyCommand,
   ) {
     this.renamedFrom = spec.renamedFrom
   }
@@ -61,6 +61,15 @@ export class LazyCommand implements Node {
 
   get group(): string | undefined {
     return this.spec.group
+  }
+
+  /** What it says of its listing, if that is all that it declares. Such a declaration can relist a built-in command. */
+  get listing(): Pick<Node, 'desc' | 'hidden' | 'group'> | undefined {
+    const given = Object.entries(this.spec).filter(([, value]) => value !== undefined)
+    const isBare = !(this.block || this.earlier || this.args.length > 0 || this.names.length > 1)
+    return isBare && given.length > 0 && given.every(([key]) => /^(desc|hidden|group)$/.test(key))
+      ? Object.fromEntries(given)
+      : undefined
   }
 
   /** Both declarations as one, if they have the same primary name. It is new, since a copy of the app may share `earlier`. */
@@ -117,5 +126,14 @@ export class LazyCommand implements Node {
     let last = this.earlier && (await this.earlier.fill(definition, wrap))
     if (this.block) last = await apply(this.block)
     return this.spec.load ? apply(defaultExport(await this.spec.load())) : last
+  }
+}
+
+/** A built-in command with another description, group or visibility. */
+export function relisted(builtin: Node, listing: LazyCommand['listing']): Node {
+  return {
+    ...builtin,
+    ...listing,
+    expand: async () => ({ ...((await builtin.expand?.()) as Node), ...listing }),
   }
 }

@@ -55,7 +55,7 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
     : settings.layers
   const resolveLine = (line: Route): Promise<Resolution> => resolve(line, { ...settings, layers })
   const resolution = await resolveLine(found)
-  config?.warn(scopesOf(found, resolution))
+  if (config) await config.warn(scopesOf(found, resolution))
   let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, resolveLine))
   if (call) invocation = call.invocation = withGlobals(invocation, call.caller, found)
   else run.invocation = invocation

@@ -77,6 +77,7 @@ export class Run implements RunState {
     const extended = this.ask('extend', this.builder.finish(), onBroken)
     if (extended) this.builder = await extended
     await this.builder.settle()
+    this.builder = this.builder.relistHelp()
     this.lifetime.graceMs = this.app.graceMs ?? this.lifetime.graceMs
     return this.app
   }

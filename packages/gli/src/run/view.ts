@@ -103,7 +103,7 @@ export interface Translation {
 export interface OpenLayer {
   readonly layer: Layer
   /** Warns of what it holds for these levels that means nothing. */
-  warn(levels: readonly Level[]): void
+  warn(levels: readonly Level[]): Promise<void> | void
 }
 
 /** A top-level word that stands for other words. */

@@ -1,5 +1,5 @@
 import type { OptionToken, WordToken } from '@gli-ts/tokenizer'
-import { HELP_COMMAND } from '../builtins.js'
+import { isHelpCommand } from '../builtins.js'
 import { findCommand } from '../levels.js'
 import type { Command, Level, Option } from '../model.js'
 import { longestName } from '../names.js'
@@ -63,7 +63,7 @@ async function takeCommand(walk: Walk, token: WordToken): Promise<boolean | Word
       const child =
         findCommand(level, text, walk.trail.program.prefixes) ??
         (depth === 0 && !walk.problem ? await walk.options.missing?.(text, walk.result()) : undefined)
-      if (!walk.helpCommand && (child ? child === HELP_COMMAND : walk.isHelpWord(level, text))) {
+      if (!walk.helpCommand && (child ? isHelpCommand(child) : walk.isHelpWord(level, text))) {
         walk.helpCommand = true
         return true
       }
