@@ -182,6 +182,9 @@ importers:
 
   apps/release:
     devDependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@gli-ts/cli':
         specifier: workspace:*
         version: link:../../packages/cli
@@ -194,6 +197,12 @@ importers:
       '@lydell/node-pty':
         specifier: ^1.1.0
         version: 1.1.0
+      '@modelcontextprotocol/client':
+        specifier: 2.6.0
+        version: 2.6.0
+      '@modelcontextprotocol/server':
+        specifier: 2.6.0
+        version: 2.6.0
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
@@ -203,6 +212,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       gli-ts-todo:
         specifier: workspace:*
         version: link:../todo

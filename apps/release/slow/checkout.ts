@@ -1,9 +1,9 @@
 // A release's files, taken from git history and built on its own packages or on others.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, rmSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { buildSync } from 'esbuild'
-import { filesIn, link, manifest, newFolder, root, save } from './files.js'
+import { filesIn, link, manifest, newFolder, read, root, save } from './files.js'
 
 const HERE = join(root, 'apps/release')
 
@@ -24,21 +24,44 @@ export const entriesOf = (checkout) =>
       .map(([path, target]) => ({
         specifier: join(name, path),
         folder,
-        source: join(folder, target.default.replace('dist/', 'src/').replace(/\.js$/, '.ts')),
+        source: sourceOf(checkout, folder, basename(target.default, '.js')),
       })),
   )
+
+/** An entry that only exports another package has no source of its own. */
+function sourceOf(checkout, folder, entry) {
+  const other =
+    existsSync(join(folder, 'build.json')) && JSON.parse(read(folder, 'build.json')).forward?.[entry]
+  return other ? join(packagesOf(checkout)[other], 'src/index.ts') : join(folder, 'src', `${entry}.ts`)
+}
 
 /** The release as it was, so that it can store files and print scripts. */
 export function asReleased(release) {
   const checkout = extract(release)
   const packages = packagesOf(checkout)
   install(checkout, packages)
+  if (existsSync(join(checkout, 'scripts/build.mjs'))) buildByOwnScript(checkout, packages)
+  else buildPlainly(checkout, packages)
+  return checkout
+}
+
+/** A package may copy a sibling's build into its own, so each comes after those that it depends on. */
+function buildByOwnScript(checkout, packages) {
+  const withNeeds = (name) => {
+    const { dependencies, peerDependencies } = manifest(packages[name])
+    const needs = Object.keys({ ...dependencies, ...(name !== 'gli-ts' && peerDependencies) })
+    return [...needs.filter((each) => each in packages).flatMap(withNeeds), packages[name]]
+  }
+  const folders = new Set(Object.keys(packages).flatMap(withNeeds))
+  execFileSync(process.execPath, ['scripts/build.mjs', '--quick', ...folders], { cwd: checkout })
+}
+
+function buildPlainly(checkout, packages) {
   const entries = entriesOf(checkout)
   for (const folder of Object.values(packages)) {
     const sources = entries.filter((entry) => entry.folder === folder).map(({ source }) => source)
     build(folder, sources.length > 0 ? sources : programOf(folder))
   }
-  return checkout
 }
 
 /** What was written against the release, with `packages` installed in place of its own. */
@@ -70,7 +93,8 @@ function extract({ version, commit }) {
 function install(checkout, packages) {
   const modules = join(checkout, 'node_modules')
   for (const [name, folder] of Object.entries(packages)) link(folder, join(modules, name))
-  for (const name of ['vitest', '@types/node']) link(join(root, 'node_modules', name), join(modules, name))
+  for (const name of ['vitest', 'esbuild', '@types/node'])
+    link(join(root, 'node_modules', name), join(modules, name))
   for (const [name, range] of Object.entries(manifest(HERE).devDependencies)) {
     if (!range.startsWith('workspace:')) link(join(HERE, 'node_modules', name), join(modules, name))
   }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync } from 'node:fs'
+import { cpSync, existsSync, linkSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { asReleased, packagesOf, upgraded } from './checkout.js'
 import { typeErrors } from './compiler.js'
@@ -8,11 +9,13 @@ import { withoutExport, withoutWord } from './damage.js'
 import { changedLines, runTranscripts, saveSamples } from './docs.js'
 import { lostExports } from './exports.js'
 import { command, filesIn, newFolder, node, read, root, save } from './files.js'
-import { RELEASES } from './releases.js'
+import { isFrom, RELEASES } from './releases.js'
 
 const todoIn = (checkout) => join(checkout, 'apps/todo/dist/bin.js')
 const GLI = join(root, 'packages/cli/bin/gli.js')
 const present = packagesOf(root)
+
+const lacks = (tool) => !process.env.REQUIRE_TOOLS && spawnSync(tool, ['--version']).status !== 0
 
 /** Gives the output of a script that must succeed. */
 function output(home, ...argv) {
@@ -145,6 +148,56 @@ describe.each(RELEASES)('release $version', (release) => {
       expect([tasks(root), tasks(root, '-f', 'done.txt')]).toMatchObject(before)
     })
 
+    test.runIf(isFrom(release, '1.1.0'))('the present todo app undoes every step of its journal', () => {
+      const home = newFolder()
+      // The journal lies in this folder where there is one.
+      save(join(home, '.local/state/.keep'), '')
+      const states = [read(save(join(home, '.todo.txt'), 'Dig +garden\r\n水をやる\r\n'))]
+      for (const argv of [['new', 'Buy soil'], ['done', '1'], ['archive']]) {
+        output(home, todoIn(released), ...argv)
+        states.push(read(home, '.todo.txt'))
+      }
+      output(home, todoIn(root), 'rm', '1')
+      for (const state of states.reverse()) {
+        output(home, todoIn(root), 'undo')
+        expect(read(home, '.todo.txt')).toBe(state)
+      }
+      expect(existsSync(join(home, '.done.txt'))).toBe(false)
+    })
+
+    test.runIf(isFrom(release, '1.1.0'))('its record of a write that was cut short restores the file', () => {
+      const home = newFolder()
+      const file = save(join(home, '.keeper.yml'), 'text: a long text\ncount: 1\n')
+      // A file with a second name is written in place.
+      linkSync(file, join(home, 'second-name'))
+      const before = keeper(released, home, '.keeper.yml', 'remote', 'add')
+      const crash = fileURLToPath(new URL('crash.cjs', import.meta.url))
+      node(home, '--require', crash, join(released, 'keeper.js'), '.keeper.yml', 'config', 'set', 'text=x')
+      expect(read(file)).toMatch(/^text: x\ncount: 1\n./s)
+      expect(keeper(upgrade, home, '.keeper.yml', 'remote', 'add')).toBe(before)
+      keeper(upgrade, home, '.keeper.yml', 'config', 'set', 'count=2')
+      expect(read(file)).toBe('text: a long text\ncount: 2\n')
+    })
+
+    test.runIf(isFrom(release, '1.1.0'))(
+      'a build replaces its build, by its manifest, and nothing else',
+      () => {
+        const home = newFolder()
+        const build = (gli, word) => {
+          save(join(home, 'app.js'), `console.log('${word}')`)
+          output(home, gli, 'build', 'app.js', '--output', 'out')
+          expect(output(home, 'out/app.cjs')).toBe(`${word}\n`)
+          return readdirSync(join(home, 'out/app.parts'))
+        }
+        const before = build(join(released, 'packages/cli/bin/gli.js'), 'old')
+        save(join(home, 'out/app.parts/mine.txt'), '')
+        const after = build(GLI, 'new')
+        expect(before).toHaveLength(2)
+        expect(after.filter((name) => before.includes(name))).toEqual(['manifest.json'])
+        expect(after).toContain('mine.txt')
+      },
+    )
+
     test.each(['apps/todo', 'packages/cli'])('no change breaks the interface JSON of %s', (folder) => {
       const stored = join(released, folder, 'interface.json')
       output(upgrade, GLI, 'diff', stored, join(root, folder, 'dist/app.js'))
@@ -153,9 +206,7 @@ describe.each(RELEASES)('release $version', (release) => {
   })
 
   describe.each(['bash', 'zsh', 'fish'])('the script that it printed for %s', (shell) => {
-    const isMissing = !process.env.REQUIRE_TOOLS && spawnSync(shell, ['--version']).status !== 0
-
-    test.skipIf(isMissing)('completes the present todo app', async () => {
+    test.skipIf(lacks(shell))('completes the present todo app', async () => {
       const { SHELLS, Terminal } = await import(join(released, 'packages/completion/test/terminal.ts'))
       const home = newFolder()
       save(join(home, 'script'), output(home, todoIn(released), 'completion', shell))
@@ -173,7 +224,32 @@ describe.each(RELEASES)('release $version', (release) => {
     })
   })
 
-  describe('the guard fails', () => {
+  /** A home with the release's script for a shell, and the present todo app in its `bin`. */
+  function homeWithScript(shell) {
+    const home = newFolder()
+    save(join(home, 'script'), output(home, todoIn(released), 'completion', shell))
+    save(join(home, '.todo.txt'), 'Dig +garden\n')
+    command(join(home, 'bin'), 'todo', todoIn(root))
+    return { cwd: home, env: { HOME: home, PATH: `${home}/bin:${process.env.PATH}` }, encoding: 'utf8' }
+  }
+
+  test.skipIf(lacks('nu') || !isFrom(release, '1.1.0'))('its script for nushell completes', () => {
+    const tab = 'do $env.config.completions.external.completer [todo list +g] | get value | to json'
+    const { stdout } = spawnSync('nu', ['-n', '-c', `source script; ${tab}`], homeWithScript('nushell'))
+    expect(JSON.parse(stdout)).toEqual(['+garden '])
+  })
+
+  test.skipIf(lacks('pwsh'))('its script for PowerShell completes', () => {
+    const options = homeWithScript('powershell')
+    Object.assign(options.env, { POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' })
+    const script = `Get-Content -Raw script | Invoke-Expression
+      'todo lis', 'todo list +g' | % { (TabExpansion2 $_ $_.Length).CompletionMatches.CompletionText }`
+    const { stdout } = spawnSync('pwsh', ['-NoProfile', '-NonInteractive', '-Command', script], options)
+    expect(stdout).toBe('list\n+garden\n')
+  })
+
+  // Whether the guard can fail does not depend on the release.
+  describe.runIf(release === RELEASES.at(-1))('the guard fails', () => {
     test('when an export is removed', () => {
       const damaged = upgraded(release, withoutExport(present, 'gli-ts', ['helpNow', 'Finding']))
       expect(lostExports(released, damaged).sort()).toEqual([

@@ -7,7 +7,9 @@ import type { Entry } from './todo-txt/todo-list.js'
 export async function changeFile<Result>(context: TodoContext, change: Change<Result>): Promise<Result> {
   // Tab loads a command too, and has no use for the code that writes.
   const { editTasks } = await import('./storage/edit.js')
+  const { checkTarget } = await import('./check-target.js')
   const { global, command, args, env } = context
+  await checkTarget(context, global.filename, context.source('filename'))
   const words = [command.name, ...args.map((arg) => arg ?? 'none')]
   const writer = { command: words.join(' '), env, warn: (message: string) => warn(context, message) }
   return editTasks(global.filename, writer, change)

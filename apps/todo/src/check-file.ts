@@ -1,15 +1,16 @@
 import { existsSync, statSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Context } from 'gli-ts'
+import { refuseDevice } from './storage/devices.js'
+import { hasTodoName } from './todo-txt/file-name.js'
 
 /** The app's own options are all that is known here, since the app's type depends on this hook. */
 type Line = Context<unknown, { filename: string }>
 
-/** `todoist.txt` and `mytasks`, but not `mastodon.txt`, `Taskfile` or `todo.sh`. */
-const TODO_NAME = /(?<![a-z])(todo|done|task)[^.]*\.txt$|(todo|done|task)s?(\.txt)?$/i
-
 /** Names a todo file that may not be the one meant, as after a typo, or a `-f` among the words of a task. */
 export async function checkFile({ global: { filename }, source, stderr }: Line): Promise<void> {
+  // A pipe is for a line such as `todo -f <(sort a b) list`. One that a config file names would hang every run.
+  refuseDevice(filename, { allowPipe: source('filename').kind !== 'config' })
   const doubt = await doubtOf(filename, source('filename').kind)
   if (doubt) stderr.write(`warning: ${filename} ${doubt}\n`)
 }
@@ -24,7 +25,7 @@ async function doubtOf(file: string, source: string): Promise<string | undefined
     )
   }
   // A pipe can be read only once.
-  if (TODO_NAME.test(basename(file)) || !statSync(file).isFile()) return undefined
+  if (hasTodoName(file) || !statSync(file).isFile()) return undefined
   const { readTasks } = await import('./storage/read.js')
   const { lookLikeTasks } = await import('./todo-txt/files.js')
   const entries = readTasks(file)

@@ -1,5 +1,6 @@
 // What Tab offers.
 import type { CompletionContext } from 'gli-ts'
+import { refuseDevice } from './storage/devices.js'
 import { readTasks } from './storage/read.js'
 import { NAMED_PRIORITIES } from './todo-txt/priority.js'
 import { type Task, tagsOf } from './todo-txt/task.js'
@@ -35,5 +36,7 @@ function numbers(isWanted: (task: Task) => boolean): Offer<{ value: string; desc
 }
 
 function tasksOf({ global: { filename } }: Line): Entry[] {
-  return filename === undefined ? [] : readTasks(filename)
+  if (filename === undefined) return []
+  refuseDevice(filename, { allowPipe: false })
+  return readTasks(filename)
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { BadCommandLine } from 'gli-ts'
 import { changeFile } from '../change.js'
+import { checkTarget } from '../check-target.js'
 import type { TodoCommand } from '../root.js'
 import { doneFileOf } from '../todo-txt/files.js'
 
@@ -14,8 +15,9 @@ export default function archive(command: TodoCommand): void {
     })
     .result(
       async (context) => {
-        const { global, options } = context
+        const { global, options, source } = context
         const doneFile = options.to ?? doneFileOf(global.filename, existsSync)
+        await checkTarget(context, doneFile, options.to ? source('to') : source('filename'))
         const count = await changeFile(context, async (list, editOther) => {
           if (identityOf(doneFile) === identityOf(global.filename)) {
             throw new BadCommandLine('the done file cannot be the todo file itself')

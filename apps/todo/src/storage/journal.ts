@@ -1,5 +1,5 @@
 // What `undo` remembers of a todo file. A journal is used only under that file's lock.
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { digest, type Patch } from './patch.js'
@@ -18,17 +18,36 @@ export interface Step {
 /** The oldest step comes first. A journal that is damaged, or of another version, has none. */
 export function readJournal(todoFile: string, env: Env): Step[] {
   const journal = journalOf(todoFile, env)
+  // A journal that cannot be read now is an error. Taken for empty, it would be overwritten.
+  const json = existsSync(journal) ? readFileSync(journal, 'utf8') : ''
   try {
-    const { version, steps } = JSON.parse(readFileSync(journal, 'utf8'))
+    const { version, steps } = JSON.parse(json)
     return version === VERSION ? [...steps] : []
   } catch {
     return []
   }
 }
 
-export function writeJournal(todoFile: string, env: Env, steps: readonly Step[]): void {
+/**
+ * Replaces the journal, or else leaves it as it was. `work` runs once the new one is safely on the disk and before it
+ * takes the old one's place, so a full disk stops an undo before any file has changed.
+ */
+export async function writeJournal(
+  todoFile: string,
+  env: Env,
+  steps: readonly Step[],
+  work?: () => Promise<void>,
+): Promise<void> {
+  const journal = journalOf(todoFile, env)
+  const draft = `${journal}.new`
   const json = JSON.stringify({ version: VERSION, steps: steps.slice(-MOST_STEPS) })
-  writeFileSync(journalOf(todoFile, env), json, { mode: 0o600 })
+  try {
+    writeFileSync(draft, json, { mode: 0o600, flush: true })
+    await work?.()
+    renameSync(draft, journal)
+  } finally {
+    rmSync(draft, { force: true })
+  }
 }
 
 /** It holds the text of tasks, so it lies in a folder of the user's alone, and not beside a file that may be shared. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { decode } from '../todo-txt/encoding.js'
 import { type Entry, TodoList } from '../todo-txt/todo-list.js'
 
@@ -9,7 +9,9 @@ export function readTasks(file: string): Entry[] {
 
 function bytesOf(file: string): Buffer {
   try {
-    return readFileSync(file)
+    const stats = statSync(file)
+    // Files under /proc claim to be empty, and some of them never end.
+    return stats.isFile() && stats.size === 0 ? Buffer.alloc(0) : readFileSync(file)
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException
     if (code === 'ENOENT') return Buffer.alloc(0)

@@ -14,12 +14,15 @@ export function doneFileOf(todoFile: string, exists: (file: string) => boolean):
   return exists(replaced('todo')) ? replaced('todo') : replaced(/(?<!\p{L})todo(?!\p{L})/u)
 }
 
-/** Any text is a valid list, so this asks whether half the lines have one of the format's marks. */
-export function lookLikeTasks(entries: readonly Entry[]): boolean {
+/**
+ * Any text is a valid list, so this asks whether half the lines have one of the format's marks. Projects and contexts
+ * are the weakest sign: a script has `set +x`, and a crontab `@reboot`.
+ */
+export function lookLikeTasks(entries: readonly Entry[], { countTags = true } = {}): boolean {
   const marked = entries.filter(({ task }) => {
     // A log's lines start with a date too.
     const isDated = task.created && !/^\d\d:\d\d:\d\d/.test(task.text)
-    const isTagged = tagsOf(task, '+').length + tagsOf(task, '@').length > 0
+    const isTagged = countTags && tagsOf(task, '+').length + tagsOf(task, '@').length > 0
     return task.done || task.priority || isDated || isTagged || fieldsOf(task).due
   })
   return 2 * marked.length >= entries.length
