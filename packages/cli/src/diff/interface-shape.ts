@@ -1,4 +1,4 @@
-import type { ProgramDescription } from 'gli-ts'
+import type { ArgumentDescription, CommandDescription, OptionDescription, ProgramDescription } from 'gli-ts'
 import { Unreadable } from '../unreadable.js'
 
 const FORMAT: ProgramDescription['format'] = 1
@@ -10,37 +10,98 @@ const text: Shape = (value, path) => (typeof value === 'string' ? undefined : pa
 const texts = listOf(text)
 const names: Shape = (value, path) => texts(value, path) ?? text((value as string[])[0], path)
 const pattern: Shape = (value, path) => (typeof value === 'string' && toRegExp(value) ? undefined : path)
-const valueFields = { type: text, choices: optional(texts), pattern: optional(pattern) }
+/** A field that is compared, and that can hold anything without harm to the comparison. */
+const compared: Shape = () => undefined
+/** A field whose change breaks no command line, variable or config file, and which is therefore not read. */
+const harmless: Shape = () => undefined
 
-// Only what the comparison reads is checked. Other keys may come with later releases.
-const command: Shape = objectWith({
+// Every field of the JSON must be listed below, so a new one fails to compile until it is compared or called harmless.
+// Unknown keys pass, since they may come with later releases.
+const listing = {
   names,
   renamedFrom: optional(texts),
-  rest: optional(objectWith({ name: text })),
-  options: listOf(
-    objectWith({
-      ...valueFields,
-      kind: text,
-      names,
-      renamedFrom: optional(texts),
-      env: optional(text),
-      formerEnv: optional(texts),
-      conflicts: optional(texts),
-      requires: optional(texts),
-    }),
-  ),
-  args: listOf(objectWith({ ...valueFields, name: text })),
+  builtin: compared,
+  hidden: compared,
+  desc: harmless,
+  longDesc: harmless,
+  deprecated: harmless,
+  group: harmless,
+  meta: harmless,
+}
+
+const valueFields = {
+  type: text,
+  choices: optional(texts),
+  pattern: optional(pattern),
+  multiple: compared,
+  default: compared,
+  optional: compared,
+  prompt: harmless,
+}
+
+const option = objectWith<OptionDescription>({
+  ...listing,
+  ...valueFields,
+  kind: text,
+  env: optional(text),
+  formerEnv: optional(texts),
+  conflicts: optional(texts),
+  requires: optional(texts),
+  required: compared,
+  mask: compared,
+  implicit: compared,
+  takesNext: compared,
+  variadic: compared,
+  negatable: compared,
+  noConfig: compared,
+  argName: harmless,
+})
+
+const argument = objectWith<ArgumentDescription>({ ...valueFields, name: text, desc: harmless })
+
+const command: Shape = objectWith<CommandDescription>({
+  ...listing,
+  rest: optional(objectWith<CommandDescription['rest']>({ name: text, desc: harmless })),
+  options: listOf(option),
+  args: listOf(argument),
   commands: listOf((value, path) => command(value, path)),
   defaultCommand: optional(text),
   chain: optional(texts),
   oneOf: optional(listOf(texts)),
+  argName: compared,
+  runnable: compared,
+  passthrough: compared,
+  passthroughUnknown: compared,
+  effect: compared,
+  confirm: compared,
+  // The `--json` that comes with it is compared as an option.
+  result: harmless,
+  showDefaultOptions: harmless,
+  defaultDesc: harmless,
+  helpSections: harmless,
+  examples: harmless,
 })
 
-const settings = objectWith({
+const config = objectWith<ProgramDescription['config']>({
+  name: text,
+  names: optional(texts),
+  locate: texts,
+  env: compared,
+  stopAt: compared,
+})
+
+const settings = objectWith<Omit<ProgramDescription, keyof CommandDescription>>({
   arguments: text,
   subcommandOptionHandling: text,
-  config: optional(objectWith({ name: text, names: optional(texts), locate: texts })),
+  config: optional(config),
   settings: optional(texts),
+  autocompleteCommands: compared,
+  externalCommands: compared,
+  usageExitCode: compared,
+  aliases: compared,
+  mcp: compared,
+  format: harmless,
+  version: harmless,
 })
 
 /** The data, if it is an interface JSON that this release can compare. `origin` names it in errors. */
@@ -79,9 +140,9 @@ function listOf(item: Shape): Shape {
     Array.isArray(value) ? value.map((each, index) => item(each, `${path}[${index}]`)).find(Boolean) : path
 }
 
-function objectWith(fields: Record<string, Shape>): Shape {
+function objectWith<Described>(fields: Record<keyof NonNullable<Described>, Shape>): Shape {
   return (value, path) =>
-    Object.entries(fields)
+    Object.entries<Shape>(fields)
       .map(([key, shape]) => shape(Object(value)[key], `${path}.${key}`))
       .find(Boolean)
 }

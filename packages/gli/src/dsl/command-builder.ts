@@ -10,13 +10,13 @@ import {
   type Names,
   nameList,
   passthroughMode,
-  SPEC_KEYS,
   type Spec,
 } from './declare.js'
 import { DescribeNext, NO_ARGUMENTS } from './describe-next.js'
 import { LazyCommand, type Owner, relisted } from './lazy-command.js'
 import { LevelBuilder } from './level-builder.js'
 import { toOption } from './options.js'
+import { SPEC_KEYS } from './spec-keys.js'
 
 const NO_SPEC: Spec = {}
 

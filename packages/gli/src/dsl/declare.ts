@@ -12,17 +12,6 @@ export class Mistake {
   constructor(readonly message: string) {}
 }
 
-const LISTING = ['desc', 'longDesc', 'hidden', 'deprecated', 'group', 'renamedFrom', 'meta']
-const VALUE = ['type', 'default', 'mustMatch', 'multiple', 'complete', 'prompt']
-const OPTION = [...LISTING, 'env', 'config', 'conflicts', 'requires', 'negatable']
-
-export const SPEC_KEYS = {
-  flag: [...OPTION, ...VALUE, 'required', 'argName', 'mask', 'implicit', 'takesNext', 'variadic'],
-  switch: [...OPTION, 'default', 'count', 'optional'],
-  arg: ['desc', ...VALUE, 'optional'],
-  command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],
-} as const
-
 export const NAME = /^[^\s=-][^\s=]*$/
 
 export function checkKeys(spec: Spec, allowed: readonly string[]): void {

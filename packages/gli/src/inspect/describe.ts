@@ -14,13 +14,24 @@ import { type AppDefinition, nodeOf, type Typed } from '../definition/definition
 import { argumentsText } from '../help/synopsis.js'
 import { toJson } from '../text/json.js'
 import { MASK } from '../text/value-text.js'
-import type { ProgramDescription } from '../types/description.js'
+import type {
+  ArgumentDescription,
+  CommandDescription,
+  OptionDescription,
+  ProgramDescription,
+} from '../types/description.js'
 import { scopeOf } from './scope.js'
+
+/** A part of the JSON before it is written. Every key must be named, so that none can be forgotten. */
+type Draft<Description> = Record<keyof Description, unknown>
+
+type Listing = Draft<Omit<CommandDescription | OptionDescription, 'names' | 'argName'>>
+type ValueFields = Draft<Omit<ArgumentDescription, 'name' | 'desc' | 'optional'>>
 
 /** The whole interface. Keys that are unset or false are left out. */
 export async function describe(app: AppDefinition): Promise<ProgramDescription> {
   const { config } = app
-  const description = {
+  const description: Draft<ProgramDescription> = {
     format: 1,
     version: app.version,
     arguments: app.loose ? 'loose' : 'strict',
@@ -43,7 +54,7 @@ export async function describe(app: AppDefinition): Promise<ProgramDescription> 
   return toJson(description) as unknown as ProgramDescription
 }
 
-async function describeCommand(app: AppDefinition, level: Level): Promise<object> {
+async function describeCommand(app: AppDefinition, level: Level): Promise<Draft<CommandDescription>> {
   const node = nodeOf(level)
   const scope = await scopeOf(app, level)
   const referenced = (names: readonly string[]): string[] =>
@@ -56,13 +67,15 @@ async function describeCommand(app: AppDefinition, level: Level): Promise<object
   return {
     names: node.names,
     ...listing(node),
-    options: level.options.map((option) => ({
-      ...describeOption(option),
-      env: variableOf(app, level, option),
-      formerEnv: filled(formerVariables(app, level, option)),
-      conflicts: option.conflicts && referenced(option.conflicts),
-      requires: option.requires && referenced(option.requires),
-    })),
+    options: level.options.map(
+      (option): Draft<OptionDescription> => ({
+        ...describeOption(option),
+        env: variableOf(app, level, option),
+        formerEnv: filled(formerVariables(app, level, option)),
+        conflicts: option.conflicts && referenced(option.conflicts),
+        requires: option.requires && referenced(option.requires),
+      }),
+    ),
     args: (node.args ?? []).map(describeArgument),
     argName: node.argName && argumentsText(node),
     rest: node.rest,
@@ -95,7 +108,7 @@ function formerVariables(app: AppDefinition, level: Level, option: Option): stri
   return [...new Set(variables)].filter((variable) => variable !== variableOf(app, level, option))
 }
 
-function listing(subject: Option | Level['command']): object {
+function listing(subject: Option | Level['command']): Listing {
   const { desc, longDesc, hidden, deprecated, group, builtin, renamedFrom } = subject
   return {
     desc,
@@ -105,10 +118,13 @@ function listing(subject: Option | Level['command']): object {
     group,
     builtin,
     renamedFrom: filled(renamedFrom),
+    meta: subject.meta,
   }
 }
 
-function describeOption(option: Option): object {
+function describeOption(
+  option: Option,
+): Draft<Omit<OptionDescription, 'env' | 'formerEnv' | 'conflicts' | 'requires'>> {
   const { kind, names, mask, implicit } = option
   return {
     kind,
@@ -118,8 +134,8 @@ function describeOption(option: Option): object {
     ...(kind === 'switch' && {
       type: option.count ? 'count' : 'boolean',
       default: option.default || undefined,
-      optional: option.optional || undefined,
     }),
+    optional: option.optional || undefined,
     argName: option.argName,
     required: option.required || undefined,
     noConfig: option.config === false || undefined,
@@ -131,7 +147,7 @@ function describeOption(option: Option): object {
   }
 }
 
-function describeArgument(argument: Argument): object {
+function describeArgument(argument: Argument): Draft<ArgumentDescription> {
   const { name, desc, optional } = argument
   return {
     name,
@@ -141,7 +157,7 @@ function describeArgument(argument: Argument): object {
   }
 }
 
-function describeValue(subject: Typed<Option | Argument>, mask = false): object {
+function describeValue(subject: Typed<Option | Argument>, mask = false): ValueFields {
   const { type = 'string', typeName, mustMatch, multiple, prompt, default: value } = subject
   return {
     type: typeName ?? (typeof type === 'string' ? type : 'custom'),

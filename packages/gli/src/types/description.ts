@@ -11,6 +11,8 @@ interface Listing {
   readonly group?: string
   /** Former names, which still work. */
   readonly renamedFrom?: readonly string[]
+  /** Data for plugins. */
+  readonly meta?: { readonly [key: string]: Json }
 }
 
 interface ValueDescription {

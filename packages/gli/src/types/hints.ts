@@ -1,5 +1,6 @@
 // Compile errors that point the way, for what people who know other libraries try first.
 // None of it is a property, so editors offer none of it.
+import type { OTHER_KEYS } from './other-keys.js'
 
 /** No value has this type. The compiler prints its text in the error. */
 export interface Hint<Text extends string> {
@@ -9,52 +10,17 @@ export interface Hint<Text extends string> {
 
 type Each<Keys extends string, Text extends string> = Record<Keys, Hint<Text>>
 
-type ListingHints = Each<'description' | 'describe' | 'summary' | 'help', 'write desc'> &
-  Each<'hide' | 'hideHelp', 'write hidden: true'>
+type Advice = typeof OTHER_KEYS
 
-type OptionHints = ListingHints &
-  Each<'alias' | 'aliases' | 'short' | 'long' | 'char', 'give all names as a list: [`p`, `port`]'> &
-  Each<'defaultValue', 'write default'> &
-  Each<'implies' | 'dependsOn', 'write requires'> &
-  Each<'exclusive', 'write conflicts'> &
-  Each<'global', 'the options of the app are global, and those of a command reach its subcommands'>
+/** Keys that a spec does not have, each with the way to write it. */
+type KeyHints<Table extends Record<string, readonly string[]>> = {
+  [Text in keyof Table & string as Table[Text][number]]: Hint<Text>
+}
 
-type ValueHints = Each<'choices' | 'enum' | 'options', 'write mustMatch: [...]'> &
-  Each<'array' | 'repeatable', 'write multiple: true'> &
-  Each<'coerce' | 'parse' | 'parser' | 'argParser', 'give the function as type'> &
-  Each<'string' | 'number' | 'normalize', 'write type: `string`, `integer`, `number` or `path`'>
-
-/** Keys that a flag's spec does not have, each with the way to write it. */
-export type FlagHints = OptionHints &
-  ValueHints &
-  Each<'demandOption' | 'demand' | 'mandatory', 'write required: true'> &
-  Each<'boolean' | 'count', 'declare it with switch()'> &
-  Each<'optional', 'a flag is optional unless required; for an optional value write implicit: true'> &
-  Each<'preset', 'write implicit'> &
-  Each<'requiresArg', 'leave it out: a flag needs a value unless it has implicit'> &
-  Each<'nargs', 'write variadic: true'> &
-  Each<'placeholder' | 'valueHint', 'write argName'>
-
-/** The same for a switch. */
-export type SwitchHints = OptionHints &
-  Each<'type' | 'boolean', 'a switch is a boolean already; one that takes a value is a flag()'> &
-  Each<'choices' | 'mustMatch' | 'argName', 'an option that takes a value is a flag()'> &
-  Each<'multiple' | 'array', 'write count: true'> &
-  Each<'required' | 'demandOption', 'a switch cannot be required; oneOf() demands one of several'>
-
-/** The same for a positional argument. */
-export type ArgHints = ValueHints &
-  Each<'description' | 'describe' | 'help', 'write desc'> &
-  Each<'defaultValue', 'write default'> &
-  Each<'required' | 'demandOption', 'an argument is required unless it has optional: true or a default'> &
-  Each<'variadic', 'write multiple: true'>
-
-/** The same for a command. */
-export type CommandHints = ListingHints &
-  Each<'alias' | 'aliases', 'give all names as a list: [`remove`, `rm`]'> &
-  Each<'action' | 'handler' | 'run', 'it goes in the block: command(name, (c) => c.action(...))'> &
-  Each<'builder' | 'options' | 'flags' | 'args', 'they go in the block: command(name, (c) => c.flag(...))'> &
-  Each<'isDefault' | 'default', 'call defaultCommand(name)'>
+export type FlagHints = KeyHints<Advice['flag']>
+export type SwitchHints = KeyHints<Advice['switch']>
+export type ArgHints = KeyHints<Advice['arg']>
+export type CommandHints = KeyHints<Advice['command']>
 
 /** The hint for a wrong `type`. It names every type, since the compiler cuts its own list short. */
 export type TypeAdvice =

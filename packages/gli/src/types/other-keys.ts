@@ -1,0 +1,70 @@
+// The spec keys of other frameworks, under the advice for them. The compiler's hints and the DSL's errors both come from here.
+
+const DESCRIBED = { 'write desc': ['description', 'describe', 'summary', 'help'] } as const
+
+const LISTED = {
+  ...DESCRIBED,
+  'write hidden: true': ['hide', 'hideHelp'],
+  'give all names as a list: [`p`, `port`]': ['alias', 'aliases', 'short', 'long', 'char'],
+} as const
+
+const OPTION = {
+  ...LISTED,
+  'write default': ['defaultValue'],
+  'write requires': ['implies', 'dependsOn'],
+  'write conflicts': ['exclusive'],
+  'write env': ['envVar'],
+  'an option reaches all commands below its level': ['global'],
+} as const
+
+const VALUE = {
+  'write mustMatch': ['choices', 'enum', 'options', 'values', 'pattern'],
+  'write multiple: true': ['array', 'repeatable'],
+  'give the function as type': ['coerce', 'parse', 'parser', 'argParser'],
+  'write type': ['string', 'number', 'normalize'],
+  'use switch()': ['boolean', 'count'],
+} as const
+
+export const OTHER_KEYS = {
+  flag: {
+    ...OPTION,
+    ...VALUE,
+    'write required: true': ['demandOption', 'demand', 'mandatory'],
+    'write implicit for an optional value': ['optional', 'preset'],
+    'leave it out': ['requiresArg'],
+    'write variadic: true': ['nargs'],
+    'write argName': ['placeholder', 'valueHint'],
+  },
+  switch: {
+    ...OPTION,
+    'a switch is a boolean already, and a value needs flag()': [
+      'type',
+      'boolean',
+      'choices',
+      'mustMatch',
+      'argName',
+    ],
+    'write count: true': ['multiple', 'array'],
+    'a switch cannot be required; see oneOf()': ['required', 'demandOption'],
+  },
+  arg: {
+    ...DESCRIBED,
+    ...VALUE,
+    'write default': ['defaultValue'],
+    'write multiple: true': ['array', 'repeatable', 'variadic'],
+    "an argument is required unless it is 'optional': write optional: true": ['required', 'demandOption'],
+  },
+  command: {
+    ...LISTED,
+    "it goes in the command's block, as c.action(...) does": [
+      'action',
+      'handler',
+      'run',
+      'builder',
+      'options',
+      'flags',
+      'args',
+    ],
+    'call defaultCommand()': ['isDefault', 'default'],
+  },
+} as const
