@@ -12,6 +12,7 @@ export interface OptionToken {
   /** The place of its name in that word. */
   readonly offset: number
   readonly name: string
+  /** Whether it has two dashes or, in the style `'go'`, a name of several letters. */
   readonly long: boolean
   /** `undefined` if there is none, which for a flag means that it is missing. */
   readonly value: string | undefined

@@ -1,9 +1,19 @@
 import { Converter, type PathResolver } from './convert.js'
 import type { Argument } from './model.js'
 import { ARGV, DEFAULT } from './option-values.js'
-import { Refusal } from './problem.js'
+import { refusal } from './problem.js'
 
-/** Deals the words out to the declared arguments, in order, and converts them into one flat list. */
+/** For each word, the argument that takes it, or `undefined` if it is one too many. */
+export function argumentsFor(declared: readonly Argument[], words: readonly string[]): (Argument | undefined)[] {
+  const takers: Argument[] = []
+  declared.forEach((argument, place) => {
+    const count = wordCount(argument, declared.slice(place + 1), words, takers.length)
+    for (let taken = 0; taken < count; taken++) takers.push(argument)
+  })
+  return words.map((_, index) => takers[index])
+}
+
+/** Gives the words to the declared arguments, in order, and converts them into one flat list. */
 export async function argumentValues(
   declared: readonly Argument[],
   words: readonly string[],
@@ -14,12 +24,11 @@ export async function argumentValues(
   let taken = 0
   for (let place = 0; place < declared.length; place++) {
     const argument = declared[place] as Argument
-    const needed = !argument.optional && argument.default === undefined
-    const spare = words.length - taken - (declared.length - place - 1)
-    const end = Math.min(taken + (argument.multiple ? Math.max(spare, needed ? 1 : 0) : 1), words.length)
+    const end = taken + wordCount(argument, declared.slice(place + 1), words, taken)
     if (end === taken) {
-      if (needed && checkCount) throw new Refusal({ kind: 'missing-argument', argument })
+      if (isRequired(argument) && checkCount) throw refusal({ kind: 'missing-argument', argument })
       if (argument.default !== undefined) values = withDefault(values, place, argument, resolvePath)
+      else if (taken < words.length && !argument.multiple) values.push(undefined)
     }
     const converter = new Converter(argument, ARGV, resolvePath)
     while (taken < end) {
@@ -28,8 +37,40 @@ export async function argumentValues(
     }
   }
   if (taken === words.length) return values
-  if (checkCount) throw new Refusal({ kind: 'extra-argument', word: words[taken] as string, place: taken })
+  if (checkCount) throw refusal({ kind: 'extra-argument', word: words[taken] as string, place: taken })
   return values.concat(words.slice(taken))
+}
+
+function isRequired(argument: Argument): boolean {
+  return !argument.optional && argument.default === undefined
+}
+
+/** How many words an argument takes, once one is set aside for each required argument after it. */
+function wordCount(
+  argument: Argument,
+  later: readonly Argument[],
+  words: readonly string[],
+  taken: number,
+): number {
+  const left = words.length - taken
+  const spare = left - later.filter(isRequired).length
+  if (spare <= 0) return Number(left > 0 && isRequired(argument))
+  if (argument.multiple) return spare
+  // In `http [METHOD] URL [ITEM...]`, a first word that is no method is the URL.
+  const canSkip =
+    spare < left && !isRequired(argument) && (left <= later.length || later.some(({ multiple }) => multiple))
+  return Number(!canSkip || accepts(argument, words[taken] as string))
+}
+
+/** Whether a word passes the built-in type and `mustMatch`. A function or schema is not asked, since it may have effects. */
+function accepts(argument: Argument, word: string): boolean {
+  const type = typeof argument.type === 'string' ? argument.type : undefined
+  try {
+    new Converter({ ...argument, type }, ARGV, undefined).one(word)
+    return true
+  } catch {
+    return false
+  }
 }
 
 /** Earlier optional arguments that were left out hold their places, so that this one stands where its type says. */

@@ -1,5 +1,5 @@
 import type { Argument, Option, Source } from './model.js'
-import { type Problem, Refusal } from './problem.js'
+import { type Problem, refusal } from './problem.js'
 import { PARSERS, type StandardSchema, type ValueType } from './value-types.js'
 
 /** A value as a layer holds it. Every scalar is text, so that all layers share one conversion. */
@@ -21,9 +21,10 @@ export class Converter {
   ) {}
 
   /** One value. It is a promise when the type is a function or a schema. */
-  one(raw: RawValue): unknown {
+  one(given: RawValue): unknown {
     const { type, mustMatch } = this.subject
-    if (typeof raw !== 'string') return this.collection(raw)
+    if (typeof given !== 'string') return this.collection(given)
+    const raw = this.respelled(given)
     if (type !== undefined && typeof type !== 'string') return this.custom(type, this.match(raw, raw))
     const value = type === undefined ? raw : this.builtin(type, raw)
     if (type === 'list') return this.collection(value as string[])
@@ -37,7 +38,8 @@ export class Converter {
 
   /** A default or `implicit` value. Text is converted for a built-in type; the rest is copied, so no run sees another's changes. */
   declared(value: unknown): unknown {
-    const { type } = this.subject
+    const { type, tuple } = this.subject as Option
+    if (tuple && Array.isArray(value)) return value.map((word) => this.declared(word))
     if (typeof value === 'string' && typeof type === 'string') {
       return type === 'path' && value !== ''
         ? (this.resolvePath?.(value, this.source) ?? value)
@@ -48,7 +50,8 @@ export class Converter {
 
   /** The value when nothing sets one. */
   fallback(): unknown {
-    const { default: value, multiple, type } = this.subject
+    const { default: given, multiple, type, split } = this.subject as Option
+    const value = split && typeof given === 'string' && multiple ? itemsIn(given, split) : given
     if (type === 'pairs' && 'kind' in this.subject) return this.declared(value ?? {})
     return multiple ? [value ?? []].flat().map((item) => this.declared(item)) : this.declared(value)
   }
@@ -59,7 +62,7 @@ export class Converter {
   }
 
   refuse(check: Check, text?: string, cause?: unknown): never {
-    throw new Refusal({
+    throw refusal({
       kind: 'invalid-value',
       subject: this.subject,
       source: this.source,
@@ -77,7 +80,14 @@ export class Converter {
     if (!fits || items.some((item) => typeof item !== 'string')) this.refuse('shape')
     if (type === 'pairs')
       for (const [key, item] of Object.entries(raw)) this.match(`${key}=${item}`, undefined)
-    return isList ? (items as string[]).map((item) => this.match(item, item)) : { ...raw }
+    return isList ? (items as string[]).map((item) => this.respelled(item)).map((item) => this.match(item, item)) : { ...raw }
+  }
+
+  /** With `ignoreCase`, the choice that a text stands for, as it was declared. */
+  private respelled(text: string): string {
+    const { ignoreCase, mustMatch } = this.subject
+    if (!ignoreCase || !Array.isArray(mustMatch)) return text
+    return mustMatch.map(String).find((choice) => choice.toUpperCase() === text.toUpperCase()) ?? text
   }
 
   private match(text: string, value: unknown): string {
@@ -102,6 +112,11 @@ export class Converter {
       this.refuse('custom', text, cause)
     }
   }
+}
+
+/** The items in the text of a flag with `split`. */
+export function itemsIn(text: string, separator: string): string[] {
+  return text === '' ? [] : text.split(separator)
 }
 
 /** Copies plain data, dates and URLs at any depth. An instance of another class stays itself. */

@@ -1,3 +1,4 @@
+export { argumentsFor } from './arguments.js'
 export type { RawValue } from './convert.js'
 export { envLayer, type Layer, type LayerValue } from './layers.js'
 export { childLevel, family, findCommand, findOption, findReferenced, rootLevel } from './levels.js'

@@ -76,7 +76,7 @@ export function findCommand(level: Level, word: string, prefixes?: boolean): Com
 
 /** The option that `--name` or `-n` means among these levels: the innermost, a declared name before a negation. */
 export function findOption(scope: readonly Level[], name: string, long: boolean): Option | undefined {
-  if (long === isShort(name)) return undefined
+  if (long === isShort(name) && !takesAnyDashes(scope[0])) return undefined
   for (let depth = scope.length - 1; depth >= 0; depth--) {
     const option = known((scope[depth] as Level).options, name)
     if (option) return option
@@ -84,9 +84,13 @@ export function findOption(scope: readonly Level[], name: string, long: boolean)
   return name.startsWith('no-') ? findNegated(scope, name.slice(3)) : undefined
 }
 
+function takesAnyDashes(level: Level | undefined): boolean {
+  return level?.parent ? takesAnyDashes(level.parent) : (level?.command as Program)?.optionStyle === 'go'
+}
+
 function findNegated(scope: readonly Level[], name: string): Option | undefined {
   const option = findOption(scope, name, true)
-  return option?.negatable && !name.startsWith('no-') ? option : undefined
+  return option?.negatable && !isShort(name) && !name.startsWith('no-') ? option : undefined
 }
 
 /** Whether `name`, which found this option, is its `--no-` form. */

@@ -52,7 +52,7 @@ export interface Option extends Listing, ValueSpec {
   readonly variadic?: boolean | undefined
   /** It takes one word for each of these names, and gives a tuple. */
   readonly tuple?: readonly string[] | undefined
-  /** With `multiple`: each use is split into items at this text. */
+  /** With `multiple` or `pairs`: each use, and each text of a layer, is split into items at this text. */
   readonly split?: string | undefined
   /** Whether it has a `--no-` form, which makes a flag `false`, or empty if it holds several values. */
   readonly negatable?: boolean | undefined

@@ -10,8 +10,11 @@ export function isShort(name: string): boolean {
 }
 
 /** A name as it is typed: `-f` or `--file`. */
-export function spell(name: string): string {
-  return (isShort(name) ? '-' : '--') + name
+export function spell(name: string): string
+/** A name as it is typed for this program: with the option style `'go'`, `-file`. */
+export function spell(name: string, program: Pick<Program, 'optionStyle'> | undefined): string
+export function spell(name: string, program?: Pick<Program, 'optionStyle'>): string {
+  return (isShort(name) || program?.optionStyle === 'go' ? '-' : '--') + name
 }
 
 /** The name that stands for an option in messages, variables and files. */

@@ -1,8 +1,11 @@
-import { Converter, type PathResolver, type RawValue } from './convert.js'
+import { Converter, itemsIn, type PathResolver, type RawValue } from './convert.js'
 import type { AsyncLayer, Layer, LayerValue } from './layers.js'
 import type { Level, Option, Source } from './model.js'
 import type { Renaming } from './notice.js'
 import type { Route } from './route.js'
+import * as tuples from './tuples.js'
+
+const loadTuples = async (): Promise<typeof tuples> => tuples
 
 /** Where `resolve` finds values beyond argv. */
 export interface ResolveOptions<Kind = Layer> {
@@ -41,7 +44,7 @@ export function layeredValue(
   { layers = [], resolvePath }: AsyncResolveOptions,
 ): RankedValue | Promise<RankedValue> {
   const typed = given.get(option)
-  if (typed) return converted(option, typed, { source: ARGV }, 0, resolvePath)
+  if (typed) return converted(option, splitUses(option, typed), { source: ARGV }, 0, resolvePath)
   const below = (rank: number): RankedValue | Promise<RankedValue> => {
     const layer = layers[rank]
     if (!layer) return defaultOf(option, resolvePath)
@@ -76,9 +79,18 @@ function converted(
     cleared,
     renamed,
   })
+  if (option.tuple) {
+    return loadTuples()
+      .then(({ tuplesOf }) => tuplesOf(option, uses as RawValue[], rank === 0, converter))
+      .then(finish)
+  }
   return typeof (option.type ?? '') === 'string'
     ? finish(uses.map(convert))
     : inTurn(uses, convert).then(finish)
+}
+
+function splitUses({ split }: Option, uses: readonly (string | boolean)[]): readonly (string | boolean)[] {
+  return split ? uses.flatMap<string | boolean>((use) => (typeof use === 'string' ? itemsIn(use, split) : use)) : uses
 }
 
 /** Where a variable's `true` is the bare flag, its `false` is no text either. A file can tell the two apart itself. */
@@ -92,11 +104,11 @@ function isTurnedOff(
 
 /** A file or a variable has no bare or `--no-` form of a flag, so there `true` and `false` stand for them. */
 function asOccurrences(option: Option, value: RawValue): readonly (RawValue | boolean)[] {
-  const { kind, multiple, type, negatable, implicit } = option
+  const { kind, multiple, type, negatable, implicit, tuple } = option
   if (typeof value !== 'string')
-    return (multiple || type === 'pairs') && Array.isArray(value) ? value : [value]
+    return (multiple || type === 'pairs') && !tuple && Array.isArray(value) ? value : [value]
   if (kind === 'flag' && negatable && /^false$/i.test(value)) return [false]
-  return implicit === true && typeof (type ?? '') === 'string' && /^true$/i.test(value) ? [true] : [value]
+  return implicit === true && typeof (type ?? '') === 'string' && /^true$/i.test(value) ? [true] : splitUses(option, [value])
 }
 
 /** `values` is empty after the flag's `--no-` form. */

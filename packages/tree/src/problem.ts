@@ -26,7 +26,13 @@ export type Problem =
       readonly meant?: string | undefined
     }
   /** `next` is the word that could not serve as the value. */
-  | { readonly kind: 'missing-value'; readonly option: Option; readonly next: string | undefined }
+  | {
+      readonly kind: 'missing-value'
+      readonly option: Option
+      readonly next: string | undefined
+      /** For a tuple: how many of its words it got. */
+      readonly taken?: number | undefined
+    }
   | { readonly kind: 'unexpected-value'; readonly spelling: string }
   | {
       readonly kind: 'invalid-value'
@@ -37,6 +43,8 @@ export type Problem =
       /** The check that failed. For `custom`, `cause` is what the converter threw. */
       readonly check: 'type' | 'mustMatch' | 'shape' | 'custom'
       readonly cause?: unknown
+      /** For a tuple: the name of the word at fault. A wrong number of words is the check `shape`. */
+      readonly part?: string | undefined
     }
   | { readonly kind: 'missing-option'; readonly options: readonly Option[] }
   | { readonly kind: 'conflict'; readonly first: Setting; readonly second: Setting }
@@ -52,7 +60,17 @@ export type Problem =
       readonly level: Level
     }
 
-/** Carries a problem from deep in the resolver to its entry point, which returns it. */
-export class Refusal {
-  constructor(readonly problem: Problem) {}
+/** A symbol, not a class: a file that loads on demand has its own copy of this module. */
+const PROBLEM = Symbol.for('gli-ts.problem')
+
+/** What to throw to carry a problem from deep in the router or resolver to its entry point, which returns it. */
+export function refusal(problem: Problem): unknown {
+  return { [PROBLEM]: problem }
+}
+
+/** The problem that a `refusal` carries. Any other error is thrown on. */
+export function problemOf(error: unknown): Problem {
+  const problem = (error as { [PROBLEM]?: Problem } | undefined)?.[PROBLEM]
+  if (!problem) throw error
+  return problem
 }

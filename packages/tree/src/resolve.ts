@@ -1,11 +1,12 @@
 import { argumentValues } from './arguments.js'
-import { applyConstraints, hasConstraints } from './constraints.js'
+import { checkRequired, hasRelations } from './constraints.js'
+import * as relations from './relations.js'
 import { isSingleCommand, named } from './levels.js'
 import type { Command, Level, Option } from './model.js'
 import type { Notice } from './notice.js'
 import { addKeys } from './option-record.js'
 import { type AsyncResolveOptions, layeredValue, type RankedValue, type Value } from './option-values.js'
-import { type Problem, Refusal } from './problem.js'
+import { type Problem, problemOf, refusal } from './problem.js'
 import type { Route } from './route.js'
 import { descend, descendByDefault, hasDefault, lastLevel, type Trail } from './trail.js'
 
@@ -61,11 +62,6 @@ export async function resolveOption(
   }
 }
 
-function problemOf(error: unknown): Problem {
-  if (error instanceof Refusal) return error.problem
-  throw error
-}
-
 /** A word that stood where a subcommand can, and is no acceptable argument either, was meant as a command. */
 function asUnknownCommand({ program, branch, args }: Route, problem: Problem): Problem {
   if (!branch || (!branch.parent && isSingleCommand(program))) return problem
@@ -84,7 +80,7 @@ async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise
   const { program, levels, scope } = trail
   const last = lastLevel(trail)
   const { command } = last
-  if (!command.runnable) throw new Refusal({ kind: 'missing-command', level: last })
+  if (!command.runnable) throw refusal({ kind: 'missing-command', level: last })
 
   const chain = command.chain && (await invokeChain(job, trail, chains.concat(last)))
   // In a chain, the arguments are for whichever commands declare some.
@@ -95,8 +91,10 @@ async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise
   const values = await (command.builtin
     ? optionValues({ route, settings: {} }, [last])
     : optionValues(job, scope))
-  if (!command.builtin && levels.some(hasConstraints))
-    applyConstraints(trail, values, job.settings.resolvePath)
+  if (!command.builtin) {
+    if (levels.some(hasRelations)) relations.applyConstraints(trail, values, job.settings.resolvePath)
+    else checkRequired(levels, values)
+  }
   const options = levels.map((level) => addKeys({}, level, values))
   if (program.legacy) options.fill(sharedOptions(scope, values), 1)
   let notices = route.notices ?? []
@@ -144,7 +142,7 @@ async function invokeChain(job: Job, trail: Trail, chains: readonly Level[]): Pr
     while (member && hasDefault(member)) member = await descendByDefault(member)
     const path = member && lastLevel(member).path.join(' ')
     if (!member || chains.some((chain) => chain.path.join(' ') === path)) {
-      throw new Refusal({ kind: 'bad-reference', key: 'chain', name, level })
+      throw refusal({ kind: 'bad-reference', key: 'chain', name, level })
     }
     members.push(await invoke(job, member, chains))
   }

@@ -3,7 +3,7 @@ import type { Notice } from './notice.js'
 import type { Problem } from './problem.js'
 import type { Trail } from './trail.js'
 
-/** One use of an option in argv: its text, `true` if it stood alone, or `false` for its `--no-` form. */
+/** One use of an option in argv: its text, `true` if it stood alone, or `false` for its `--no-` form. A tuple has one for each word. */
 export type Occurrence = string | boolean
 
 /** A word that `missing` replaced. */

@@ -1,6 +1,6 @@
 import { childLevel, family, named } from './levels.js'
 import type { Command, Level, Program } from './model.js'
-import { Refusal } from './problem.js'
+import { refusal } from './problem.js'
 
 /** The way from the program to one command. */
 export interface Trail {
@@ -42,7 +42,7 @@ export function descendByDefault(trail: Trail): Promise<Trail> {
   const level = lastLevel(trail)
   const name = level.command.defaultCommand as string
   const child = named(level.commands, name)
-  if (!child) throw new Refusal({ kind: 'bad-reference', key: 'defaultCommand', name, level })
+  if (!child) throw refusal({ kind: 'bad-reference', key: 'defaultCommand', name, level })
   return descend(trail, trail.levels.length - 1, child)
 }
 

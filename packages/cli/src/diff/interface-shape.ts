@@ -36,7 +36,9 @@ const valueFields = {
   multiple: compared,
   default: compared,
   optional: compared,
+  ignoreCase: compared,
   prompt: harmless,
+  completePaths: harmless,
 }
 
 const option = objectWith<OptionDescription>({
@@ -54,10 +56,13 @@ const option = objectWith<OptionDescription>({
   variadic: compared,
   negatable: compared,
   noConfig: compared,
+  userOnly: compared,
+  tuple: optional(texts),
+  split: optional(text),
   argName: harmless,
 })
 
-const argument = objectWith<ArgumentDescription>({ ...valueFields, name: text, desc: harmless })
+const argument = objectWith<ArgumentDescription>({ ...valueFields, name: text, desc: harmless, meta: harmless })
 
 const command: Shape = objectWith<CommandDescription>({
   ...listing,
@@ -73,6 +78,7 @@ const command: Shape = objectWith<CommandDescription>({
   passthrough: compared,
   passthroughUnknown: compared,
   effect: compared,
+  additive: compared,
   confirm: compared,
   // The `--json` that comes with it is compared as an option.
   result: harmless,
@@ -95,6 +101,7 @@ const settings = objectWith<Omit<ProgramDescription, keyof CommandDescription>>(
   subcommandOptionHandling: text,
   config: optional(config),
   settings: optional(texts),
+  optionStyle: compared,
   autocompleteCommands: compared,
   externalCommands: compared,
   usageExitCode: compared,

@@ -2,7 +2,7 @@
 import type { Argument, ValueType } from '@gli-ts/tree'
 import type { Typed } from '../definition/definition.js'
 import { Mistake, type Spec } from './declare.js'
-import { checkPrompt, settleValue } from './values.js'
+import { checkPrompt, normalizeValue } from './values.js'
 
 export function toArgument(
   name: string,
@@ -14,12 +14,12 @@ export function toArgument(
     throw new Mistake('give it a plain name, and { optional: true } or { multiple: true } as its spec')
   }
   const spec = { ...given, name }
-  settleValue(spec, types)
+  normalizeValue(spec, types)
   if (given.prompt) checkPrompt(given.prompt, !given.optional && given.default === undefined)
   return spec
 }
 
-/** Refuses a list of arguments among which words could be dealt out in more than one way. */
+/** Refuses a list of arguments in which it is unclear where the words of a multiple one end. */
 export function checkArguments(args: readonly Argument[], argName: unknown): void {
   if (argName && args.length > 0) throw new Mistake('use either arg() or argName(), not both')
   if (args.length > 1) checkOrder(args)
@@ -27,18 +27,9 @@ export function checkArguments(args: readonly Argument[], argName: unknown): voi
 
 function checkOrder(args: readonly Argument[]): void {
   let repeated: Argument | undefined
-  let optional: Argument | undefined
   for (const argument of args) {
-    const mayBeAbsent = argument.optional || argument.default !== undefined
-    const obstacle = mayBeAbsent || argument.multiple ? repeated : undefined
-    if (obstacle)
-      throw new Mistake(`only single required arguments can follow '${obstacle.name}', which is multiple`)
-    if (optional && !mayBeAbsent) {
-      throw new Mistake(
-        `the required argument '${argument.name}' cannot follow the optional '${optional.name}'`,
-      )
-    }
+    if (repeated && (argument.optional || argument.default !== undefined || argument.multiple))
+      throw new Mistake(`only single required arguments can follow '${repeated.name}', which is multiple`)
     if (argument.multiple) repeated = argument
-    else if (mayBeAbsent) optional = argument
   }
 }

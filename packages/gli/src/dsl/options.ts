@@ -1,18 +1,15 @@
 // Turns a flag or switch as its author wrote it into an option of the tree.
 import { keyOf, type Option, spell, type ValueType } from '@gli-ts/tree'
 import { formerNames, Mistake, type Spec } from './declare.js'
-import { checkPrompt, settleValue } from './values.js'
+import { checkPrompt, normalizeValue } from './values.js'
 
 /** Records an option's names among those of its level. */
 export function claimKeys(taken: Set<string>, { names, renamedFrom }: Option): void {
-  // `dryRun` may have become `dry-run`.
-  const former = renamedFrom?.filter((old) => !names.some((name) => keyOf(name) === keyOf(old)))
-  const claimed = former ? names.concat(former) : names
-  claimed.forEach((name) => {
-    const key = keyOf(name)
-    if (taken.has(key)) throw new Mistake(`the name '${name}' is already taken at this level`)
-    taken.add(key)
-  })
+  const claimed = names.concat(renamedFrom ?? [])
+  // One option may have both `dry-run` and `dryRun`, so its keys are added only after all are checked.
+  const clash = claimed.find((name, index) => taken.has(keyOf(name)) || claimed.indexOf(name) < index)
+  if (clash) throw new Mistake(`the name '${clash}' is already taken at this level`)
+  for (const name of claimed) taken.add(keyOf(name))
 }
 
 /** `spec` must be the builder's own copy: it becomes the option. */
@@ -25,10 +22,13 @@ export function toOption(
   spec.kind = kind
   spec.names = names
   if (spec.config === 'user') Object.assign(spec, { config: true, userOnly: true })
-  if (spec.conflicts || spec.requires || spec.env || spec.renamedFrom !== undefined) settleNames(spec, names)
+  else if (typeof spec.config === 'string') throw new Mistake("config takes true, false or 'user'")
+  if (spec.conflicts || spec.requires || spec.env || spec.renamedFrom !== undefined) normalizeNames(spec, names)
   if (kind === 'flag') {
-    settleValue(spec, types)
-    if (spec.takesNext || spec.variadic || spec.negatable || spec.type === 'pairs') settleForms(spec, names)
+    normalizeValue(spec, types)
+    if (spec.takesNext || spec.variadic || spec.negatable || spec.type === 'pairs') normalizeForms(spec, names)
+    if (spec.tuple !== undefined) checkTuple(spec)
+    if (spec.split !== undefined) checkSplit(spec)
     if (spec.prompt) checkPrompt(spec.prompt, spec.required)
   } else {
     spec.negatable ??= !names.some((name) => name.startsWith('no-'))
@@ -38,7 +38,7 @@ export function toOption(
 }
 
 /** Checks the keys that name other options, a variable, or what the option was called. */
-function settleNames(spec: Spec, names: readonly string[]): void {
+function normalizeNames(spec: Spec, names: readonly string[]): void {
   if (typeof spec.conflicts === 'string') spec.conflicts = [spec.conflicts]
   if (typeof spec.requires === 'string') spec.requires = [spec.requires]
   if (spec.env === true) throw new Mistake("env takes a variable's name, or false")
@@ -54,7 +54,7 @@ function checkSwitchDefault({ default: value, optional, count, negatable }: Spec
 }
 
 /** Checks the keys that change how a flag is typed. */
-function settleForms(spec: Spec, names: readonly string[]): void {
+function normalizeForms(spec: Spec, names: readonly string[]): void {
   const isPairs = spec.type === 'pairs'
   const hasImplicit = spec.implicit !== undefined
   if (spec.takesNext && !hasImplicit)
@@ -69,4 +69,23 @@ function settleForms(spec: Spec, names: readonly string[]): void {
   if (hasImplicit && !spec.takesNext) throw new Mistake('a variadic flag with implicit needs takesNext')
   if (spec.multiple === false && !isPairs) throw new Mistake('a variadic flag is always multiple')
   spec.multiple = !isPairs
+}
+
+function checkTuple(spec: Spec): void {
+  const { tuple, type, multiple, default: value } = spec
+  if (!Array.isArray(tuple) || tuple.length === 0 || !tuple.every((name) => name && typeof name === 'string'))
+    throw new Mistake("tuple takes a name for each word, such as ['name', 'value']")
+  const rival = ['implicit', 'variadic', 'split', 'argName'].find((key) => (spec[key] ?? false) !== false)
+  if (rival || type === 'list' || type === 'map' || type === 'pairs')
+    throw new Mistake(`a tuple is a fixed number of single words, so it cannot have ${rival ?? `the type ${type}`}`)
+  const fits = (item: unknown): boolean => Array.isArray(item) && item.length === tuple.length
+  if (value !== undefined && value !== false && !(multiple ? Array.isArray(value) && value.every(fits) : fits(value)))
+    throw new Mistake(`its default must be a list of ${multiple ? 'lists of ' : ''}${tuple.length} values`)
+}
+
+function checkSplit({ split, multiple, type }: Spec): void {
+  if (typeof split !== 'string' || split === '') throw new Mistake("split takes a separator, such as ','")
+  if (type === 'list' || type === 'map')
+    throw new Mistake(`a ${type} is split at commas already; write ${type === 'map' ? "the type 'pairs'" : 'multiple: true'} instead`)
+  if (!multiple && type !== 'pairs') throw new Mistake('split needs multiple: true')
 }

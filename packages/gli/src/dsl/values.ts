@@ -3,7 +3,7 @@ import { isBuiltinType, type ValueType } from '@gli-ts/tree'
 import { advised, Mistake, type Spec, toValueType } from './declare.js'
 import { typeAdvice } from './guesses.js'
 
-export function settleValue(spec: Spec, types: ReadonlyMap<string, ValueType>): void {
+export function normalizeValue(spec: Spec, types: ReadonlyMap<string, ValueType>): void {
   const { type, mustMatch } = spec
   if (
     mustMatch !== undefined &&
@@ -12,11 +12,25 @@ export function settleValue(spec: Spec, types: ReadonlyMap<string, ValueType>): 
   ) {
     throw new Mistake('mustMatch takes a RegExp or a list of choices')
   }
+  if (spec.ignoreCase) checkIgnoreCase(spec)
+  if (typeof spec.complete === 'string') {
+    if (!/^(files|folders)$/.test(spec.complete))
+      throw new Mistake("complete takes a function, 'files' or 'folders'")
+    spec.completePaths = spec.complete
+    spec.complete = undefined
+  }
   if (type === undefined || (typeof type === 'string' && isBuiltinType(type))) return
-  settleCustomType(spec, type, types)
+  resolveCustomType(spec, type, types)
 }
 
-function settleCustomType(spec: Spec, type: unknown, types: ReadonlyMap<string, ValueType>): void {
+function checkIgnoreCase({ mustMatch, type }: Spec): void {
+  if (!Array.isArray(mustMatch) || type === 'map' || type === 'pairs')
+    throw new Mistake('ignoreCase needs a list of single choices in mustMatch; a RegExp has its own flag i')
+  if (new Set(mustMatch.map((choice) => `${choice}`.toUpperCase())).size < new Set(mustMatch).size)
+    throw new Mistake('with ignoreCase, no two choices can differ only in case')
+}
+
+function resolveCustomType(spec: Spec, type: unknown, types: ReadonlyMap<string, ValueType>): void {
   if (typeof type === 'string') {
     if (!types.has(type))
       throw advised(

@@ -26,7 +26,7 @@ import { scopeOf } from './scope.js'
 type Draft<Description> = Record<keyof Description, unknown>
 
 type Listing = Draft<Omit<CommandDescription | OptionDescription, 'names' | 'argName'>>
-type ValueFields = Draft<Omit<ArgumentDescription, 'name' | 'desc' | 'optional'>>
+type ValueFields = Draft<Omit<ArgumentDescription, 'name' | 'desc' | 'meta' | 'optional'>>
 
 /** The whole interface. Keys that are unset or false are left out. */
 export async function describe(app: AppDefinition): Promise<ProgramDescription> {
@@ -36,6 +36,7 @@ export async function describe(app: AppDefinition): Promise<ProgramDescription> 
     version: app.version,
     arguments: app.loose ? 'loose' : 'strict',
     subcommandOptionHandling: app.legacy ? 'legacy' : 'normal',
+    optionStyle: app.optionStyle === 'go' ? 'go' : undefined,
     autocompleteCommands: app.prefixes || undefined,
     externalCommands: app.externalCommands,
     usageExitCode: app.usageExitCode === 64 ? undefined : app.usageExitCode,
@@ -90,6 +91,7 @@ async function describeCommand(app: AppDefinition, level: Level): Promise<Draft<
     passthroughUnknown: node.passthrough === 'unknown' || undefined,
     result: node.result && true,
     effect: node.effect,
+    additive: node.additive || undefined,
     confirm: node.confirm === undefined ? undefined : true,
     examples: filled(node.examples),
     helpSections: filled(node.helpSections),
@@ -139,19 +141,23 @@ function describeOption(
     argName: option.argName,
     required: option.required || undefined,
     noConfig: option.config === false || undefined,
+    userOnly: option.userOnly,
     mask: mask || undefined,
     implicit: mask && implicit !== undefined ? MASK : implicit,
     takesNext: option.takesNext || undefined,
     variadic: option.variadic || undefined,
+    tuple: option.tuple,
+    split: option.split,
     negatable: option.negatable || undefined,
   }
 }
 
 function describeArgument(argument: Argument): Draft<ArgumentDescription> {
-  const { name, desc, optional } = argument
+  const { name, desc, meta, optional } = argument
   return {
     name,
     desc,
+    meta,
     ...describeValue(argument),
     optional: optional || argument.default !== undefined || undefined,
   }
@@ -163,6 +169,8 @@ function describeValue(subject: Typed<Option | Argument>, mask = false): ValueFi
     type: typeName ?? (typeof type === 'string' ? type : 'custom'),
     choices: Array.isArray(mustMatch) ? mustMatch.map(String) : undefined,
     pattern: mustMatch instanceof RegExp ? mustMatch : undefined,
+    ignoreCase: subject.ignoreCase || undefined,
+    completePaths: subject.completePaths,
     multiple: multiple || undefined,
     default: mask && value !== undefined ? MASK : value,
     prompt: prompt || undefined,

@@ -21,6 +21,10 @@ interface ValueDescription {
   readonly choices?: readonly string[]
   /** `mustMatch` as `/source/flags`. */
   readonly pattern?: string
+  /** The choices match in any case. */
+  readonly ignoreCase?: true
+  /** Tab completes it as a path. */
+  readonly completePaths?: 'files' | 'folders'
   readonly multiple?: true
   /** A masked default is `********`. */
   readonly default?: Json
@@ -40,6 +44,10 @@ export interface OptionDescription extends Listing, ValueDescription {
   readonly takesNext?: true
   /** It takes every word up to the next option. */
   readonly variadic?: true
+  /** It takes one word for each of these names. */
+  readonly tuple?: readonly string[]
+  /** Each use is split into items at this text. */
+  readonly split?: string
   readonly negatable?: true
   /** A switch that can be unset. */
   readonly optional?: true
@@ -49,6 +57,8 @@ export interface OptionDescription extends Listing, ValueDescription {
   readonly formerEnv?: readonly string[]
   /** No config file can set it. */
   readonly noConfig?: true
+  /** Only the user's own config files can set it, and no project file. */
+  readonly userOnly?: true
   /** The longest names of the options it refers to. */
   readonly conflicts?: readonly string[]
   readonly requires?: readonly string[]
@@ -59,6 +69,7 @@ export interface OptionDescription extends Listing, ValueDescription {
 export interface ArgumentDescription extends ValueDescription {
   readonly name: string
   readonly desc?: string
+  readonly meta?: Listing['meta']
   /** Also true of an argument with a default. */
   readonly optional?: true
 }
@@ -88,6 +99,8 @@ export interface CommandDescription extends Listing {
   /** Its output is the value that it returns. */
   readonly result?: true
   readonly effect?: 'read' | 'write' | 'destructive'
+  /** With the effect `write`: it only adds. */
+  readonly additive?: true
   /** It asks before it runs. */
   readonly confirm?: true
   readonly helpSections?: readonly { readonly title: string; readonly text: string }[]
@@ -102,6 +115,8 @@ export interface ProgramDescription extends CommandDescription {
   readonly version?: string
   readonly arguments: 'strict' | 'loose'
   readonly subcommandOptionHandling: 'normal' | 'legacy'
+  /** Any name takes one dash or two, and letters form no clusters. */
+  readonly optionStyle?: 'go'
   readonly autocompleteCommands?: true
   readonly externalCommands?: true
   /** The exit code for a wrong command line, if it is not 64. */

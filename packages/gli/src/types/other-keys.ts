@@ -32,7 +32,8 @@ export const OTHER_KEYS = {
     'write required: true': ['demandOption', 'demand', 'mandatory'],
     'write implicit for an optional value': ['optional', 'preset'],
     'leave it out': ['requiresArg'],
-    'write variadic: true': ['nargs'],
+    'write variadic: true, or a tuple': ['nargs'],
+    'write split': ['delimiter', 'separator'],
     'write argName': ['placeholder', 'valueHint'],
   },
   switch: {

@@ -34,6 +34,8 @@ export type Completing<Keys, Global> = 'complete' extends Keys
   ? {
       complete?:
         | ((context: CompletionContext<Global>) => Iterable<Candidate> | Promise<Iterable<Candidate>>)
+        | 'files'
+        | 'folders'
         | undefined
     }
   : unknown
@@ -55,9 +57,11 @@ interface ValueSpec<Type, Choices extends Choice> {
   type?: Type | ((text: string) => unknown) | Hint<TypeAdvice> | undefined
   /** A pattern for the whole value, or the list of choices. */
   mustMatch?: RegExp | readonly Choices[] | undefined
+  /** With a list of choices: any case matches, and the value is the declared spelling. */
+  ignoreCase?: boolean | undefined
   /** Takes any number of values. */
   multiple?: boolean | undefined
-  /** A function that gives what Tab offers. */
+  /** What Tab offers: `'files'`, `'folders'`, or what a function gives. */
   complete?: unknown
   /** Asks for a required value that nothing gave. A string is the question. */
   prompt?: boolean | string | undefined
@@ -83,6 +87,10 @@ export interface FlagSpec<Type, Choices extends Choice, Default, Implicit>
   negatable?: boolean | undefined
   /** Like `multiple`, and takes every word up to the next option or `--`. */
   variadic?: boolean | undefined
+  /** Takes one word for each of these names, as in `--arg name value`, and gives a tuple. */
+  tuple?: readonly string[] | undefined
+  /** With `multiple`: splits each use at this separator, so that `-l a,b -l c` gives three values. */
+  split?: string | undefined
 }
 
 /** The spec of an option that is on or off, or counted. */
@@ -101,7 +109,9 @@ export interface SwitchSpec<Count, Optional> extends OptionSpec {
 export interface ArgSpec<Type, Choices extends Choice, Default> extends ValueSpec<Type, Choices> {
   /** One line for the ARGUMENTS section of help. */
   desc?: string | undefined
-  /** May be left out. */
+  /** JSON data for plugins, which `describe()` includes. */
+  meta?: Readonly<Record<string, unknown>> | undefined
+  /** May be left out. Before a required argument, it then keeps its place as `undefined`. */
   optional?: boolean | undefined
   /** The value when it is left out. */
   default?: Default

@@ -11,11 +11,13 @@ import type {
   FlagValue,
   Item,
   Negated,
+  PerUse,
   Repeats,
   SwitchValue,
   Unset,
   Usable,
   Written,
+  WrittenPerUse,
 } from './values.js'
 
 /** The calls that declare options and arguments. */
@@ -36,7 +38,7 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
     Keys extends PropertyKey = never,
     const Default extends
       | DefaultFor<
-          Written<Type, Choices, S['types'], Keys> | Alone<Implicit>,
+          WrittenPerUse<Tuple, Written<Type, Choices, S['types'], Keys>> | Alone<Implicit>,
           Repeats<Type, Multiple, Variadic>,
           Negated<Type, Negatable>
         >
@@ -44,6 +46,7 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
     const Implicit extends Written<Type, Choices, S['types'], Keys> | true | undefined = undefined,
     Negatable extends boolean = false,
     Variadic extends boolean = false,
+    const Tuple extends readonly string[] | undefined = undefined,
   >(
     names: (Name | readonly Name[]) &
       NoInfer<
@@ -52,7 +55,7 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
           PendingDefaultFits<
             Next[2],
             DefaultFor<
-              Written<Type, Choices, S['types'], Keys> | Alone<Implicit>,
+              WrittenPerUse<Tuple, Written<Type, Choices, S['types'], Keys>> | Alone<Implicit>,
               Repeats<Type, Multiple, Variadic>,
               Negated<Type, Negatable>
             >
@@ -68,6 +71,7 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
           required?: Required
           negatable?: Negatable
           variadic?: Variadic
+          tuple?: Tuple
         }
       >,
   ): Self<
@@ -76,7 +80,7 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
       Record<
         Camel<Name>,
         FlagValue<
-          Item<Type, Choices, S['types']> | Alone<Implicit>,
+          PerUse<Tuple, Item<Type, Choices, S['types']>> | Alone<Implicit>,
           Type,
           Repeats<Type, Multiple, Variadic>,
           Negatable,

@@ -85,6 +85,16 @@ export type Written<Type, Choices extends Choice, Accepted, Keys> = [Type] exten
 
 type ReadonlyList<Value> = Value extends unknown[] ? Readonly<Value> : Value
 
+/** What one use of a flag gives: a value, or one for each name in its `tuple`. */
+export type PerUse<Tuple, Value> = Tuple extends readonly string[]
+  ? { -readonly [Place in keyof Tuple]: Value }
+  : Value
+
+/** The same as an author writes it down. */
+export type WrittenPerUse<Tuple, Value> = Tuple extends readonly string[]
+  ? { readonly [Place in keyof Tuple]: Value }
+  : Value
+
 /** What a default can be. `Single` is what only a flag with one value can have besides. */
 export type DefaultFor<Value, Multiple, Single = never> = Multiple extends true
   ? readonly Value[]

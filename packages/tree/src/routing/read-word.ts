@@ -1,33 +1,15 @@
-import type { OptionToken, WordToken } from '@gli-ts/tokenizer'
+import type { WordToken } from '@gli-ts/tokenizer'
 import { isHelpCommand } from '../builtins.js'
 import { findCommand } from '../levels.js'
 import type { Command, Level, Option } from '../model.js'
 import { longestName } from '../names.js'
-import { Refusal } from '../problem.js'
-import { descend, descendByDefault, hasDefault, lastLevel } from '../trail.js'
-import { enterDefaultWith } from './read-option.js'
-import { isForeign, refuseSlip } from './slips.js'
+import { refusal } from '../problem.js'
+import { descend, descendByDefault, lastLevel } from '../trail.js'
 import type { Jump, Walk } from './walk.js'
 
-export function readWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
-  const isPlain = !open?.variadic && token.text[0] !== '-' && !isForeign(token.text)
-  return (isPlain ? readPlain : readDoubtful)(walk, token, open)
-}
-
-/** A word that may be a slip, a further value of the `open` flag, or a default command's option. */
-async function readDoubtful(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
-  const { text, index, literal } = token
-  const mayBeSlip = !literal && isForeign(text)
-  if (mayBeSlip && (await refuseSlip(walk, index, walk.namesCommand(walk.line.words[index + 1]))))
-    return undefined
-  const isOption = mayBeDigitOption(walk, token) && walk.find(text[1] as string, false, await walk.ahead())
-  if (isOption && (await enterDefaultWith(walk, asShortOption(token)))) return walk.guessedFrom
-  if (open?.variadic) return walk.use(open, text, index)
-  return readPlain(walk, token, open)
-}
-
-/** A command or an argument. */
-async function readPlain(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
+/** A further value of the `open` flag, a command or an argument. */
+export async function readWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
+  if (open?.variadic) return walk.use(open, token.text, token.index)
   const taken = walk.args.length === 0 && (await takeCommand(walk, token))
   if (typeof taken === 'object') return taken
   if (!taken && open && open === walk.version) refuseVersionValue(walk, open, token.text)
@@ -42,11 +24,6 @@ function refuseVersionValue(walk: Walk, version: Option, word: string): void {
   if (!/^[v^~<>=]*\d/.test(word) && (walk.typed === 1 || walk.args.length === 0)) return
   walk.given.delete(version)
   walk.refuseValue(longestName(version))
-}
-
-/** `-7` is a number, unless a default command declares that digit. */
-function mayBeDigitOption(walk: Walk, { text, literal }: WordToken): boolean {
-  return text[0] === '-' && !literal && hasDefault(walk.trail) && /^-\d/.test(text) && !walk.request()
 }
 
 /**
@@ -99,7 +76,7 @@ function replace(
 ): WordToken {
   const staysLiteral = literal && walk.line.origin(index) !== undefined
   const loop = walk.line.replace(index, words)
-  if (loop) throw new Refusal({ kind: 'unknown-command', word: text, level, loop })
+  if (loop) throw refusal({ kind: 'unknown-command', word: text, level, loop })
   return walk.wordAt(index, staysLiteral)
 }
 
@@ -111,8 +88,4 @@ export async function enter(walk: Walk, depth: number, child: Command): Promise<
     walk.trail = await descend(walk.trail, depth, child)
   }
   walk.typed = depth + 2
-}
-
-function asShortOption({ index, text }: WordToken): OptionToken {
-  return { kind: 'option', index, offset: 1, name: text[1] as string, long: false, value: undefined }
 }

@@ -1,14 +1,15 @@
-import { tokenize } from '@gli-ts/tokenizer'
+import { type OptionToken, tokenize, type WordToken } from '@gli-ts/tokenizer'
 import { HELP_COMMAND, HELP_OPTION } from '../builtins.js'
-import { findCommand, isSingleCommand } from '../levels.js'
-import type { Level, Program } from '../model.js'
-import { spell } from '../names.js'
-import { Refusal } from '../problem.js'
+import type { Option, Program } from '../model.js'
+import { problemOf } from '../problem.js'
 import type { Route, RouteOptions } from '../route.js'
-import { descendByDefault, hasDefault, lastLevel } from '../trail.js'
-import { readOption } from './read-option.js'
+import { descendByDefault, hasDefault } from '../trail.js'
+import * as doubtful from './doubtful.js'
+import { isForeign, isPlainOption, mayBelongToDefault, takeOption } from './read-option.js'
 import { enter, readWord } from './read-word.js'
-import { type Jump, optionsIn, Walk } from './walk.js'
+import { type Jump, Walk } from './walk.js'
+
+const loadDoubtful = async (): Promise<typeof doubtful> => doubtful
 
 /** Follows `argv` down the tree, expanding only the commands that it reaches. */
 export async function route(
@@ -23,17 +24,18 @@ export async function route(
       await enter(walk, 0, HELP_COMMAND)
     while (!walk.request() && hasDefault(walk.trail)) walk.trail = await descendByDefault(walk.trail)
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-    return { ...walk.result(), request: undefined, problem: error.problem }
+    return { ...walk.result(), request: undefined, problem: problemOf(error) }
   }
-  if (walk.literal) noteLostOption(walk)
+  const isEarly = walk.terminator === 'early' || (walk.terminator === 0 && walk.typed === 1)
+  if (isEarly && walk.args.some((word) => word[0] === '-')) (await loadDoubtful()).noteLostOption(walk)
   return walk.result()
 }
 
 async function readLine(walk: Walk): Promise<void> {
   const { line } = walk
   const lookup = walk.lookup()
-  let tokens = tokenize(line.words, lookup)
+  const style = walk.trail.program.optionStyle
+  let tokens = tokenize(line.words, lookup, undefined, style)
   for (let token = tokens.next().value; token; token = tokens.next().value) {
     const { open } = walk
     let jump: Jump
@@ -45,30 +47,23 @@ async function readLine(walk: Walk): Promise<void> {
       walk.literal = true
       walk.terminator = walk.args.length
     } else {
-      jump = await (token.kind === 'option' ? readOption(walk, token) : readWord(walk, token, open))
+      jump = await (token.kind === 'option' ? readOption(walk, token) : readAnyWord(walk, token, open))
     }
-    if (jump) tokens = tokenize(line.words, lookup, jump)
+    if (jump) tokens = tokenize(line.words, lookup, jump, style)
   }
 }
 
-/** Package managers put `--` before the words that they forward, where it makes arguments of the options. */
-function noteLostOption(walk: Walk): void {
-  const { program, levels } = walk.trail
-  // A program without commands has no other place for the `--` that an argument with a dash needs.
-  const isFirst = walk.terminator === 0 && walk.typed === 1 && !isSingleCommand(program)
-  if (!isFirst && walk.terminator !== 'early') return
-  const { passthrough } = lastLevel(walk.trail).command
-  const words = walk.result().args.slice(0, passthrough === 'all' ? 0 : passthrough ? 1 : undefined)
-  const [first = ''] = words
-  const lookup = walk.lookup()
-  // Before a default command's arguments, `--` may well be there for a word such as `-x`.
-  const lost = words
-    .flatMap((word) => optionsIn(word, lookup) ?? [])
-    .find(({ long }) => long || walk.typed > 1)
-  const hidesCommand =
-    walk.typed === 1 &&
-    findCommand(levels[0] as Level, first) &&
-    words.some((word) => /^--?[a-z]/i.test(word))
-  const spelling = lost ? spell(lost.name) : hidesCommand && first
-  if (spelling) walk.notices.push({ kind: 'early-terminator', spelling })
+async function readOption(walk: Walk, token: OptionToken): Promise<Jump> {
+  const option = walk.find(token.name, token.long)
+  if (mayBelongToDefault(walk, token, option) && (await walk.enterDefaultWith(token))) return token
+  return option && isPlainOption(walk, token, option)
+    ? takeOption(walk, token, option)
+    : (await loadDoubtful()).readDoubtfulOption(walk, token, option)
+}
+
+async function readAnyWord(walk: Walk, token: WordToken, open: Option | undefined): Promise<Jump> {
+  const { text, literal } = token
+  const isDoubtful = !literal && (isForeign(text) || (/^-./.test(text) && hasDefault(walk.trail)))
+  const jump = isDoubtful && (await (await loadDoubtful()).readDoubtfulWord(walk, token))
+  return jump === false ? readWord(walk, token, open) : jump
 }

@@ -13,7 +13,7 @@ import { spell } from '../names.js'
 import type { Notice } from '../notice.js'
 import type { Problem } from '../problem.js'
 import type { Occurrence, Route, RouteOptions } from '../route.js'
-import { lastLevel, type Trail, throughDefaults } from '../trail.js'
+import { descendByDefault, hasDefault, lastLevel, type Trail, throughDefaults } from '../trail.js'
 import { Line } from './line.js'
 
 /** Where to read on, if not simply at the next token. */
@@ -23,6 +23,7 @@ export type Jump = OptionToken | WordToken | undefined
 export class Walk {
   readonly line: Line
   readonly version: Option | undefined
+  readonly isGo: boolean
   trail: Trail
   typed = 1
   readonly given = new Map<Option, Occurrence[]>()
@@ -48,6 +49,7 @@ export class Walk {
     const root = rootLevel(program)
     const levels = [root]
     this.line = new Line(argv)
+    this.isGo = program.optionStyle === 'go'
     this.version = root.options.slice(program.options?.length).find((option) => option !== HELP_OPTION)
     this.trail = { program, levels, scope: levels }
   }
@@ -75,13 +77,35 @@ export class Walk {
     return this.request() ? this.trail : throughDefaults(this.trail)
   }
 
-  /** Whether a word names a command that can come next. */
-  namesCommand(word: string | undefined): boolean {
-    if (word === undefined || this.args.length > 0) return false
-    const { levels, program } = this.trail
-    return levels
-      .slice(this.typed - 1)
-      .some((level) => findCommand(level, word, program.prefixes) ?? this.isHelpWord(level, word))
+  /** Enters default commands up to the first that takes this option, or none if none does. */
+  async enterDefaultWith(token: OptionToken): Promise<boolean> {
+    for (let trail = this.trail; hasDefault(trail); ) {
+      trail = await descendByDefault(trail)
+      const takesAny = lastLevel(trail).command.passthrough === 'unknown' && !this.find(token.name, token.long)
+      if (takesAny || findOption(trail.scope, token.name, token.long)) {
+        this.trail = trail
+        this.guessedFrom = token
+        return true
+      }
+    }
+    return false
+  }
+
+  tokensIn(word: string, lookup: OptionLookup): Token[] {
+    return [...tokenize([word], lookup, undefined, this.trail.program.optionStyle)]
+  }
+
+  /** The options of a word, if it is made of known ones and nothing else. */
+  optionsIn(word: string, lookup = this.lookup()): OptionToken[] | undefined {
+    const tokens = this.tokensIn(word, lookup)
+    const isKnown = (token: Token): token is OptionToken =>
+      token.kind === 'option' && !!lookup(token.name, token.long)
+    return tokens.every(isKnown) ? tokens : undefined
+  }
+
+  /** A file that loads on demand has its own copy of the built-in options, and so must ask here. */
+  isHelp(option: Option): boolean {
+    return option === HELP_OPTION
   }
 
   /** Makes arguments of the words from this one on. */
@@ -106,7 +130,7 @@ export class Walk {
   }
 
   refuseValue(name: string): undefined {
-    this.problem ??= { kind: 'unexpected-value', spelling: spell(name) }
+    this.problem ??= { kind: 'unexpected-value', spelling: spell(name, this.trail.program) }
   }
 
   request(): Route['request'] {
@@ -146,8 +170,8 @@ export class Walk {
     }
   }
 
-  rejectOption({ name, long, index }: OptionToken): undefined {
-    this.refuseWord(index, { spelling: (long ? '--' : '-') + name })
+  rejectOption({ name, index }: OptionToken): undefined {
+    this.refuseWord(index, { spelling: (this.line.words[index]?.[1] === '-' ? '--' : '-') + name })
   }
 
   isHelpWord({ parent, commands }: Level, word: string): boolean {
@@ -157,15 +181,7 @@ export class Walk {
   }
 }
 
-/** The options of a word, if it is made of known ones and nothing else. */
-export function optionsIn(word: string, lookup: OptionLookup): OptionToken[] | undefined {
-  const tokens = [...tokenize([word], lookup)]
-  const isKnown = (token: Token): token is OptionToken =>
-    token.kind === 'option' && !!lookup(token.name, token.long)
-  return tokens.every(isKnown) ? tokens : undefined
-}
-
-/** Parts the arguments from the rest. Where options had ended before, the `--` is still among the words. */
+/** Separates the arguments from the rest. Where options had ended before, the `--` is still among the words. */
 function split(words: string[], terminator: number | 'early' | undefined): [string[], string[]] {
   if (typeof terminator === 'number') return [words.slice(0, terminator), words.slice(terminator)]
   const at = words.indexOf('--')

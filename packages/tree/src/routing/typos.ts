@@ -1,11 +1,13 @@
 // Finds options that were typed with the wrong dashes, and would otherwise pass as arguments or as other options.
 import type { OptionLookup } from '@gli-ts/tokenizer'
 import type { Level } from '../model.js'
-import { isShort } from '../names.js'
-import { optionsIn, type Walk } from './walk.js'
+import { isShort, spell } from '../names.js'
+import type { Trail } from '../trail.js'
+import { isForeign } from './read-option.js'
+import type { Walk } from './walk.js'
 
 /** An option as it was typed, without its value, and as it is spelled. */
-interface Slip {
+interface Typo {
   readonly spelling: string
   readonly meant: string
 }
@@ -16,49 +18,46 @@ const INVISIBLE = '^[\\xa0\\u202f\\p{Cf}]+|\\p{Cf}'
 /** A dash before "often" is no `-o ften`. An em dash stands for two hyphens, so no letter with its value follows one. */
 const PROSE = "\\s|^.[\\p{L}'\\u2019-]{2,}[.,:;!?]*$|^[\\u2014\\u2015]\\p{L}[\\p{L}.][^=]*$"
 
-/** Whether a word starts with a character that no ASCII keyboard has, which is cheaper to ask than for a dash. */
-export function isForeign(word: string): boolean {
-  return word.charCodeAt(0) > 0x7f
-}
-
 /**
  * Refuses a word that names an option, also one of a default command, with the wrong dashes. Where it `hidesCommand`,
  * any name counts, since it may be that command's option.
  */
-export async function refuseSlip(walk: Walk, index: number, hidesCommand = false): Promise<boolean> {
+export async function refuseTypo(walk: Walk, index: number, hidesCommand = false): Promise<boolean> {
   const word = walk.line.words[index] as string
   const isPasted = isForeign(word) || isForeign(word.slice(1))
   const plain = isPasted ? word.replace(RegExp(DASH, 'gu'), '-').replace(RegExp(INVISIBLE, 'gu'), '') : word
-  if (plain[0] !== '-' || (!isPasted && isPlainCluster(word, walk))) return false
+  if (plain[0] !== '-' || (!isPasted && (walk.isGo || isPlainCluster(word, walk)))) return false
+  // A word with a space before any `=` is no option, whatever its dashes.
+  if (/^[^=]*[ \t\r\n]/.test(word)) return false
   const trail = await walk.ahead()
   const anyName: OptionLookup = (name, long) => (long !== isShort(name) ? 'flag' : undefined)
-  const slipBy = (lookup: OptionLookup): Slip | undefined =>
-    longSlip(word, plain, lookup, trail.scope) ??
-    (word[0] === '-' ? undefined : shortSlip(word, plain, lookup))
-  const slip =
-    slipBy(walk.lookup(trail)) ??
-    (hidesCommand && /^-+[a-z][\w-]*(=|$)/i.test(plain) ? slipBy(anyName) : undefined)
-  if (slip) walk.refuseWord(index, slip)
-  return slip !== undefined
+  const typoBy = (lookup: OptionLookup): Typo | undefined =>
+    longTypo(word, plain, lookup, trail) ??
+    (word[0] === '-' ? undefined : shortTypo(walk, word, plain, lookup))
+  const typo =
+    typoBy(walk.lookup(trail)) ??
+    (hidesCommand && /^-+[a-z][\w-]*(=|$)/i.test(plain) ? typoBy(anyName) : undefined)
+  if (typo) walk.refuseWord(index, typo)
+  return typo !== undefined
 }
 
 /** Whether every letter of a word is an option. Two may spell a long name by chance, as in `-ip`; more do not. */
 function isPlainCluster(word: string, walk: Walk): boolean {
   const letters = word.slice(1).replace(/=.*/s, '')
-  const count = optionsIn(word, walk.lookup())?.length
+  const count = walk.optionsIn(word)?.length
   return count === letters.length && (count < 3 || !walk.find(letters, true))
 }
 
-function longSlip(
+function longTypo(
   word: string,
   plain: string,
   lookup: OptionLookup,
-  scope: readonly Level[],
-): Slip | undefined {
+  { program, scope }: Trail,
+): Typo | undefined {
   const end = word[0] === '-' ? /[=:].*/s : /=.*|(?<=\w)\xa0.*/s
   const typed = plain.replace(/^-+/, '').replace(end, '')
   const name = lookup(typed, true) ? typed : nearName(typed, plain.includes(`${typed}=`), scope)
-  return name && lookup(name, true) ? { spelling: word.replace(end, ''), meant: `--${name}` } : undefined
+  return name && lookup(name, true) ? { spelling: word.replace(end, ''), meant: spell(name, program) } : undefined
 }
 
 /** The name that differs from `typed` only in case and joints, or that it shortens before a value, as in `-out=log`. */
@@ -74,9 +73,9 @@ function nearName(typed: string, hasValue: boolean, scope: readonly Level[]): st
   )
 }
 
-function shortSlip(word: string, plain: string, lookup: OptionLookup): Slip | undefined {
+function shortTypo(walk: Walk, word: string, plain: string, lookup: OptionLookup): Typo | undefined {
   const short = plain.replace(/^-+/, '-')
-  const last = optionsIn(short, lookup)?.at(-1)
+  const last = walk.optionsIn(short, lookup)?.at(-1)
   if (!last) return undefined
   const end = last.offset + last.name.length
   const dashes = word.length - short.length
