@@ -108,7 +108,11 @@ describe('a definition error', () => {
     ['an alias twice', (c) => c.command(['a', 'x'], leaf).command(['b', 'x'], leaf), /'x'/],
     ['an unknown type', (c) => c.flag('x', { type: 'int' }), /'int'/],
     ['no choices', (c) => c.flag('x', { mustMatch: [] }), /mustMatch/],
-    ['optional after multiple', (c) => c.arg('a', { multiple: true }).arg('b', { optional: true }).action(record), /'a'/],
+    [
+      'optional after multiple',
+      (c) => c.arg('a', { multiple: true }).arg('b', { optional: true }).action(record),
+      /'a'/,
+    ],
     [
       'two multiples',
       (c) => c.arg('a', { multiple: true }).arg('b', { multiple: true }).action(record),

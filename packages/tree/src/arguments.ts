@@ -2,12 +2,16 @@ import { Converter, type PathResolver } from './convert.js'
 import type { Argument } from './model.js'
 import { ARGV, DEFAULT } from './option-values.js'
 import { refusal } from './problem.js'
+import type { Route } from './route.js'
 
 /** For each word, the argument that takes it, or `undefined` if it is one too many. */
-export function argumentsFor(declared: readonly Argument[], words: readonly string[]): (Argument | undefined)[] {
+export function argumentsFor(
+  declared: readonly Argument[],
+  words: readonly string[],
+): (Argument | undefined)[] {
   const takers: Argument[] = []
   declared.forEach((argument, place) => {
-    const count = wordCount(argument, declared.slice(place + 1), words, takers.length)
+    const count = wordCount(argument, declared.slice(place + 1), words, takers.length, true)
     for (let taken = 0; taken < count; taken++) takers.push(argument)
   })
   return words.map((_, index) => takers[index])
@@ -16,7 +20,7 @@ export function argumentsFor(declared: readonly Argument[], words: readonly stri
 /** Gives the words to the declared arguments, in order, and converts them into one flat list. */
 export async function argumentValues(
   declared: readonly Argument[],
-  words: readonly string[],
+  { args: words, exact }: Route,
   checkCount: boolean,
   resolvePath: PathResolver | undefined,
 ): Promise<unknown[]> {
@@ -24,7 +28,8 @@ export async function argumentValues(
   let taken = 0
   for (let place = 0; place < declared.length; place++) {
     const argument = declared[place] as Argument
-    const end = taken + wordCount(argument, declared.slice(place + 1), words, taken)
+    const isSkipped = exact && exact.skipped.includes(argument.name)
+    const end = taken + (isSkipped ? 0 : wordCount(argument, declared.slice(place + 1), words, taken, !exact))
     if (end === taken) {
       if (isRequired(argument) && checkCount) throw refusal({ kind: 'missing-argument', argument })
       if (argument.default !== undefined) values = withDefault(values, place, argument, resolvePath)
@@ -51,6 +56,7 @@ function wordCount(
   later: readonly Argument[],
   words: readonly string[],
   taken: number,
+  maySkip: boolean,
 ): number {
   const left = words.length - taken
   const spare = left - later.filter(isRequired).length
@@ -58,7 +64,10 @@ function wordCount(
   if (argument.multiple) return spare
   // In `http [METHOD] URL [ITEM...]`, a first word that is no method is the URL.
   const canSkip =
-    spare < left && !isRequired(argument) && (left <= later.length || later.some(({ multiple }) => multiple))
+    maySkip &&
+    spare < left &&
+    !isRequired(argument) &&
+    (left <= later.length || later.some(({ multiple }) => multiple))
   return Number(!canSkip || accepts(argument, words[taken] as string))
 }
 

@@ -80,7 +80,9 @@ export class Converter {
     if (!fits || items.some((item) => typeof item !== 'string')) this.refuse('shape')
     if (type === 'pairs')
       for (const [key, item] of Object.entries(raw)) this.match(`${key}=${item}`, undefined)
-    return isList ? (items as string[]).map((item) => this.respelled(item)).map((item) => this.match(item, item)) : { ...raw }
+    return isList
+      ? (items as string[]).map((item) => this.respelled(item)).map((item) => this.match(item, item))
+      : { ...raw }
   }
 
   /** With `ignoreCase`, the choice that a text stands for, as it was declared. */

@@ -79,6 +79,9 @@ export function findOption(scope: readonly Level[], name: string, long: boolean)
   if (long === isShort(name) && !takesAnyDashes(scope[0])) return undefined
   for (let depth = scope.length - 1; depth >= 0; depth--) {
     const option = known((scope[depth] as Level).options, name)
+    // A command's own `--no-config` wins over the built-in one.
+    if (option?.builtin && name.startsWith('no-'))
+      return findNegated(scope.slice(depth + 1), name.slice(3)) ?? option
     if (option) return option
   }
   return name.startsWith('no-') ? findNegated(scope, name.slice(3)) : undefined

@@ -3,9 +3,6 @@ import type { AsyncLayer, Layer, LayerValue } from './layers.js'
 import type { Level, Option, Source } from './model.js'
 import type { Renaming } from './notice.js'
 import type { Route } from './route.js'
-import * as tuples from './tuples.js'
-
-const loadTuples = async (): Promise<typeof tuples> => tuples
 
 /** Where `resolve` finds values beyond argv. */
 export interface ResolveOptions<Kind = Layer> {
@@ -40,11 +37,12 @@ export const DEFAULT: Source = { kind: 'default' }
 export function layeredValue(
   option: Option,
   level: Level,
-  given: Route['given'],
+  { given, exact }: Pick<Route, 'given' | 'exact'>,
   { layers = [], resolvePath }: AsyncResolveOptions,
 ): RankedValue | Promise<RankedValue> {
   const typed = given.get(option)
-  if (typed) return converted(option, splitUses(option, typed), { source: ARGV }, 0, resolvePath)
+  if (typed)
+    return converted(option, exact ? typed : splitUses(option, typed), { source: ARGV }, 0, resolvePath)
   const below = (rank: number): RankedValue | Promise<RankedValue> => {
     const layer = layers[rank]
     if (!layer) return defaultOf(option, resolvePath)
@@ -80,7 +78,7 @@ function converted(
     renamed,
   })
   if (option.tuple) {
-    return loadTuples()
+    return import('./tuples.js')
       .then(({ tuplesOf }) => tuplesOf(option, uses as RawValue[], rank === 0, converter))
       .then(finish)
   }
@@ -90,7 +88,9 @@ function converted(
 }
 
 function splitUses({ split }: Option, uses: readonly (string | boolean)[]): readonly (string | boolean)[] {
-  return split ? uses.flatMap<string | boolean>((use) => (typeof use === 'string' ? itemsIn(use, split) : use)) : uses
+  return split
+    ? uses.flatMap<string | boolean>((use) => (typeof use === 'string' ? itemsIn(use, split) : use))
+    : uses
 }
 
 /** Where a variable's `true` is the bare flag, its `false` is no text either. A file can tell the two apart itself. */
@@ -108,7 +108,9 @@ function asOccurrences(option: Option, value: RawValue): readonly (RawValue | bo
   if (typeof value !== 'string')
     return (multiple || type === 'pairs') && !tuple && Array.isArray(value) ? value : [value]
   if (kind === 'flag' && negatable && /^false$/i.test(value)) return [false]
-  return implicit === true && typeof (type ?? '') === 'string' && /^true$/i.test(value) ? [true] : splitUses(option, [value])
+  return implicit === true && typeof (type ?? '') === 'string' && /^true$/i.test(value)
+    ? [true]
+    : splitUses(option, [value])
 }
 
 /** `values` is empty after the flag's `--no-` form. */

@@ -1,6 +1,5 @@
 import { argumentValues } from './arguments.js'
 import { checkRequired, hasRelations } from './constraints.js'
-import * as relations from './relations.js'
 import { isSingleCommand, named } from './levels.js'
 import type { Command, Level, Option } from './model.js'
 import type { Notice } from './notice.js'
@@ -55,7 +54,7 @@ export async function resolveOption(
   settings: AsyncResolveOptions = {},
 ): Promise<(Value & { readonly problem?: undefined }) | { readonly problem: Problem }> {
   try {
-    const { value, source } = await layeredValue(option, level, given, settings)
+    const { value, source } = await layeredValue(option, level, { given }, settings)
     return { value, source }
   } catch (error) {
     return { problem: problemOf(error) }
@@ -86,13 +85,14 @@ async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise
   // In a chain, the arguments are for whichever commands declare some.
   const shared = !command.args?.length && (chain ? chain.some(takesArguments) : chains.length > 0)
   const checkCount = !program.loose && !command.argName && !shared
-  const args = await argumentValues(command.args ?? [], route.args, checkCount, job.settings.resolvePath)
+  const args = await argumentValues(command.args ?? [], route, checkCount, job.settings.resolvePath)
 
   const values = await (command.builtin
     ? optionValues({ route, settings: {} }, [last])
     : optionValues(job, scope))
   if (!command.builtin) {
-    if (levels.some(hasRelations)) relations.applyConstraints(trail, values, job.settings.resolvePath)
+    if (levels.some(hasRelations))
+      (await import('./relations.js')).applyConstraints(trail, values, job.settings.resolvePath)
     else checkRequired(levels, values)
   }
   const options = levels.map((level) => addKeys({}, level, values))
@@ -122,7 +122,7 @@ async function optionValues(
   for (const level of scope) {
     for (const option of level.options) {
       if (option.builtin) continue
-      const found = known?.get(option) ?? layeredValue(option, level, route.given, settings)
+      const found = known?.get(option) ?? layeredValue(option, level, route, settings)
       const value = found instanceof Promise ? await found : found
       known?.set(option, value)
       values.set(option, value)

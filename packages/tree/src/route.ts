@@ -37,6 +37,11 @@ export interface Route extends Trail {
   readonly literal: boolean
   /** The flag that ends the line without its value. */
   readonly pending: Option | undefined
+  /**
+   * For a route that was made from data, not read from a line: `given` holds items, which are not split again, and
+   * `skipped` names the optional arguments that have no word in `args`.
+   */
+  readonly exact?: { readonly skipped: readonly string[] } | false
 }
 
 /** How `route` goes about a line. */

@@ -3,6 +3,7 @@ import * as tree from '@gli-ts/tree'
 import { expect, test } from 'vitest'
 
 const values = [
+  'Masker',
   'argumentsFor',
   'childLevel',
   'envLayer',

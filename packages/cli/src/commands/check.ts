@@ -12,7 +12,8 @@ export default function check(command: GliCommand): void {
     .action(async (context) => {
       const { options, args, stdout } = context
       const findings = await inspect(args[0], ['check'], context).then(({ check }) => check, asFindings)
-      for (const finding of findings) stdout.write(reportLine(finding.severity, finding))
+      for (const finding of findings)
+        stdout.write(reportLine(finding.severity, { ...finding, code: finding.rule ?? finding.code }))
 
       const errors = findings.filter(({ severity }) => severity === 'error').length
       const summary = `${counted(errors, 'error')}, ${counted(findings.length - errors, 'remark')}`

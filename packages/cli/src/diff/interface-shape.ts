@@ -62,7 +62,12 @@ const option = objectWith<OptionDescription>({
   argName: harmless,
 })
 
-const argument = objectWith<ArgumentDescription>({ ...valueFields, name: text, desc: harmless, meta: harmless })
+const argument = objectWith<ArgumentDescription>({
+  ...valueFields,
+  name: text,
+  desc: harmless,
+  meta: harmless,
+})
 
 const command: Shape = objectWith<CommandDescription>({
   ...listing,

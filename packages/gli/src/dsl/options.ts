@@ -23,10 +23,12 @@ export function toOption(
   spec.names = names
   if (spec.config === 'user') Object.assign(spec, { config: true, userOnly: true })
   else if (typeof spec.config === 'string') throw new Mistake("config takes true, false or 'user'")
-  if (spec.conflicts || spec.requires || spec.env || spec.renamedFrom !== undefined) normalizeNames(spec, names)
+  if (spec.conflicts || spec.requires || spec.env || spec.renamedFrom !== undefined)
+    normalizeNames(spec, names)
   if (kind === 'flag') {
     normalizeValue(spec, types)
-    if (spec.takesNext || spec.variadic || spec.negatable || spec.type === 'pairs') normalizeForms(spec, names)
+    if (spec.takesNext || spec.variadic || spec.negatable || spec.type === 'pairs')
+      normalizeForms(spec, names)
     if (spec.tuple !== undefined) checkTuple(spec)
     if (spec.split !== undefined) checkSplit(spec)
     if (spec.prompt) checkPrompt(spec.prompt, spec.required)
@@ -77,15 +79,23 @@ function checkTuple(spec: Spec): void {
     throw new Mistake("tuple takes a name for each word, such as ['name', 'value']")
   const rival = ['implicit', 'variadic', 'split', 'argName'].find((key) => (spec[key] ?? false) !== false)
   if (rival || type === 'list' || type === 'map' || type === 'pairs')
-    throw new Mistake(`a tuple is a fixed number of single words, so it cannot have ${rival ?? `the type ${type}`}`)
+    throw new Mistake(
+      `a tuple is a fixed number of single words, so it cannot have ${rival ?? `the type ${type}`}`,
+    )
   const fits = (item: unknown): boolean => Array.isArray(item) && item.length === tuple.length
-  if (value !== undefined && value !== false && !(multiple ? Array.isArray(value) && value.every(fits) : fits(value)))
+  if (
+    value !== undefined &&
+    value !== false &&
+    !(multiple ? Array.isArray(value) && value.every(fits) : fits(value))
+  )
     throw new Mistake(`its default must be a list of ${multiple ? 'lists of ' : ''}${tuple.length} values`)
 }
 
 function checkSplit({ split, multiple, type }: Spec): void {
   if (typeof split !== 'string' || split === '') throw new Mistake("split takes a separator, such as ','")
   if (type === 'list' || type === 'map')
-    throw new Mistake(`a ${type} is split at commas already; write ${type === 'map' ? "the type 'pairs'" : 'multiple: true'} instead`)
+    throw new Mistake(
+      `a ${type} is split at commas already; write ${type === 'map' ? "the type 'pairs'" : 'multiple: true'} instead`,
+    )
   if (!multiple && type !== 'pairs') throw new Mistake('split needs multiple: true')
 }

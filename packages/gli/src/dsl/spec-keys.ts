@@ -6,7 +6,18 @@ const OPTION = [...LISTING, 'env', 'config', 'conflicts', 'requires', 'negatable
 
 /** The keys that each declaration accepts: all those of its spec type, and no other. */
 export const SPEC_KEYS = {
-  flag: [...OPTION, ...VALUE, 'required', 'argName', 'mask', 'implicit', 'takesNext', 'variadic', 'tuple', 'split'],
+  flag: [
+    ...OPTION,
+    ...VALUE,
+    'required',
+    'argName',
+    'mask',
+    'implicit',
+    'takesNext',
+    'variadic',
+    'tuple',
+    'split',
+  ],
   switch: [...OPTION, 'default', 'count', 'optional'],
   arg: ['desc', 'meta', ...VALUE, 'optional'],
   command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],

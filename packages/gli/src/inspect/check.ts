@@ -28,9 +28,7 @@ export async function check(run: RunView): Promise<Finding[]> {
       ...hiddenBuiltins(app, level),
       ...namingRemarks(level),
     ]
-    findings.push(
-      ...found.map(({ severity, code, message }) => ({ severity, code, command: level.path, message })),
-    )
+    findings.push(...found.map(({ message, ...kind }) => ({ ...kind, command: level.path, message })))
     for (const command of level.commands) if (!command.builtin) await visit(await childLevel(level, command))
   }
   await visit(rootLevel(app))

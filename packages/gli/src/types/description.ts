@@ -153,6 +153,8 @@ export interface Finding {
     | 'hides-builtin'
     | 'tool-name'
     | 'no-effect'
+  /** A finer name for some findings whose `code` is `definition`, such as `node-option`. Later releases may add more. */
+  readonly rule?: string
   /** The primary names that lead to the command; empty for the app. */
   readonly command: readonly string[]
   readonly message: string

@@ -21,8 +21,9 @@ export function mayBelongToDefault(walk: Walk, token: OptionToken, option: Optio
 export function isPlainOption(walk: Walk, { long, index, value }: OptionToken, option: Option): boolean {
   if (option.takesNext || option.tuple || isForeign(value ?? '')) return false
   const word = walk.line.words[index] as string
-  if (long || walk.isGo || word.length === 2) return !option.builtin || value === undefined
-  return !option.builtin && isPlainCluster(walk, word)
+  const isRequest = walk.isHelp(option) || option === walk.version
+  if (long || walk.isGo || word.length === 2) return !isRequest || value === undefined
+  return !isRequest && isPlainCluster(walk, word)
 }
 
 /** Whether a word such as `-am` or `-n5` can be neither another program's nor a long name with one dash. */

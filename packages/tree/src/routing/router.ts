@@ -4,12 +4,11 @@ import type { Option, Program } from '../model.js'
 import { problemOf } from '../problem.js'
 import type { Route, RouteOptions } from '../route.js'
 import { descendByDefault, hasDefault } from '../trail.js'
-import * as doubtful from './doubtful.js'
 import { isForeign, isPlainOption, mayBelongToDefault, takeOption } from './read-option.js'
 import { enter, readWord } from './read-word.js'
 import { type Jump, Walk } from './walk.js'
 
-const loadDoubtful = async (): Promise<typeof doubtful> => doubtful
+const loadDoubtful = (): Promise<typeof import('./doubtful.js')> => import('./doubtful.js')
 
 /** Follows `argv` down the tree, expanding only the commands that it reaches. */
 export async function route(

@@ -57,7 +57,9 @@ function longTypo(
   const end = word[0] === '-' ? /[=:].*/s : /=.*|(?<=\w)\xa0.*/s
   const typed = plain.replace(/^-+/, '').replace(end, '')
   const name = lookup(typed, true) ? typed : nearName(typed, plain.includes(`${typed}=`), scope)
-  return name && lookup(name, true) ? { spelling: word.replace(end, ''), meant: spell(name, program) } : undefined
+  return name && lookup(name, true)
+    ? { spelling: word.replace(end, ''), meant: spell(name, program) }
+    : undefined
 }
 
 /** The name that differs from `typed` only in case and joints, or that it shortens before a value, as in `-out=log`. */

@@ -81,7 +81,8 @@ export class Walk {
   async enterDefaultWith(token: OptionToken): Promise<boolean> {
     for (let trail = this.trail; hasDefault(trail); ) {
       trail = await descendByDefault(trail)
-      const takesAny = lastLevel(trail).command.passthrough === 'unknown' && !this.find(token.name, token.long)
+      const takesAny =
+        lastLevel(trail).command.passthrough === 'unknown' && !this.find(token.name, token.long)
       if (takesAny || findOption(trail.scope, token.name, token.long)) {
         this.trail = trail
         this.guessedFrom = token
@@ -167,6 +168,7 @@ export class Walk {
       branch,
       literal,
       pending,
+      exact: false,
     }
   }
 
