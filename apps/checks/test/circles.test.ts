@@ -11,6 +11,7 @@ const FEATURES = [
   'text',
   'help',
   'failure',
+  'translations',
   'prepare',
   'layers',
   'config',

@@ -17,6 +17,7 @@ import { main } from './process/main.js'
 import { prompt } from './prompt/feature.js'
 import type { FeatureSteps } from './run/feature.js'
 import { Run } from './run/run.js'
+import { translations } from './translations/feature.js'
 import type { App } from './types/app.js'
 import type { IO } from './types/io.js'
 import type { Command } from './types/state.js'
@@ -26,6 +27,10 @@ import type { Empty } from './types/values.js'
 const ALL = [
   help(() => import('./help/entry.js')),
   failure(() => import('./failure/entry.js')),
+  translations(
+    () => import('./translations/entry.js'),
+    () => import('./translations/review.js'),
+  ),
   prepare(() => import('./prepare/entry.js')),
   layers(() => import('./layers/entry.js')),
   config(
@@ -67,12 +72,12 @@ const RUNNING = {
     return main(new Run(this, FEATURES, {}), argv)
   },
   idleRun(this: AppBuilder): Run {
-    return new Run(this, FEATURES, {})
+    return new Run(this, FEATURES, { locale: this.app.locale ?? 'en' })
   },
 }
 Object.assign(AppBuilder.prototype, RUNNING)
 
-type KeysOf<Calls> = Calls extends object ? keyof Calls : never
+type KeysOf<Calls> = Calls extends object ? keyof Calls & string : never
 
 /** The calls that a public type names, without the patterns that only give hints. */
 type CallsOf<Builder> = keyof { [Name in keyof Builder as Empty extends Record<Name, 0> ? never : Name]: 0 }

@@ -26,7 +26,11 @@ describe('prepare', () => {
     )
     const seen = []
     const options = home(files, '', { APP_JOBS: '2' })
-    await accepted(suite(hook), 'go -C sub', options)
+    const { exitCode, stderr } = await run(suite(hook), 'go -C sub', options)
+    expect(exitCode).toBe(0)
+    expect(stderr).toBe(
+      `warning: profile in ${join(options.cwd, '.app.yml')}:1 has no effect on what happens before config files are read; use --profile or set APP_PROFILE\n`,
+    )
     const dir = join(options.cwd, 'sub')
     expect(seen).toEqual([
       { global: { C: dir, dir, jobs: 2, profile: undefined }, cwd: options.cwd, note: '2' },

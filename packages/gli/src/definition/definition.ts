@@ -68,6 +68,9 @@ export interface AppDefinition extends Definition, Mutable<Omit<Program, keyof C
   layers?: readonly { readonly name: string; readonly read: LayerHook<UnknownOptions> }[]
   /** The app's own catalogues: one record for each call of `translations`. */
   translations?: readonly Catalogues[]
+  /** Set by the `gli` command: the locale of `helpPages`, and the texts that the app's code passes to `t` and `ask`. */
+  locale?: string | undefined
+  codeTexts?: readonly string[] | undefined
   mcp?: McpSpec
 }
 

@@ -10,6 +10,7 @@ import {
 import type { AppDefinition } from '../definition/definition.js'
 import { DefinitionError, GliError } from '../errors.js'
 import { optionName } from '../failure/advice.js'
+import { asError, withCauses } from '../failure/causes.js'
 import { msg } from '../message.js'
 import { attemptsOf } from '../prepare/attempt.js'
 import { earlyGlobals, type Seen, warnOfLateValues } from '../prepare/early-globals.js'
@@ -48,7 +49,9 @@ export async function openLayers(run: RunView, route: Route): Promise<AsyncLayer
   }
   return (run.app.layers ?? []).map((layer) => {
     const answers = new Map<Option, Promise<LayerValue | undefined>>()
-    return (option, level) => {
+    return async (option, level) => {
+      // The profile is chosen before the config file's values are laid out, and so before any layer.
+      if (option === (run.app.config as { profile?: Option } | undefined)?.profile) return undefined
       const answer = answers.get(option) ?? context().then((made) => read(run, layer, option, level, made))
       answers.set(option, answer)
       return answer
@@ -76,8 +79,8 @@ async function read(
     answer = await run.lifetime.unlessIdle(Promise.resolve(layer.read(about, context)), hook)
   } catch (cause) {
     if (cause instanceof GliError) throw cause
-    const facts = { layer: quote(layer.name), option: optionName(option) }
-    throw new GliError(msg('cannot get {option} from the layer {layer}', facts), 'LAYER_FAILED', 1, { cause })
+    const facts = { layer: quote(layer.name), option: optionName(option), reason: withCauses(asError(cause)) }
+    throw new GliError(msg('cannot get {option} from the layer {layer}: {reason}', facts), 'LAYER_FAILED', 1, { cause })
   }
   // As with a variable, an empty text is no value.
   if (answer === undefined || answer === null || answer === '') return undefined

@@ -25,6 +25,7 @@ export async function main(run: Run, argv: readonly string[] = wordsOfProcess())
   const state: Watched = { run, over: false }
   const outer = latest
   latest = state
+  run.ownsProcess = (): boolean => latest === state
   run.lifetime.onNeedsCleanup = (): void => {
     state.guard ??= guardSignals(run, keyboard)
   }

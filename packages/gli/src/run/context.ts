@@ -45,7 +45,7 @@ export function contextAt(run: RunState, frame: Frame, depth: number, maker?: Pr
 
   const context: Omit<RunContext, keyof typeof ON_FIRST_USE> & Bound = {
     global: options[0] as UnknownOptions,
-    options: depth === 0 || depth === last ? own : { ...own, ...options[depth] },
+    options: depth === 0 || depth === last ? own : joinedOptions(options[depth] as UnknownOptions, own),
     parent,
     args,
     rest,
@@ -61,6 +61,17 @@ export function contextAt(run: RunState, frame: Frame, depth: number, maker?: Pr
     [RUN]: () => run,
   }
   return Object.defineProperties(context, ON_FIRST_USE) as unknown as RunContext
+}
+
+/** The options of an outer level over the command's. An assignment also reaches the level that has the option. */
+function joinedOptions(outer: UnknownOptions, own: UnknownOptions): UnknownOptions {
+  return new Proxy(
+    { ...own, ...outer },
+    {
+      set: (both, key, value) =>
+        Reflect.set(key in outer ? outer : own, key, value) && Reflect.set(both, key, value),
+    },
+  )
 }
 
 /**

@@ -38,6 +38,7 @@ export class Run implements RunState {
   audience: Audience | undefined
   onEnd: ((code: number) => unknown) | undefined
   translation: Translation | undefined
+  ownsProcess?: () => boolean
   private warned: Set<string> | undefined
 
   constructor(
@@ -79,6 +80,7 @@ export class Run implements RunState {
     await this.builder.settle()
     this.builder = this.builder.relistHelp()
     this.lifetime.graceMs = this.app.graceMs ?? this.lifetime.graceMs
+    await this.ask('language')
     return this.app
   }
 
@@ -90,7 +92,8 @@ export class Run implements RunState {
   async follow(route: Route): Promise<number> {
     this.route = route
     this.levels = route.levels
-    return (await follow(this, route)).code ?? 0
+    const work = async (): Promise<number> => (await follow(this, route)).code ?? 0
+    return this.ask('surround', route, work) ?? work()
   }
 
   invoke(caller: Frame, argv: readonly string[]): Promise<unknown> {
@@ -157,7 +160,6 @@ export class Run implements RunState {
   private async dispatch(): Promise<number> {
     this.lifetime.checkpoint()
     await this.complete()
-    await this.ask('language')
     return this.follow(await routeLine(this, this.argv))
   }
 }

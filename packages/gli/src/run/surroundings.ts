@@ -9,6 +9,8 @@ import { readableOf, writableOf } from './streams.js'
 export interface RunIO extends IO {
   /** The folders that no search or write of config files may leave. */
   readonly confinedTo?: readonly string[] | undefined
+  /** The language, in place of the one that the variables name. */
+  readonly locale?: string | undefined
   /** Values that replace the resources of these names. */
   readonly provide?: ReadonlyMap<string, unknown> | undefined
   /** Told what the run failed with. */
@@ -27,6 +29,8 @@ export interface Prepared {
 /** Fills in what `io` lacks from the process. The streams are getters, since Node builds each on first use. */
 export class RunSurroundings implements Streams {
   prepared: Prepared | undefined
+  /** While this says so, what is written to `stdout` goes to `stderr`, since stdout is kept for JSON. */
+  divertsStdout: (() => boolean) | undefined
   private input: Readable | undefined
   private output: Writable | undefined
   private errors: Writable | undefined
@@ -35,7 +39,7 @@ export class RunSurroundings implements Streams {
 
   /** As they were before `prepare`. */
   unprepared(): Surroundings {
-    return new RunSurroundings(this.io)
+    return Object.assign(new RunSurroundings(this.io), { divertsStdout: this.divertsStdout })
   }
 
   get stdin(): Streams['stdin'] {
@@ -44,6 +48,7 @@ export class RunSurroundings implements Streams {
   }
 
   get stdout(): Streams['stdout'] {
+    if (this.divertsStdout?.()) return this.stderr
     this.output ??= this.io.stdout && writableOf(this.io.stdout)
     return this.output ?? process.stdout
   }

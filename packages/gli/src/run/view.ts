@@ -51,6 +51,8 @@ export interface RunView {
   readonly secrets: Set<string>
   audience: Audience | undefined
   translation: Translation | undefined
+  /** Under `main`: whether the process's own streams belong to this run. */
+  ownsProcess?: () => boolean
   /** Told the exit code once all is over, clean-up and the report of failures included. */
   onEnd: ((code: number) => unknown) | undefined
   /** Lets the features add to the app, which `app` then is. `onBroken` may let them go on after a mistake. */
@@ -141,6 +143,8 @@ export interface Steps {
     word: string,
     soFar: Required<Route>,
   ): Promise<readonly string[] | undefined> | undefined
+  /** Wraps all that follows the routing of the run's own line. */
+  surround(run: RunView, route: Route, work: () => Promise<number>): Promise<number> | undefined
   /** Each sees a line in which words were replaced, even a bad one, and may refuse it. */
   routed(run: RunView, route: Route): Promise<void> | undefined
   /** Lists the words that `replace` knows, for help and completion. It never rejects. */

@@ -10,6 +10,7 @@ import type { McpSpec } from './mcp.js'
 import type { Preparation, PrepareContext } from './prepare.js'
 import type { AppScope, Changed, NoPending, Pending, Scope } from './scope.js'
 import type { Block, Subcommand } from './state.js'
+import type { Catalogues } from './translations.js'
 import type { Answer, Conversion, Converted, Empty, Flat } from './values.js'
 
 /** Any finished app, whatever it declares. */
@@ -83,6 +84,9 @@ export interface App<Options = Empty, S extends Scope = AppScope, Next extends P
 
   /** Binds every option to a variable, such as `TODO_LIST_LIMIT`. */
   envPrefix(prefix: string): this
+
+  /** Shows help and messages in the user's language. Each function imports the app's own catalogue for a locale. */
+  translations(catalogues?: Catalogues): this
 
   /** Adds the `completion` command, which prints a script for the user's shell. */
   completion(): this

@@ -30,6 +30,12 @@ type ParentKeys<Outer> =
 /** The keys of every option in scope. */
 export type OptionKeys<Options, Global, Outer> = keyof Options | keyof Global | ParentKeys<Outer>
 
+/** What `source` takes. */
+export type SourceName<Options, Global, Outer, Resources> =
+  | (NamesOf<OptionKeys<Options, Global, Outer>> & string)
+  | (keyof Resources & string)
+  | `${string}.${string}`
+
 /** A command by its primary names. */
 export interface CommandName {
   readonly name: string
@@ -52,8 +58,8 @@ type Values<Options, Global, Outer, Args, Resources> = {
   /** The command that is running, by its primary names. */
   readonly command: CommandName
   // As a method, this lets a context stand in for one with fewer options.
-  /** Says where the value of an option in scope came from. */
-  source(this: void, name: NamesOf<OptionKeys<Options, Global, Outer>> & string): Source
+  /** Says where the value of an option in scope came from, or that of a setting or a dotted key within one. */
+  source(this: void, name: SourceName<Options, Global, Outer, Resources>): Source
   /** Gives a setting, or a resource declared with `provide`. That is made once per run, and disposed of at its end. */
   readonly use: Use<Resources>
   /** Aborts on Ctrl-C. Reading it asks for a short grace period in which to stop. */

@@ -1,12 +1,12 @@
 // The builders' types, and how what they remember passes from a level to the one below.
 // A condition that always holds, such as `K extends Kind`, makes editors show the result in place of the alias.
 import type { App } from './app.js'
-import type { Context, OptionKeys, Parent, RunContext, UnknownOptions, UnknownParent } from './context.js'
+import type { Context, Parent, RunContext, SourceName, UnknownOptions, UnknownParent } from './context.js'
 import type { Declarations } from './declarations.js'
 import type { Kind, NoPending, Pending, PendingArgs, Scope, State } from './scope.js'
 import type { PendingWith, ScopeWith } from './sharing.js'
 import type { AnySource } from './source.js'
-import type { Empty, Flat, LooseArgs, NamesOf } from './values.js'
+import type { Empty, Flat, LooseArgs } from './values.js'
 
 /** The builder that a command's block receives. Without type arguments, it fits a block that needs nothing of its app. */
 export interface Command<
@@ -56,7 +56,7 @@ type WithLayers<K extends Kind, Options, S extends Scope> = 'layers' extends S['
     : {
         source(
           this: void,
-          name: NamesOf<OptionKeys<Options, GlobalOf<K, Options, S>, S['parent']>> & string,
+          name: SourceName<Options, GlobalOf<K, Options, S>, S['parent'], S['resources']>,
         ): AnySource
       }
   : unknown

@@ -1,0 +1,23 @@
+import type { Argument, Option } from '@gli-ts/tree'
+import type { Node } from '../definition/definition.js'
+
+/** The descriptions, titles and questions of a command and of all below it, in the order of their declaration. */
+export async function declaredTexts(listed: Node): Promise<string[]> {
+  const command: Node = (!listed.builtin && (await listed.expand?.())) || listed
+  const { options = [], args = [], examples = [], helpSections = [], commands = [] } = command
+  const texts: unknown[] = [
+    ...[command, ...args, ...options].flatMap(textsOf),
+    command.defaultDesc,
+    command.rest?.desc,
+    command.confirm,
+    ...examples.map(({ desc }) => desc),
+    ...helpSections.flatMap(({ title, text }) => [title, text]),
+  ]
+  for (const child of commands) texts.push(...(await declaredTexts(child)))
+  return texts.filter((text): text is string => typeof text === 'string' && text.trim() !== '')
+}
+
+function textsOf(subject: Node | Option | Argument): unknown[] {
+  const { desc, longDesc, group, deprecated, prompt } = subject as Partial<Option>
+  return [desc, longDesc, group, deprecated, prompt]
+}
