@@ -20,6 +20,9 @@ importers:
       es-module-lexer:
         specifier: ^2.3.2
         version: 2.3.2
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -275,6 +278,9 @@ importers:
       gli-ts:
         specifier: workspace:*
         version: link:../gli
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
@@ -1825,6 +1831,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -3803,6 +3812,8 @@ snapshots:
   jose@6.3.1: {}
 
   joycon@3.1.1: {}
+
+  js-tokens@10.0.3: {}
 
   js-tokens@4.0.0: {}
 

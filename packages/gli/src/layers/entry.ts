@@ -80,7 +80,12 @@ async function read(
   } catch (cause) {
     if (cause instanceof GliError) throw cause
     const facts = { layer: quote(layer.name), option: optionName(option), reason: withCauses(asError(cause)) }
-    throw new GliError(msg('cannot get {option} from the layer {layer}: {reason}', facts), 'LAYER_FAILED', 1, { cause })
+    throw new GliError(
+      msg('cannot get {option} from the layer {layer}: {reason}', facts),
+      'LAYER_FAILED',
+      1,
+      { cause },
+    )
   }
   // As with a variable, an empty text is no value.
   if (answer === undefined || answer === null || answer === '') return undefined

@@ -50,7 +50,7 @@ export function contextAt(run: RunState, frame: Frame, depth: number, maker?: Pr
     args,
     rest,
     command: { name: command.names[0] as string, path },
-    source: (name) => sourceOf(run, invocation, name),
+    source: (name: string) => sourceOf(run, invocation, name),
     use: (name) => use(run, frame, depth, name, maker),
     invoke: (argv) => run.invoke(frame, argv),
     progress: (progress) => void run.ask('progress', progress),

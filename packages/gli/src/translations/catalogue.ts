@@ -39,7 +39,8 @@ export function shippedFor(tags: readonly string[]): Listed[] {
 
 export async function loadCatalogue({ load }: Listed): Promise<Catalogue> {
   let catalogue = await load()
-  if (Object.prototype.toString.call(catalogue) === '[object Module]') catalogue = (catalogue as Catalogue).default
+  if (Object.prototype.toString.call(catalogue) === '[object Module]')
+    catalogue = (catalogue as Catalogue).default
   // What was compiled to CommonJS has its default export one level further down. A text is the entry for 'default'.
   while (isRecord(catalogue) && 'default' in catalogue && typeof catalogue.default !== 'string')
     catalogue = catalogue.default

@@ -30,11 +30,8 @@ type ParentKeys<Outer> =
 /** The keys of every option in scope. */
 export type OptionKeys<Options, Global, Outer> = keyof Options | keyof Global | ParentKeys<Outer>
 
-/** What `source` takes. */
-export type SourceName<Options, Global, Outer, Resources> =
-  | (NamesOf<OptionKeys<Options, Global, Outer>> & string)
-  | (keyof Resources & string)
-  | `${string}.${string}`
+/** Every way to name an option in scope. */
+export type OptionName<Options, Global, Outer> = NamesOf<OptionKeys<Options, Global, Outer>> & string
 
 /** A command by its primary names. */
 export interface CommandName {
@@ -58,8 +55,8 @@ type Values<Options, Global, Outer, Args, Resources> = {
   /** The command that is running, by its primary names. */
   readonly command: CommandName
   // As a method, this lets a context stand in for one with fewer options.
-  /** Says where the value of an option in scope came from, or that of a setting or a dotted key within one. */
-  source(this: void, name: SourceName<Options, Global, Outer, Resources>): Source
+  /** Says where the value of an option in scope came from. */
+  source(this: void, name: OptionName<Options, Global, Outer>): Source
   /** Gives a setting, or a resource declared with `provide`. That is made once per run, and disposed of at its end. */
   readonly use: Use<Resources>
   /** Aborts on Ctrl-C. Reading it asks for a short grace period in which to stop. */
@@ -89,7 +86,12 @@ export interface RunContext<
   Resources = Record<string, unknown>,
 > extends Values<Options, Global, Outer, Args, Resources>,
     RunOnly,
-    Pick<Surroundings, 'env' | 'cwd'> {}
+    Pick<Surroundings, 'env' | 'cwd'> {
+  /** Says where a setting came from, or a dotted key within one. */
+  source(this: void, name: (keyof Resources & string) | `${string}.${string}`): Source
+  /** Says where the value of an option in scope came from. */
+  source(this: void, name: OptionName<Options, Global, Outer>): Source
+}
 
 /**
  * The part of a context that a test can make by hand: `stdout` is anything with `write`. For Node's streams, `rest`,

@@ -1,7 +1,7 @@
 // The builders' types, and how what they remember passes from a level to the one below.
 // A condition that always holds, such as `K extends Kind`, makes editors show the result in place of the alias.
 import type { App } from './app.js'
-import type { Context, Parent, RunContext, SourceName, UnknownOptions, UnknownParent } from './context.js'
+import type { Context, OptionName, Parent, RunContext, UnknownOptions, UnknownParent } from './context.js'
 import type { Declarations } from './declarations.js'
 import type { Kind, NoPending, Pending, PendingArgs, Scope, State } from './scope.js'
 import type { PendingWith, ScopeWith } from './sharing.js'
@@ -54,10 +54,7 @@ type WithLayers<K extends Kind, Options, S extends Scope> = 'layers' extends S['
   ? unknown extends S['modes']
     ? unknown
     : {
-        source(
-          this: void,
-          name: SourceName<Options, GlobalOf<K, Options, S>, S['parent'], S['resources']>,
-        ): AnySource
+        source(this: void, name: OptionName<Options, GlobalOf<K, Options, S>, S['parent']>): AnySource
       }
   : unknown
 
