@@ -32,6 +32,8 @@ test('any argv ends in a run, help or a usage error', () => {
     '--version',
     'every',
     '—all',
+    '-a b',
+    '-all:x y',
     '-name',
     '--was-all',
     '--no-name',
@@ -49,6 +51,7 @@ test('any argv ends in a run, help or a usage error', () => {
     (cli) => cli.subcommandOptionHandling('legacy'),
     (cli) => cli.arguments('loose'),
     (cli) => cli.autocompleteCommands(true),
+    (cli) => cli.optionStyle('go'),
     (cli) => cli.showInheritedOptions().version('1', { short: 'b' }),
   ])
   const lines = fc.array(fc.tuple(picks, fc.nat(3), fc.array(word, { maxLength: 5 })), {
@@ -128,8 +131,9 @@ function linesOf({ suite, picks, args, literal, uses }) {
   return { levels, declared, used, lines: [arrange(0), arrange(1)] }
 }
 
-async function outcome(suite, line: string[]) {
-  const { command, global, parent, options, args, rest } = await accepted(declare(suite), line, surroundings)
+async function outcome(suite, line: string[], style = 'gnu') {
+  const cli = declare(suite).optionStyle(style)
+  const { command, global, parent, options, args, rest } = await accepted(cli, line, surroundings)
   const inner = command.path.length > 0 ? [options] : []
   for (let outer = parent; outer; outer = outer.parent) inner.unshift(outer.options)
   return {
@@ -170,6 +174,15 @@ test('moving an option within its scope changes nothing', () =>
     }),
   ))
 
+test('in go style, a line without clusters means the same with one dash or two', () =>
+  holds(
+    fc.asyncProperty(plans, fc.constantFrom('-', '--'), async (plan, dashes) => {
+      const [line] = linesOf({ ...plan, literal: null }).lines
+      const respelled = line.map((word) => (word === '-5' ? word : word.replace(/^--?(?=.)/, dashes)))
+      expect(await outcome(plan.suite, respelled, 'go')).toEqual(await outcome(plan.suite, line))
+    }),
+  ))
+
 /** A valid line, and the place in it of one of the long options that it uses. */
 const linesWithLongOption = fc
   .tuple(plans, fc.nat())
@@ -192,7 +205,7 @@ test('a line in which an option has the wrong dashes never runs', () =>
           surroundings,
         )
         expect(ran).toEqual([])
-        // The slip may hide the command that declares `-h`, which then asks for help.
+        // The typo may hide the command that declares `-h`, which then asks for help.
         if (exitCode !== 64) expect(stdout).toMatch(/^NAME\n/)
       },
     ),
@@ -242,3 +255,59 @@ test('a variadic flag and one with takesNext get the words that follow them, and
     }),
   )
 })
+
+test('a tuple gets exactly its words, and a split flag exactly its items', () => {
+  const spaced = fc.tuple(fc.stringMatching(/^--?[a-z]{2,6}$/), fc.string()).map((parts) => parts.join(' '))
+  const word = fc.oneof(plain, spaced)
+  const item = fc.string({ minLength: 1 }).filter((text) => !text.includes(','))
+  const use = fc.oneof(
+    fc.record({ loose: fc.tuple(word, word, word) }),
+    fc.record({ attached: fc.tuple(fc.string(), fc.constantFrom('--', '-v', '--help'), fc.string()) }),
+    fc.record({ items: fc.array(item) }),
+    fc.record({ argument: plain }),
+  )
+  const cli = app()
+    .flag(['t', 'three'], { tuple: ['a', 'b', 'c'], multiple: true })
+    .flag(['l', 'list'], { multiple: true, split: ',' })
+    .switch('v')
+    .arg('word', { optional: true, multiple: true })
+    .action(record)
+  const typed = ({ loose, attached, items, argument }) =>
+    loose
+      ? ['-t', ...loose]
+      : attached
+        ? attached.with(0, `--three=${attached[0]}`)
+        : [items ? `--list=${items.join(',')}` : argument]
+  return holds(
+    fc.asyncProperty(fc.array(use), async (uses) => {
+      const { options, args } = await accepted(cli, uses.flatMap(typed), surroundings)
+      expect(options.three).toEqual(uses.map(({ loose, attached }) => loose ?? attached).filter(Boolean))
+      expect(options.list).toEqual(uses.flatMap(({ items = [] }) => items))
+      expect(args).toEqual(uses.flatMap(({ argument }) => argument ?? []))
+    }),
+  )
+})
+
+test('each required argument gets a word, and the optional ones get the others from the left', () =>
+  holds(
+    fc.asyncProperty(
+      fc.array(fc.boolean(), { minLength: 1, maxLength: 6 }),
+      fc.nat(7),
+      async (optional, count) => {
+        const cli = optional
+          .reduce((all, optional, place) => all.arg(`a${place}`, { optional }), app())
+          .action(record)
+        const words = Array.from({ length: count }, (_, index) => `w${index}`)
+        const { exitCode, calls } = await run(cli, words, surroundings)
+        const spare = count - optional.filter((each) => !each).length
+        expect(exitCode).toBe(spare < 0 || count > optional.length ? 64 : 0)
+        if (exitCode !== 0) return
+        const { args } = calls[0]
+        const places = [...optional.keys()]
+        expect(args.filter(Boolean)).toEqual(words)
+        expect(places.filter((place) => !args[place])).toEqual(
+          places.filter((place) => optional[place]).slice(spare),
+        )
+      },
+    ),
+  ))

@@ -47,7 +47,12 @@ const typed = fc.record(
 
 const forms = [{}, {}, {}, { implicit: 'bare' }, { implicit: true }, { negatable: true }]
 /** With these, the place of a word changes its meaning. */
-const greedyForms = [{ implicit: true, takesNext: true }, { variadic: true }]
+const greedyForms = [
+  { implicit: true, takesNext: true },
+  { variadic: true },
+  { tuple: ['a', 'b'] },
+  { variadic: true, split: '=' },
+]
 
 /** `checked` suites have types and constraints; the others take any text. */
 function optionsOf(checked: boolean) {
@@ -63,6 +68,8 @@ function optionsOf(checked: boolean) {
       kind: 'flag',
       spec: {
         ...value,
+        ...((form.tuple || form.split) &&
+          ['list', 'map', 'pairs'].includes(value.type) && { type: undefined }),
         multiple: value.type === 'pairs' || form.variadic ? undefined : multiple,
         required,
         ...form,
@@ -95,7 +102,14 @@ function optionsOf(checked: boolean) {
 
 const many = { optional: true, multiple: true }
 const argumentLists = typed.chain((value) =>
-  fc.constantFrom([], [value], [{}, { ...value, optional: true }], [{ multiple: true }, value], [many]),
+  fc.constantFrom(
+    [],
+    [value],
+    [{}, { ...value, optional: true }],
+    [{ multiple: true }, value],
+    [{ ...value, optional: true }, {}, many],
+    [many],
+  ),
 )
 
 function commandOf(depth: number, checked: boolean) {

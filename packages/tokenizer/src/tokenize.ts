@@ -2,8 +2,8 @@ import type { OptionKind, OptionLookup, OptionToken, Token, WordToken } from './
 
 const NEGATIVE_NUMBER = /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const SPACE_BEFORE_EQUALS = /^[^=]*[ \t\r\n]/
-/** An excluded term of a search, such as `-label:bug`. */
-const SEARCH_TERM = /^-[a-z][\w.-]+:\S/
+/** An excluded term of a search, such as `-label:bug`, or a letter and then words, such as `-x marks the spot`. */
+const TEXT = /^-([a-z][\w.-]+:\S|. +\w)/
 
 /**
  * Yields the tokens of `argv` one at a time, so `lookup` may change its answers as the caller enters commands.
@@ -59,7 +59,7 @@ function looksLikeOption(word: string, lookup: OptionLookup, isGo: boolean): boo
 
 /** `-m"Fix it"` and `-d' '`: the space is in the value that is attached to a flag's letter. */
 function hasSpacedValue(word: string, lookup: OptionLookup): boolean {
-  if (word[0] !== '-' || !SPACE_BEFORE_EQUALS.test(word) || SEARCH_TERM.test(word)) return false
+  if (word[0] !== '-' || !SPACE_BEFORE_EQUALS.test(word) || TEXT.test(word)) return false
   return clusterEnd(word, lookup) === 'flag'
 }
 

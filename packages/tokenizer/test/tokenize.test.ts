@@ -168,3 +168,12 @@ test('every word is read once, in order, and is found where its token says', () 
     seed: Number(process.env.PROPERTY_SEED ?? 1),
   })
 })
+
+test('in go style a word is one option, with one dash or two', () => {
+  const lookup = (name: string) => (name === 'tags' || name === 'v' ? 'flag' : undefined)
+  expect([...tokenize(['-tags', 'a', '--v=6', '-vx'], lookup, undefined, 'go')]).toEqual([
+    { kind: 'option', index: 0, offset: 1, name: 'tags', long: true, value: 'a' },
+    { kind: 'option', index: 2, offset: 2, name: 'v', long: false, value: '6' },
+    { kind: 'option', index: 3, offset: 1, name: 'vx', long: true, value: undefined },
+  ])
+})

@@ -28,7 +28,7 @@ export async function argumentValues(
   let taken = 0
   for (let place = 0; place < declared.length; place++) {
     const argument = declared[place] as Argument
-    const isSkipped = exact && exact.skipped.includes(argument.name)
+    const isSkipped = exact ? exact.skipped.includes(argument.name) : false
     const end = taken + (isSkipped ? 0 : wordCount(argument, declared.slice(place + 1), words, taken, !exact))
     if (end === taken) {
       if (isRequired(argument) && checkCount) throw refusal({ kind: 'missing-argument', argument })

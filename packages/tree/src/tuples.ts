@@ -10,9 +10,10 @@ export async function tuplesOf(
   isTyped: boolean,
   converter: Converter,
 ): Promise<unknown[][]> {
-  const [held = []] = uses
+  const [held] = uses
+  if (held === undefined) return []
   const words = isTyped ? (uses as string[]) : wordsIn(held, names.length, Boolean(multiple))
-  const fits = isTyped || multiple || uses.length === 0 || words?.length === names.length
+  const fits = isTyped || multiple || words?.length === names.length
   if (!words || !fits || words.length % names.length > 0)
     return converter.refuse('shape', typeof held === 'string' ? held : undefined)
 

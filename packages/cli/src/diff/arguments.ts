@@ -57,8 +57,16 @@ function* tailChanges(before: Place, after: Place): Generator<Breakage> {
 
 /** Whether a word would have been accepted as the command's first argument. */
 export function takesFirst(place: Place, word: string): boolean {
-  const [first] = place.command.runnable ? argumentsOf(place) : []
-  return first !== undefined && !NEVER_A_WORD.includes(first.type) && matches(first, word)
+  const args = place.command.runnable ? argumentsOf(place) : []
+  // An optional argument before a required one may be left out, and then a later one is the first.
+  const firsts = args.slice(
+    0,
+    Math.max(
+      args.findIndex(({ optional }) => !optional),
+      0,
+    ) + 1,
+  )
+  return firsts.some((first) => !NEVER_A_WORD.includes(first.type) && matches(first, word))
 }
 
 function* wordChanges(
@@ -93,12 +101,14 @@ function argumentsOf({ command, parent }: Place, chains: readonly unknown[] = []
   )
 }
 
-/** The argument that each of `count` words goes to. */
+/** The argument that each of `count` words goes to. Those that the required ones leave go to the others, from the left. */
 function deal(args: Arguments, count: number): Arguments {
-  const spare = Math.max(count - args.length, 0)
-  return args
-    .flatMap((each) => Array<ArgumentDescription>(each.multiple ? spare + 1 : 1).fill(each))
-    .slice(0, count)
+  let spare = count - fewest(args)
+  return args.flatMap((each) => {
+    const extra = each.multiple ? spare : Math.min(spare, each.optional ? 1 : 0)
+    spare -= extra
+    return Array<ArgumentDescription>(extra + (each.optional ? 0 : 1)).fill(each)
+  })
 }
 
 function fewest(args: Arguments): number {

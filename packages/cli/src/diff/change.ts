@@ -14,6 +14,7 @@ export interface Breakage {
     | 'config'
     | 'effect'
     | 'exit-code'
+    | 'output'
   readonly message: string
 }
 

@@ -21,6 +21,8 @@ export function* actionChanges(before: Place, after: Place): Generator<Breakage>
     yield { code: 'action', message: `the default command '${nameOf(was)}' ${instead}` }
   } else if (before.command.runnable && !movedAction(before, after)) {
     if (now) yield { code: 'action', message: `'${nameOf(now)}' now runs in place of its own action` }
+    else if (after.command.topic)
+      yield { code: 'action', message: 'it is now a help topic, and runs nothing' }
     else if (!after.command.runnable)
       yield { code: 'action', message: 'it no longer runs without a subcommand' }
     else yield* chainChanges(before, after)
@@ -38,6 +40,14 @@ export function* conductChanges(
   // An unknown effect matters only to `mcp --read-only`, which drops the command.
   if (was.effect === 'read' && now.effect !== 'read' && (now.effect || program.mcp)) {
     yield { code: 'effect', message: `its effect changed from read to ${now.effect ?? 'unknown'}` }
+  }
+  if (was.additive && !now.additive && now.effect !== 'read') {
+    yield { code: 'effect', message: 'it no longer promises only to add' }
+  }
+  // A script reads piped rows by position, so only new columns at the end are safe.
+  if (was.columns?.some((name, place) => now.columns?.[place] !== name) && now.runnable) {
+    const columns = now.columns ? `are now ${now.columns.join(', ')}, not` : 'are no longer fixed as'
+    yield { code: 'output', message: `its columns ${columns} ${was.columns.join(', ')}` }
   }
 }
 

@@ -12,6 +12,12 @@ export function configChanges(before: ProgramDescription, after: ProgramDescript
       .filter((name) => !after.settings?.includes(name))
       .map((name) => `the setting '${name}' is no longer read`),
     ...(before.aliases && !after.aliases ? ["users' aliases no longer work"] : []),
+    ...(before.config.profiles && after.config && !after.config.profiles
+      ? ['profiles are no longer read']
+      : []),
+    ...(before.config.extends && after.config && !after.config.extends
+      ? ['a config file can no longer extend another']
+      : []),
   ]
   const changes = messages.map((message): Breakage => ({ code: 'config', message }))
   const { env } = before.config

@@ -42,8 +42,8 @@ const valueFields = {
 }
 
 const option = objectWith<OptionDescription>({
-  ...listing,
   ...valueFields,
+  ...listing,
   kind: text,
   env: optional(text),
   formerEnv: optional(texts),
@@ -84,6 +84,8 @@ const command: Shape = objectWith<CommandDescription>({
   passthroughUnknown: compared,
   effect: compared,
   additive: compared,
+  topic: compared,
+  columns: optional(texts),
   confirm: compared,
   // The `--json` that comes with it is compared as an option.
   result: harmless,
@@ -99,6 +101,8 @@ const config = objectWith<ProgramDescription['config']>({
   locate: texts,
   env: compared,
   stopAt: compared,
+  profiles: compared,
+  extends: compared,
 })
 
 const settings = objectWith<Omit<ProgramDescription, keyof CommandDescription>>({
@@ -112,6 +116,10 @@ const settings = objectWith<Omit<ProgramDescription, keyof CommandDescription>>(
   usageExitCode: compared,
   aliases: compared,
   mcp: compared,
+  layers: optional(texts),
+  maskedSettings: harmless,
+  helpStyle: harmless,
+  locales: harmless,
   format: harmless,
   version: harmless,
 })

@@ -14,6 +14,7 @@ import {
   spellingsOf,
 } from './place.js'
 import { acceptanceChanges, defaultChanges, sameValue } from './values.js'
+import { cuttingChanges } from './words.js'
 
 /**
  * What an option has become: the one that its longest surviving name means, at the depth where it was declared.
@@ -50,7 +51,9 @@ export function* optionChanges(before: Place, after: Place): Generator<Breakage>
   }
   if (!before.command.passthroughUnknown) return
   for (const name of newScope.flatMap(spellingsOf)) {
-    if (findOption(oldScope, name)) continue
+    // `--no-config` comes with gli-ts itself, so a JSON from before it is the same interface.
+    if (findOption(oldScope, name) || (name === 'no-config' && findOption(newScope, name)?.option.builtin))
+      continue
     yield { code: 'reassigned', message: `${spell(name)} was passed on, and is now an option` }
   }
 }
@@ -83,11 +86,17 @@ function* sourceChanges(was: Meaning, now: Meaning): Generator<Breakage> {
   if (builtin || was.option.noConfig || !was.owner.program.config || !now.owner.program.config) return
   if (now.option.noConfig) {
     yield { code: 'config', message: `the config file no longer sets ${label}` }
+  } else if (now.option.userOnly && !was.option.userOnly && readsProjectFiles(was.owner)) {
+    yield { code: 'config', message: `a project's config file no longer sets ${label}` }
   } else if (now.negated || !isAt(now.owner, was.owner)) {
     yield { code: 'config', message: `${label} has another key in the config file` }
   } else if (isLegacy(was.owner) && !isLegacy(now.owner) && was.owner.path.length > 1) {
     yield { code: 'config', message: `the config section of '${was.owner.path[0]}' no longer sets ${label}` }
   }
+}
+
+function readsProjectFiles({ program }: Place): boolean {
+  return program.config?.locate.some((place) => place === 'cwd' || place === 'parents') === true
 }
 
 function variablesOf({ env, formerEnv = [] }: OptionDescription): readonly string[] {
@@ -101,6 +110,7 @@ function* valueChanges(before: OptionDescription, after: OptionDescription): Gen
     return
   }
   yield* acceptanceChanges(label, before, after)
+  yield* cuttingChanges(label, before, after)
   if (before.multiple && !after.multiple)
     yield { code: 'type', message: `${label} now keeps only its last value` }
 

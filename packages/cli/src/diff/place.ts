@@ -92,9 +92,11 @@ export function findOption(scope: readonly Meaning[], name: string): Meaning | u
   const declared = (wanted: string): Meaning | undefined =>
     scope.findLast(({ option }) => namesOf(option).includes(wanted))
   const found = declared(name) ?? (name === 'h' ? scope.find(isBuiltinHelp) : undefined)
-  if (found || !name.startsWith('no-')) return found
+  if (!name.startsWith('no-') || (found && !found.option.builtin)) return found
   const positive = declared(name.slice(3))
-  return positive && negationsOf(positive.option).includes(name) ? { ...positive, negated: true } : undefined
+  // Only a command's own negation wins over a built-in option, such as `--no-config`.
+  const negates = positive && negationsOf(positive.option).includes(name) && (!found || positive.owner.parent)
+  return negates ? { ...positive, negated: true } : found
 }
 
 /** Every name by which an option can be typed. */
@@ -130,7 +132,7 @@ function isBuiltinHelp({ option }: Meaning): boolean {
   return option.builtin === true && option.names.includes('help')
 }
 
-function isShort(name: string): boolean {
+export function isShort(name: string): boolean {
   return [...name].length === 1
 }
 

@@ -1,11 +1,11 @@
-import type { ProgramDescription } from 'gli-ts'
+import type { CommandDescription, ProgramDescription } from 'gli-ts'
 import { argumentChanges } from './arguments.js'
 import type { Breakage, Change } from './change.js'
 import { actionChanges, conductChanges, movedAction, subcommandChanges } from './commands.js'
 import { configChanges } from './config.js'
 import { constraintChanges } from './constraints.js'
 import { optionChanges } from './options.js'
-import { type Place, rootOf, survivors } from './place.js'
+import { isShort, namesOf, type Place, rootOf, survivors } from './place.js'
 
 /** Every change by which a command line, variable or config file that worked would fail or do something else. */
 export function breakingChanges(before: ProgramDescription, after: ProgramDescription): Change[] {
@@ -46,9 +46,28 @@ function* settingChanges(before: ProgramDescription, after: ProgramDescription):
   if (before.externalCommands && !after.externalCommands) {
     yield { code: 'removed', message: 'external commands are no longer run' }
   }
+  for (const name of before.layers ?? []) {
+    if (!after.layers?.includes(name))
+      yield { code: 'removed', message: `values no longer come from the layer '${name}'` }
+  }
+  if (before.optionStyle === 'go' && after.optionStyle !== 'go') {
+    yield { code: 'removed', message: 'a long option no longer takes one dash' }
+  } else if (after.optionStyle === 'go' && before.optionStyle !== 'go' && hasLetters(before)) {
+    yield {
+      code: 'removed',
+      message: 'letters no longer form clusters or take attached values, as in -ab or -n5',
+    }
+  }
   if (before.arguments === 'loose' && after.arguments !== 'loose') {
     yield { code: 'arguments', message: 'the number of arguments is now checked' }
   }
   const [was, now] = [before, after].map(({ usageExitCode = 64 }) => usageExitCode)
   if (was !== now) yield { code: 'exit-code', message: `a wrong command line now exits ${now}, not ${was}` }
+}
+
+function hasLetters({ options, commands, builtin }: CommandDescription): boolean {
+  return (
+    !builtin &&
+    (options.some((option) => !option.builtin && namesOf(option).some(isShort)) || commands.some(hasLetters))
+  )
 }

@@ -3,7 +3,7 @@ import type { Breakage } from './change.js'
 import { toRegExp } from './interface-shape.js'
 
 /** What options and arguments have in common. */
-type Value = Pick<ArgumentDescription, 'type' | 'choices' | 'pattern'>
+type Value = Pick<ArgumentDescription, 'type' | 'choices' | 'pattern' | 'ignoreCase'>
 type Json = ArgumentDescription['default']
 
 /** Changes of type that take all the same text, and give it the same meaning. */
@@ -18,6 +18,11 @@ export function* acceptanceChanges(label: string, before: Value, after: Value): 
   if (before.choices) {
     const lost = before.choices.filter((choice) => !matches(after, choice))
     if (lost.length > 0) yield { code: 'choices', message: `${label} no longer accepts ${lost.join(', ')}` }
+    const isCaseLost = after.choices
+      ? !after.ignoreCase
+      : after.pattern !== undefined && !/\/\w*i\w*$/.test(after.pattern)
+    if (before.ignoreCase && isCaseLost)
+      yield { code: 'choices', message: `${label} no longer accepts its choices in any case` }
   } else if (after.choices) {
     yield { code: 'choices', message: `${label} now accepts only ${after.choices.join(', ')}` }
   } else if (after.pattern !== undefined && after.pattern !== before.pattern) {
@@ -37,7 +42,8 @@ export function* defaultChanges(
 }
 
 /** Whether text passes the choices or the pattern. */
-export function matches({ choices, pattern }: Value, text: string): boolean {
+export function matches({ choices, pattern, ignoreCase }: Value, text: string): boolean {
+  if (choices && ignoreCase) return choices.some((choice) => choice.toUpperCase() === text.toUpperCase())
   if (choices) return choices.includes(text)
   return pattern === undefined || toRegExp(pattern)?.test(text) === true
 }

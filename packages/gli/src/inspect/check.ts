@@ -7,6 +7,7 @@ import type { Finding } from '../types/description.js'
 import { exampleFaults } from './examples.js'
 import { hiddenBuiltins } from './hidden-builtins.js'
 import { namingRemarks } from './naming.js'
+import { nodeOptionRemarks } from './node-options.js'
 import { definitionFaults } from './references.js'
 
 type Note = (command: readonly string[], error: unknown) => void
@@ -26,7 +27,8 @@ export async function check(run: RunView): Promise<Finding[]> {
       ...(await definitionFaults(app, level)),
       ...(await exampleFaults(app, level)),
       ...hiddenBuiltins(app, level),
-      ...namingRemarks(level),
+      ...nodeOptionRemarks(app, level),
+      ...namingRemarks(app, level),
     ]
     findings.push(...found.map(({ message, ...kind }) => ({ ...kind, command: level.path, message })))
     for (const command of level.commands) if (!command.builtin) await visit(await childLevel(level, command))

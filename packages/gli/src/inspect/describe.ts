@@ -10,7 +10,7 @@ import {
   rootLevel,
   variableOf,
 } from '@gli-ts/tree'
-import { type AppDefinition, nodeOf, type Typed } from '../definition/definition.js'
+import { type AppDefinition, isTopic, nodeOf, type Typed } from '../definition/definition.js'
 import { argumentsText } from '../help/synopsis.js'
 import { toJson } from '../text/json.js'
 import { MASK } from '../text/value-text.js'
@@ -48,6 +48,10 @@ export async function describe(app: AppDefinition): Promise<ProgramDescription> 
       stopAt: config.spec.stopAt,
     },
     settings: filled([...(app.settings?.keys() ?? [])]),
+    maskedSettings: undefined,
+    layers: filled(app.layers?.map(({ name }) => name)),
+    helpStyle: app.helpStyle === 'modern' ? 'modern' : undefined,
+    locales: app.translations && [...new Set(app.translations.flatMap(Object.keys))].sort(),
     aliases: app.aliases || undefined,
     mcp: app.mcp && true,
     ...(await describeCommand(app, rootLevel(app))),
@@ -90,6 +94,8 @@ async function describeCommand(app: AppDefinition, level: Level): Promise<Draft<
     passthrough: node.passthrough ? true : undefined,
     passthroughUnknown: node.passthrough === 'unknown' || undefined,
     result: node.result && true,
+    columns: undefined,
+    topic: (level.parent && isTopic(node)) || undefined,
     effect: node.effect,
     additive: node.additive || undefined,
     confirm: node.confirm === undefined ? undefined : true,

@@ -1,5 +1,5 @@
 import { envLayer, type Level, type Problem, type Route, resolve, route, variableOf } from '@gli-ts/tree'
-import { type AppDefinition, nodeOf } from '../definition/definition.js'
+import { type AppDefinition, isTopic, nodeOf } from '../definition/definition.js'
 import { errorOf } from '../failure/problems.js'
 import { shellCommands } from '../text/shell-words.js'
 import type { Fault } from './fault.js'
@@ -28,7 +28,9 @@ async function lineFault(app: AppDefinition, line: string): Promise<Fault | unde
       before.filter((word) => ASSIGNMENT.test(word)).map((word) => word.split(/=(.*)/s)),
     )
     const found = await route(app, argv)
-    const showsHelp = found.request || (found.levels.length === 1 && !app.runnable)
+    const showsHelp =
+      found.request ||
+      (found.levels.length === 1 ? !app.runnable : isTopic((found.levels.at(-1) as Level).command))
     const { problem } = showsHelp ? found : await resolve(found, { layers: [envLayer(app, env)] })
     const severity = problem && severityOf(app, found, problem)
     if (problem && severity) return fail(severity, errorOf(problem, found).message)
@@ -51,7 +53,9 @@ function severityOf(app: AppDefinition, { scope }: Route, problem: Problem): Fau
     case 'missing-option': {
       if (problem.options.every(({ prompt }) => prompt)) return undefined
       const bound = scope.flatMap((level) => level.options.filter((option) => variableOf(app, level, option)))
-      return app.config || problem.options.every((option) => bound.includes(option)) ? 'remark' : 'error'
+      return app.config || app.layers || problem.options.every((option) => bound.includes(option))
+        ? 'remark'
+        : 'error'
     }
     case 'missing-argument':
       return problem.argument.prompt ? undefined : 'error'

@@ -1,4 +1,4 @@
-import { type Level, longestName, type Option, spell } from '@gli-ts/tree'
+import { type Level, longestName, type Option, type Program, spell } from '@gli-ts/tree'
 import type { Fault } from './fault.js'
 
 const SECRET =
@@ -12,15 +12,17 @@ const CUSTOMARY: Readonly<Record<string, RegExp>> = {
 }
 
 /** Advice on the names and descriptions of one level. */
-export function namingRemarks({ command, options, parent }: Level): Fault[] {
-  const remarks = options.filter((option) => !option.builtin).flatMap(optionRemarks)
+export function namingRemarks(program: Program, { command, options, parent }: Level): Fault[] {
+  const remarks = options
+    .filter((option) => !option.builtin)
+    .flatMap((option) => optionRemarks(program, option))
   if (parent && !command.desc && !command.hidden)
     remarks.unshift(remark('no-description', 'the command has no description'))
   return remarks
 }
 
-function optionRemarks(option: Option): Fault[] {
-  const name = spell(longestName(option))
+function optionRemarks(program: Program, option: Option): Fault[] {
+  const name = spell(longestName(option), program)
   const long = option.names
     .filter((own) => spell(own).startsWith('--'))
     .map((own) => own.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase())

@@ -24,6 +24,8 @@ export async function optionMistakes(level: Level, trail: Trail): Promise<string
 
 function clashes(option: Option, level: Level, { program, scope }: Trail): string[] {
   const name = optionName(option)
+  const { split, mustMatch } = option
+  const choices = Array.isArray(mustMatch) ? mustMatch : []
   const earlier = scope.slice(
     0,
     scope.findIndex(({ path }) => path.join(' ') === level.path.join(' ')),
@@ -38,6 +40,9 @@ function clashes(option: Option, level: Level, { program, scope }: Trail): strin
     earlier.some((other) => other.options.some((outer) => variableOf(program, other, outer) === bound))
   return [
     option.required && option.default !== undefined && `${name} is required, so its default is never used`,
+    split &&
+      choices.some((choice) => `${choice}`.includes(split)) &&
+      `a choice of ${name} holds '${split}', at which its text is split, and so cannot be typed`,
     twin && `with legacy handling, ${name} shares a name with an option of '${twin.path.join(' ')}'`,
     isShared && `${bound} would set both ${name} and an outer option; give one of them its own env`,
   ].flatMap((mistake) => mistake || [])
@@ -53,7 +58,16 @@ async function breaksOwnRule(subject: Option | Argument, level: Level): Promise<
   const { type, mustMatch, multiple, default: value } = subject
   if (value === undefined || value === '' || typeof (type ?? '') !== 'string') return false
   if (type === 'map' || type === 'pairs' || ('kind' in subject && hasTypelessDefault(subject))) return false
-  const texts = (multiple ? [value].flat() : [value]).map(valueText)
-  const flag: Option = { kind: 'flag', names: [], type, mustMatch, multiple }
+  const { tuple, split, ignoreCase } = subject as Option
+  const texts = (tuple ? [value].flat(2) : multiple ? [value].flat() : [value]).map(valueText)
+  const flag: Option = {
+    kind: 'flag',
+    names: [],
+    type,
+    mustMatch,
+    multiple,
+    ignoreCase,
+    split: typeof value === 'string' ? split : undefined,
+  }
   return (await resolveOption(flag, level, new Map([[flag, texts]]))).problem !== undefined
 }

@@ -1,6 +1,6 @@
 // The definition errors that a declaration cannot see when it is made: those that involve other declarations.
 import { childLevel, findCommand, findReferenced, type Level, type Problem, type Trail } from '@gli-ts/tree'
-import type { AppDefinition } from '../definition/definition.js'
+import { type AppDefinition, isTopic } from '../definition/definition.js'
 import { errorOf, fullName } from '../failure/problems.js'
 import { configMistakes } from './config-mistakes.js'
 import type { Fault } from './fault.js'
@@ -31,7 +31,10 @@ function problemsOf(level: Level, { scope }: Trail): Problem[] {
   const isOption = (name: string): unknown => findReferenced(scope, name)
   const isMember = (name: string): unknown =>
     parent && findCommand(parent, name) && !leadsTo(parent, name, command.names)
-  const idle: Problem[] = command.runnable || commands.length > 0 ? [] : [{ kind: 'missing-command', level }]
+  const idle: Problem[] =
+    command.runnable || commands.length > 0 || (parent && isTopic(command))
+      ? []
+      : [{ kind: 'missing-command', level }]
   return [
     ...idle,
     ...dangling('defaultCommand', [command.defaultCommand ?? []].flat(), (name) => findCommand(level, name)),
@@ -56,6 +59,7 @@ async function idleMembers({ command, parent }: Level): Promise<string[]> {
   for (const name of command.chain ?? []) {
     const sibling = parent && findCommand(parent, name)
     const member = sibling && (await childLevel(parent, sibling))
+    if (member && isTopic(member.command)) mistakes.push(`chain names '${name}', which is a help topic`)
     if (member?.commands.length && !member.command.runnable && member.command.defaultCommand === undefined) {
       mistakes.push(`chain names '${name}', which cannot run without a subcommand`)
     }

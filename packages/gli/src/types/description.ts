@@ -98,6 +98,10 @@ export interface CommandDescription extends Listing {
   readonly passthroughUnknown?: true
   /** Its output is the value that it returns. */
   readonly result?: true
+  /** The columns of its table, if it names them. */
+  readonly columns?: readonly string[]
+  /** It has a page of help, and nothing to run. */
+  readonly topic?: true
   readonly effect?: 'read' | 'write' | 'destructive'
   /** With the effect `write`: it only adds. */
   readonly additive?: true
@@ -130,9 +134,20 @@ export interface ProgramDescription extends CommandDescription {
     /** The variable that names a file. */
     readonly env?: string
     readonly stopAt?: string
+    /** The file can hold profiles. */
+    readonly profiles?: true
+    /** The file can extend others. */
+    readonly extends?: true
   }
   /** The keys of the config file that hold the app's own data. */
   readonly settings?: readonly string[]
+  /** The settings that hold secrets: `true` for a whole one, or the dotted keys within it. */
+  readonly maskedSettings?: { readonly [name: string]: true | readonly string[] }
+  /** The names of its own sources of values, in the order in which they are asked. */
+  readonly layers?: readonly string[]
+  readonly helpStyle?: 'modern'
+  /** It is translated. These are the locales of its own catalogues. */
+  readonly locales?: readonly string[]
   /** Users can define aliases. */
   readonly aliases?: true
   /** It can serve its commands by MCP. */

@@ -4,7 +4,7 @@ import type { ArgSpec, CommandSpec, FlagSpec, SwitchSpec } from './specs.js'
 
 /** The keys that each declaration takes. */
 export interface SpecKeys {
-  flag: keyof FlagSpec<never, never, never, never>
+  flag: keyof FlagSpec<never, never, never, never, never>
   switch: keyof SwitchSpec<never, never>
   arg: keyof ArgSpec<never, never, never>
   command: keyof CommandSpec<never, never>

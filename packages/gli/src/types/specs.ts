@@ -68,7 +68,7 @@ interface ValueSpec<Type, Choices extends Choice> {
 }
 
 /** The spec of an option that takes a value. */
-export interface FlagSpec<Type, Choices extends Choice, Default, Implicit>
+export interface FlagSpec<Type, Choices extends Choice, Default, Implicit, Tuple>
   extends OptionSpec,
     ValueSpec<Type, Choices> {
   /** The value when nothing sets it. */
@@ -88,7 +88,7 @@ export interface FlagSpec<Type, Choices extends Choice, Default, Implicit>
   /** Like `multiple`, and takes every word up to the next option or `--`. */
   variadic?: boolean | undefined
   /** Takes one word for each of these names, as in `--arg name value`, and gives a tuple. */
-  tuple?: readonly string[] | undefined
+  tuple?: Tuple | undefined
   /** With `multiple`: splits each use at this separator, so that `-l a,b -l c` gives three values. */
   split?: string | undefined
 }

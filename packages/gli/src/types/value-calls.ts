@@ -61,7 +61,7 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
             >
           >
       >,
-    spec?: FlagSpec<Type, Choices, Default, Implicit> &
+    spec?: FlagSpec<Type, Choices, Default, Implicit, Tuple> &
       Completing<Keys, GlobalOf<K, Options, S>> &
       Inferring<
         Keys,
@@ -71,7 +71,6 @@ export type ValueCalls<K extends Kind, Options, S extends Scope, Next extends Pe
           required?: Required
           negatable?: Negatable
           variadic?: Variadic
-          tuple?: Tuple
         }
       >,
   ): Self<

@@ -7,7 +7,7 @@ import {
   type WordToken,
 } from '@gli-ts/tokenizer'
 import { HELP_OPTION, LIST_OPTION } from '../builtins.js'
-import { findCommand, findOption, isNegation, isSingleCommand, rootLevel } from '../levels.js'
+import { findOption, isNegation, isSingleCommand, rootLevel } from '../levels.js'
 import type { Level, Option, Program } from '../model.js'
 import { spell } from '../names.js'
 import type { Notice } from '../notice.js'
