@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -70,5 +71,39 @@ describe.skipIf(lacks('nu'))('pressing Tab in nushell', () => {
     expect(terminal.screen).not.toContain('noise')
     expect(existsSync(join(home, 'work/x'))).toBe(false)
     await terminal.press('\x03', /READY>/)
+  })
+})
+
+// These calls stand in for nushell 0.116, which gives a completer `place`, `token` and `buffer` by name.
+describe.skipIf(lacks('nu'))('with inputs by name', () => {
+  const home = homeFor('nushell', '')
+  function tab(earlier: string, words: string) {
+    const script = `$env.config.completions.external.completer = ${earlier}
+      source scripts/_demo
+      source scripts/_demo
+      do $env.config.completions.external.completer { command: ${words} } { text: T } B | to json`
+    const env = { HOME: home, PATH: `${home}/bin:${process.env.PATH}` }
+    const { stdout, stderr } = spawnSync('nu', ['-n', '-c', script], { cwd: home, env, encoding: 'utf8' })
+    expect(stderr).toBe('')
+    return JSON.parse(stdout)
+  }
+
+  test('the program is completed, and no other', () => {
+    expect(tab('null', '[demo rem]')).toEqual([{ value: 'remote ', description: 'Manage remotes' }])
+    expect(tab('null', '[cat a]')).toBe(null)
+  })
+
+  test.each([
+    ['{|spans| $spans }', ['cat', 'a']],
+    ['{|words: list<string>| $words }', ['cat', 'a']],
+    ['{|place| $place.command }', ['cat', 'a']],
+    ['{|buffer| [$buffer] }', ['B']],
+    ['{ |token: record<text: string>, buffer: string| [$token.text $buffer] }', ['T', 'B']],
+    ['{|buffer # a | b\n place? : record token = {}| [$buffer $place.command.0 $token.text] }', ['B', 'cat', 'T']],
+    ['{|spans, other, token| [$spans.0 $other $token.text] }', ['cat', null, 'T']],
+    ['{|| [none] }', ['none']],
+    ['{ [none] }', ['none']],
+  ])('the earlier completer %j gets what it asks for', (earlier, got) => {
+    expect(tab(earlier, '[cat a]')).toEqual(got)
   })
 })
