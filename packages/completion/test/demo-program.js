@@ -58,6 +58,15 @@ export const demo = {
           names: ['text'],
           complete: ({ word }) => ['+garden', '@phone', 'due:fri'].map((tag) => word.replace(/\S*$/, tag)),
         },
+        { kind: 'flag', names: ['label'], multiple: true, split: ';', mustMatch: ['bug', 'docs'] },
+        { kind: 'flag', names: ['method'], ignoreCase: true, mustMatch: ['GET', 'POST'] },
+        {
+          kind: 'flag',
+          names: ['pair'],
+          tuple: ['a', 'b'],
+          complete: ({ tuple }) => [`word${tuple.length}`],
+        },
+        { kind: 'flag', names: ['in'], completePaths: 'folders' },
         { kind: 'flag', names: ['user'], mustMatch: ['~root'] },
         { kind: 'flag', names: ['step'], mustMatch: ['db', 'db:up', 'db:down'] },
         {

@@ -40,6 +40,19 @@ const options = fc
                 multiple: fc.constant(true),
                 variadic: fc.constant(true),
               }),
+              fc.record({
+                kind: fc.constant('flag'),
+                mustMatch: choices,
+                multiple: fc.constant(true),
+                split: fc.constant(','),
+                ignoreCase: fc.boolean(),
+              }),
+              fc.record({
+                kind: fc.constant('flag'),
+                mustMatch: choices,
+                multiple: fc.boolean(),
+                tuple: fc.constant(['first', 'second']),
+              }),
             ),
             rarely,
           )
@@ -72,10 +85,30 @@ function command(name: string, depth: number): fc.Arbitrary<Command> {
 }
 
 const programs = fc
-  .tuple(command('app', 2), rarely, rarely)
-  .map(([root, legacy, prefixes]): Program => ({ ...root, legacy, prefixes }))
+  .tuple(command('app', 2), rarely, rarely, rarely)
+  .map(
+    ([root, legacy, prefixes, isGo]): Program => ({
+      ...root,
+      legacy,
+      prefixes,
+      optionStyle: isGo ? 'go' : 'gnu',
+    }),
+  )
 
-const starts = fc.constantFrom('', '', '', 'a', '-', '--', '--all=', '--bare=', '-a', '-b=', '--bare=one,')
+const starts = fc.constantFrom(
+  '',
+  '',
+  '',
+  'a',
+  '-',
+  '--',
+  '--all=',
+  '--bare=',
+  '-a',
+  '-b=',
+  '--bare=one,',
+  '--all=O',
+)
 
 /** What is wrong with a line, other than that it is not finished. */
 async function fault(program: Program, words: string[]) {

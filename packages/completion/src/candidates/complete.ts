@@ -1,5 +1,13 @@
-import { type Argument, type Level, type Option, type Program, type Route, route } from '@gli-ts/tree'
-import { behind, type CompleteOptions, type Completion, offer, presentable } from './completion.js'
+import {
+  type Argument,
+  argumentsFor,
+  type Level,
+  type Option,
+  type Program,
+  type Route,
+  route,
+} from '@gli-ts/tree'
+import { behind, type CompleteOptions, type Completion, descOf, offer, presentable } from './completion.js'
 import { commandNames, optionNames } from './names.js'
 import { paths } from './paths.js'
 import { values } from './values.js'
@@ -38,7 +46,7 @@ export async function complete(
   if (marked.rest.at(-1)?.endsWith(CURSOR)) return presentable(await paths(line.word, options))
   if (line.word.startsWith('-') && !line.soFar.literal) {
     const numbers = /^-[\d.]/.test(line.word) ? await forArgument(line, options) : []
-    return presentable([...optionNames(line.soFar, line.word), ...numbers])
+    return presentable([...optionNames(line.soFar, line.word, options), ...numbers])
   }
   const commands = marked.args.length === 1 ? commandNames(marked, line.word, options) : []
   const args = await forArgument(line, options)
@@ -65,7 +73,7 @@ async function inPlaceOfValue(line: Line, option: Option, options: CompleteOptio
   // Only a word of its own becomes the value of the use that was bare.
   if (occurrencesOf(await line.with(word + CURSOR), option).length > occurrencesOf(soFar, option).length)
     return []
-  if (word.startsWith('-')) return optionNames(soFar, word)
+  if (word.startsWith('-')) return optionNames(soFar, word, options)
   const closed = await lineOf(soFar.program, before.with(-1, `${before.at(-1)}=value`), word, options)
   const marked = await closed.with(word + CURSOR)
   return marked.args.length === 1 ? commandNames(marked, word, { ...options, aliases: [] }) : []
@@ -88,13 +96,22 @@ async function forOptionValue(
   const lead = line.word.slice(0, line.word.length - text.length)
   // `-n` or `-vn`, as yet without a value: the word is done, and the value is best given as the next.
   if (lead !== '' && text === '' && !lead.endsWith('='))
-    return option.hidden ? [] : [offer(lead, option.desc)]
+    return option.hidden ? [] : [offer(lead, descOf(option, options))]
   const subject = option.kind === 'switch' ? ({ type: 'boolean' } as const) : option
-  const found = await values(subject, text, line.soFar, options)
+  const tuple = await tupleSoFar(line, option)
+  const found = await values(subject, text, { route: line.soFar, tuple }, options)
   if (lead !== '') return behind(lead, found)
   const count = (route: Route): number =>
     occurrencesOf(route, option).filter((use) => typeof use === 'string').length
   return withoutOptions(line, found, (next) => count(next) > count(line.soFar))
+}
+
+/** The earlier words of the tuple that the cursor is in. */
+async function tupleSoFar(line: Line, option: Option): Promise<string[] | undefined> {
+  if (!option.tuple) return undefined
+  const uses = occurrencesOf(await line.with(line.word + CURSOR), option)
+  const words = uses.filter((use) => typeof use === 'string').slice(0, -1)
+  return words.slice(words.length - (words.length % option.tuple.length))
 }
 
 /** Goes by name, since a lazy command may give new options for each route. */
@@ -107,15 +124,24 @@ async function forArgument(line: Line, options: CompleteOptions): Promise<Comple
   if (soFar.request) return []
   const { args = [] } = (soFar.levels.at(-1) as Level).command
   const found: Completion[][] = []
-  for (const argument of argumentsAt(args, soFar.args.length))
-    found.push(await values(argument, word, soFar, options))
+  for (const argument of argumentsAfter(args, soFar.args))
+    found.push(await values(argument, word, { route: soFar }, options))
   return readAsArguments(line, found.flat())
 }
 
-/** Past a `multiple` argument, which one a word is depends on how many more follow it. */
-function argumentsAt(args: readonly Argument[], place: number): readonly Argument[] {
-  const repeated = args.findIndex((argument) => argument.multiple)
-  return args.slice(repeated < 0 ? place : Math.min(repeated, place), place + 1)
+/**
+ * The arguments that could take the next word. With optional and `multiple` ones, that depends on how many words follow
+ * it, so each number is tried.
+ */
+function argumentsAfter(args: readonly Argument[], earlier: readonly string[]): Argument[] {
+  return args.filter((argument, place) => {
+    // The word is not finished, so it is no reason to skip this argument.
+    const open = { ...argument, type: undefined, mustMatch: undefined }
+    return args.some((_, further) => {
+      const words = [...earlier, ...Array<string>(1 + further).fill(CURSOR)]
+      return argumentsFor(args.with(place, open), words)[earlier.length] === open
+    })
+  })
 }
 
 /** Whether the command has arguments of which the tree knows nothing. For those, a shell would offer files. */

@@ -26,6 +26,8 @@ export interface CompleteOptions {
   readonly context?: ((route: Route) => object | Promise<object>) | undefined
   /** Top-level names that stand for other words. They are offered like commands, and read as their words. */
   readonly aliases?: readonly Alias[] | undefined
+  /** Translates the description of a command or an option. */
+  readonly t?: ((text: string) => string) | undefined
   /** Gives the options that depend on the earlier words, such as the `cwd` of a `-C`. It gets their route, once. */
   readonly prepare?: ((route: Route) => Promise<Partial<CompleteOptions>>) | undefined
 }
@@ -33,6 +35,11 @@ export interface CompleteOptions {
 /** The completion of a whole word. */
 export function offer(value: string, desc = '', partial = false): Completion {
   return { value, label: value, desc, partial }
+}
+
+/** The description of a command or an option, in the user's language. */
+export function descOf({ desc }: { readonly desc?: string | undefined }, { t }: CompleteOptions): string {
+  return desc ? (t?.(desc) ?? desc) : ''
 }
 
 /** Completions for the end of a word, as completions of all of it. */

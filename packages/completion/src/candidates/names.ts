@@ -3,15 +3,17 @@ import {
   findCommand,
   findOption,
   findReferenced,
+  keyOf,
   type Level,
   type Option,
   type Route,
   spell,
 } from '@gli-ts/tree'
-import { type CompleteOptions, type Completion, offer } from './completion.js'
+import { type CompleteOptions, type Completion, descOf, offer } from './completion.js'
 
 /** The commands that could stand in place of a route's only argument, each by its first name that fits. */
-export function commandNames(route: Route, word: string, { aliases = [] }: CompleteOptions): Completion[] {
+export function commandNames(route: Route, word: string, options: CompleteOptions): Completion[] {
+  const { aliases = [] } = options
   if (!route.branch) return []
   const first = route.branch.path.length
   const depth = Math.max(first, settledDepth(route))
@@ -21,7 +23,14 @@ export function commandNames(route: Route, word: string, { aliases = [] }: Compl
   const level = route.levels[depth] as Level
   const added =
     depth > 0 ? [] : aliases.filter(({ name }) => !findCommand(level, name, route.program.prefixes))
-  const listed: Command[] = [...level.commands, ...added.map(({ name, desc }) => ({ names: [name], desc }))]
+  const listed: Command[] = [
+    ...level.commands.map((command) => ({
+      names: command.names,
+      hidden: command.hidden,
+      desc: descOf(command, options),
+    })),
+    ...added.map(({ name, desc }) => ({ names: [name], desc })),
+  ]
   return listed.flatMap(({ names, desc, hidden }) => {
     const name = hidden ? undefined : names.find((own) => own.startsWith(word) && isFree(own))
     return name === undefined ? [] : [offer(name, desc)]
@@ -29,7 +38,7 @@ export function commandNames(route: Route, word: string, { aliases = [] }: Compl
 }
 
 /** The options that can follow a route, by every spelling that fits. */
-export function optionNames(route: Route, word: string): Completion[] {
+export function optionNames(route: Route, word: string, options: CompleteOptions): Completion[] {
   const excluded = rivalsOfGiven(route)
   const scopes = reachableScopes(route)
   const meaning = (spelling: string): Option | undefined => {
@@ -41,10 +50,23 @@ export function optionNames(route: Route, word: string): Completion[] {
     .flatMap((level) => level.options)
     .filter((option) => !option.hidden && !excluded.has(option))
     .flatMap((option) =>
-      [...option.names.map(spell), ...option.names.map((name) => `--no-${name}`)]
-        .filter((spelling) => spelling.startsWith(word) && meaning(spelling) === option)
-        .map((spelling) => offer(spelling, option.desc)),
+      spellingsOf(option, word, route.program)
+        .filter((spelling) => meaning(spelling) === option)
+        .map((spelling) => offer(spelling, descOf(option, options))),
     )
+}
+
+/** The forms of an option that start with `word`. Of `--reset-cache` and `--resetCache`, that is the first that does. */
+function spellingsOf({ names }: Option, word: string, program: Route['program']): string[] {
+  // In the go style, the user's choice of two dashes is kept.
+  const hasTwo = program.optionStyle === 'go' && word.startsWith('--')
+  return ['', 'no-'].flatMap((no) => {
+    const spelled = (name: string): string => (hasTwo ? `--${no}${name}` : spell(no + name, program))
+    const fitting = names.filter((name) => spelled(name).startsWith(word))
+    return fitting
+      .filter((name) => fitting.find((first) => keyOf(first) === keyOf(name)) === name)
+      .map(spelled)
+  })
 }
 
 /** The depth to which the line is bound: its last typed command, or a default command whose option it uses. */

@@ -7,7 +7,11 @@ import { behind, type CompleteOptions, type Completion, offer } from './completi
  * The files and folders that start with `word`. They are listed here and not by the shell, whose own file completion
  * may run a command substitution in the word, and splits it at `=` and `:`.
  */
-export async function paths(word: string, { env, cwd }: CompleteOptions): Promise<Completion[]> {
+export async function paths(
+  word: string,
+  { env, cwd }: CompleteOptions,
+  kind: 'files' | 'folders' = 'files',
+): Promise<Completion[]> {
   if (word === '~') return [offer('~/', '', true)]
   const lead = word.slice(0, Math.max(word.lastIndexOf('/'), word.lastIndexOf(sep)) + 1)
   const start = word.slice(lead.length)
@@ -25,7 +29,8 @@ export async function paths(word: string, { env, cwd }: CompleteOptions): Promis
     const { name } = entry
     if (fold(name.slice(0, start.length)) !== fold(start) || (start === '' && name.startsWith('.'))) continue
     const target = entry.isSymbolicLink() ? await stat(resolve(folder, name)).catch(() => entry) : entry
-    found.push(target.isDirectory() ? offer(name + slash, '', true) : offer(name))
+    if (target.isDirectory()) found.push(offer(name + slash, '', true))
+    else if (kind === 'files') found.push(offer(name))
   }
   return behind(lead, found)
 }

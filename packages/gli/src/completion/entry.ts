@@ -2,6 +2,7 @@ import { answerShell, completionScript, type Shell } from '@gli-ts/completion'
 import { keyOf, type Level, type Route, resolveOption } from '@gli-ts/tree'
 import type { KeyContext } from '../config/complete-keys.js'
 import type { AppDefinition } from '../definition/definition.js'
+import { label } from '../message.js'
 import type { Builtin, RunView } from '../run/view.js'
 import { briefOutput } from '../text/brief-output.js'
 import type { CompletionContext, UnknownOptions } from '../types/context.js'
@@ -12,22 +13,44 @@ const ENTRY = '__complete'
 /** The `completion` command: a subcommand for each shell's script, and the hidden one that those scripts ask. */
 export function completionCommand(app: AppDefinition): Omit<Builtin, 'names'> {
   const name = app.names[0] as string
-  const setups: [shell: Shell, file: string, line: string][] = [
-    ['bash', '~/.bashrc', `eval "$(${name} completion bash)"`],
-    ['zsh', '~/.zshrc', `source <(${name} completion zsh)`],
-    ['fish', '~/.config/fish/config.fish', `${name} completion fish | source`],
+  const autoload = '$nu.user-autoload-dirs.0'
+  const setups: [shell: Shell, desc: string, where: string, line: string][] = [
+    [
+      'bash',
+      label('Print the script for bash'),
+      label('Put this line in ~/.bashrc'),
+      `eval "$(${name} completion bash)"`,
+    ],
+    [
+      'zsh',
+      label('Print the script for zsh'),
+      label('Put this line in ~/.zshrc'),
+      `source <(${name} completion zsh)`,
+    ],
+    [
+      'fish',
+      label('Print the script for fish'),
+      label('Put this line in ~/.config/fish/config.fish'),
+      `${name} completion fish | source`,
+    ],
     [
       'nushell',
-      'config.nu',
-      `mkdir $nu.user-autoload-dirs.0; ${name} completion nushell | save -f ($nu.user-autoload-dirs.0 | path join ${name}.nu)`,
+      label('Print the script for nushell'),
+      label('Put this line in config.nu'),
+      `mkdir ${autoload}; ${name} completion nushell | save -f (${autoload} | path join ${name}.nu)`,
     ],
-    ['powershell', '$PROFILE', `${name} completion powershell | Out-String | Invoke-Expression`],
+    [
+      'powershell',
+      label('Print the script for powershell'),
+      label('Put this line in $PROFILE'),
+      `${name} completion powershell | Out-String | Invoke-Expression`,
+    ],
   ]
   const scripts = setups.map(
-    ([shell, file, line]): Builtin => ({
+    ([shell, desc, where, line]): Builtin => ({
       names: [shell],
-      desc: `Print the script for ${shell}`,
-      examples: [{ line, desc: `Put this line in ${file}` }],
+      desc,
+      examples: [{ line, desc: where }],
       runnable: true,
       builtin: true,
       perform: async ({ surroundings }) => {
@@ -55,6 +78,7 @@ async function answer(run: RunView, { args }: Route): Promise<number> {
       await run.ask('prepare', soFar)?.catch(() => undefined)
       return { ...placeOf(run), aliases: await run.ask('aliases', soFar) }
     },
+    t: (text) => run.t(text),
     context: (soFar) => optionValues(run, soFar),
   })
   briefOutput(run).write(reply)
@@ -91,5 +115,7 @@ async function optionValues(
   }
   const global = await valuesOf(soFar.scope.slice(0, 1))
   const options = soFar.scope.length > 1 ? await valuesOf(soFar.scope.slice(1)) : global
-  return { global, options, ...(soFar.levels.at(-1)?.command.builtin && { config }) }
+  const context = { global, options, ...(soFar.levels.at(-1)?.command.builtin && { config }) }
+  // This is for callbacks of gli-ts's own, such as that of `--profile`, under any command.
+  return Object.defineProperty(context, Symbol.for('gli-ts.config'), { value: config })
 }

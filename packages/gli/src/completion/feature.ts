@@ -1,3 +1,4 @@
+import { label } from '../message.js'
 import type { Feature, Load } from '../run/feature.js'
 
 export function completion(load: Load<typeof import('./entry.js')>): Feature<'completion'> {
@@ -5,7 +6,7 @@ export function completion(load: Load<typeof import('./entry.js')>): Feature<'co
     appCalls: {
       completion(): unknown {
         return this.declare('completion', undefined, () =>
-          this.addBuiltin('completion', 'Print a tab completion script for a shell', async () =>
+          this.addBuiltin('completion', label('Print a tab completion script for a shell'), async () =>
             (await load()).completionCommand(this.app),
           ),
         )
