@@ -28,6 +28,5 @@ for (const folder of (positionals.length > 0 ? positionals : ['.']).map((path) =
     mkdirSync(dirname(join('dist', name)), { recursive: true })
     writeFileSync(join('dist', name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
   }
-  if (recipe.eager && !values.quick) (await import('./build/eager.mjs')).markEager(recipe)
   if (recipe.kind === 'library' && !values.quick) await declare(recipe)
 }

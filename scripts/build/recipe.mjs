@@ -12,7 +12,6 @@ import { join, posix } from 'node:path'
  * @property {string[]} inline Dependencies whose static imports are copied in, which saves Node finding them.
  * @property {string} [classes] The module whose classes must keep their identity. The first entry exports them to the rest.
  * @property {boolean} minify
- * @property {Record<string, string[]>} [eager] Files, each with a line for `typical-app.mjs`. What that calls is compiled on loading.
  * @property {Record<string, Record<string, string>>} variants More builds of the first entry, with modules swapped.
  * @property {Record<string, string>} forward Files that only export another package.
  */

@@ -7,6 +7,7 @@ import { warmCosts } from './in-process.js'
 import { installedSizes } from './installed.js'
 import { comparePeers } from './peers.js'
 import { markdown, type Table } from './table.js'
+import { compareWithTargets } from './targets.js'
 import { todoCosts } from './todo.js'
 import { compareToolCall } from './tool-call.js'
 import { typeCosts } from './types.js'
@@ -15,6 +16,7 @@ type Part = (rounds: number, folder: string) => Table | Table[] | Promise<Table>
 
 /** Each with the heading of its table in the docs. Long readings vary less, so those parts take a quarter of the rounds. */
 const PARTS: Record<string, { title?: string; measure: Part; isLong?: boolean }> = {
+  targets: { title: 'Start-up against the targets', measure: compareWithTargets },
   peers: { measure: comparePeers },
   todo: { title: 'The todo app', measure: todoCosts },
   mcp: { title: 'A tool call', measure: compareToolCall },

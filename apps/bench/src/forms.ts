@@ -13,6 +13,7 @@ export interface Suite {
   readonly framework: string
   readonly commands: number
   readonly hasConfig?: boolean
+  readonly hasModernHelp?: boolean
 }
 
 /** An action writes its work to descriptor 3, in the cheapest way there is. */
@@ -45,11 +46,11 @@ export function builtForm(entry: string, project: string): string {
     cwd: output,
     encoding: 'utf8',
   })
-  return join(output, said.replace('Built', '').trim())
+  return join(output, /^Built (.*)/m.exec(said)?.[1] ?? '')
 }
 
 function compile(suite: Suite, project: string, format: Format, options: BuildOptions): string {
-  const { framework, commands, hasConfig = false } = suite
+  const { framework, commands, hasConfig = false, hasModernHelp = false } = suite
   const outfile = join(mkdtempSync(join(project, `${framework}-`)), format === 'esm' ? 'app.mjs' : 'app.cjs')
   buildSync({
     entryPoints: [fileURLToPath(built(`suites/${framework}`))],
@@ -60,6 +61,7 @@ function compile(suite: Suite, project: string, format: Format, options: BuildOp
     define: {
       commandCount: String(commands),
       'process.env.BENCH_CONFIG': String(hasConfig),
+      'process.env.BENCH_MODERN': String(hasModernHelp),
       ...(format === 'cjs' && { 'import.meta.url': JSON.stringify(pathToFileURL(outfile)) }),
     },
     logLevel: 'error',

@@ -1,7 +1,8 @@
 // What only a process itself can tell: its memory, and its speed once it is warm.
-import { LINE, WORK } from './peers.js'
+
 import { built, type Cost, type Job, measure } from './sample.js'
 import { ratioRow, TARGET_HEAD, type Table, verdict } from './table.js'
+import { LINE, WORK } from './works.js'
 
 const REPEATS = 20_000
 const MEGABYTES = 3

@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { builtForm, bundledForm, installedForm, recipeForm, type Suite } from './forms.js'
 import { install } from './packages.js'
-import { type Race, type Runner, race } from './race.js'
+import { type Race, race } from './race.js'
 import { ratioRow, TARGET_HEAD, type Table, verdict } from './table.js'
+import { CONFIG, HELP, ONE_OF_30, ONE_OF_1000, type Work } from './works.js'
 
 const PEERS = ['citty', 'cac', 'stricli', 'commander', 'yargs', 'oclif']
 const PACKAGES = [
@@ -18,9 +19,6 @@ const PACKAGES = [
   '@oclif/core',
 ]
 
-export const LINE = ['cmd17', '--name', 'fern', '-c', '3', '--force', 'notes.txt']
-export const WORK = JSON.stringify(['cmd17', 'fern', 3, true, 'notes.txt'])
-
 /** Two costs are level if they differ by less than this part of an empty module's time. */
 const LEVEL = 0.01
 
@@ -32,27 +30,6 @@ const FORMS = {
   built: (suite: Suite, project: string): string => builtForm(installedForm(suite, project, 'esm'), project),
 }
 type Form = keyof typeof FORMS
-
-interface Work extends Pick<Runner, 'argv' | 'worked'>, Omit<Suite, 'framework'> {
-  readonly title: string
-}
-
-const RUN = { argv: LINE, worked: (_: string, report: string): boolean => report === WORK }
-const ONE_OF_30: Work = { ...RUN, title: 'One of 30 commands', commands: 30 }
-const ONE_OF_1000: Work = { ...RUN, title: 'One of 1,000', commands: 1000 }
-const CONFIG: Work = {
-  ...RUN,
-  title: 'With a YAML config',
-  commands: 30,
-  hasConfig: true,
-  argv: LINE.toSpliced(1, 2),
-}
-const HELP: Work = {
-  title: 'Root help',
-  commands: 30,
-  argv: ['--help'],
-  worked: (stdout) => stdout.includes('Command number 29'),
-}
 
 const OURS: readonly Form[] = ['built', 'plain esbuild', 'ESM', 'CommonJS']
 const THEIRS: readonly Form[] = ['ESM', 'CommonJS', 'bundled']
@@ -92,23 +69,8 @@ export function comparePeers(rounds: number, project: string): Table[] {
   }
   const works = [ONE_OF_30, ONE_OF_1000, HELP]
   const targets = [
-    ...[...works, CONFIG].map((work) =>
-      ratioRow(
-        `Built: ${title(work)}`,
-        ours(work, 'built'),
-        fastest(work, 'ESM', 'CommonJS'),
-        work === CONFIG ? 0.2 : 0.25,
-      ),
-    ),
+    ratioRow(`Built: ${title(CONFIG)}`, ours(CONFIG, 'built'), fastest(CONFIG, 'ESM', 'CommonJS'), 0.2),
     ...works.map(level),
-    ...works.map((work) =>
-      ratioRow(
-        `Installed: ${title(work)}`,
-        ours(work, 'ESM'),
-        fastest(work, 'ESM', 'CommonJS'),
-        work === HELP ? 1.25 : 1,
-      ),
-    ),
     ...[...raced.keys()].map((work) =>
       ratioRow(
         `Plain esbuild: ${title(work)}`,
@@ -124,7 +86,7 @@ export function comparePeers(rounds: number, project: string): Table[] {
   })
   const empty = ['An empty ES module, in all', ...[...raced.values()].map(({ empty }) => empty.toFixed(1))]
   return [
-    { title: 'Start-up against the targets', head: TARGET_HEAD, rows: targets },
+    { title: 'Start-up against bundles', head: TARGET_HEAD, rows: targets },
     {
       title: 'Start-up of every form',
       head: ['ms', ...[...raced.keys()].map(({ title }) => title)],

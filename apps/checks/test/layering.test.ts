@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
@@ -36,6 +36,13 @@ const sources = (folder) =>
   readdirSync(join(root, folder, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => join(folder, 'src', file))
+/** The third-party packages that a build copies in. An install from git builds with the root's devDependencies. */
+function bundledBy(folder) {
+  const recipe = existsSync(join(root, folder, 'build.json')) ? JSON.parse(read(folder, 'build.json')) : {}
+  const names = [...(recipe.inline ?? []), ...Object.values(recipe.embed ?? {})].map(packageOf)
+  return names.filter((name) => name in manifest('.').devDependencies)
+}
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]
 const importsOf = (file) => ts.preProcessFile(read(file)).importedFiles.map(({ fileName }) => fileName)
 
 test('every package has a rule', () => {
@@ -44,10 +51,10 @@ test('every package has a rule', () => {
 
 test.each(Object.entries(ALLOWED))('%s imports only what it may and declares', (folder, allowed) => {
   const { dependencies, peerDependencies } = manifest(folder)
-  const declared = Object.keys({ ...dependencies, ...peerDependencies })
+  const declared = [...Object.keys({ ...dependencies, ...peerDependencies }), ...bundledBy(folder)]
   const isAllowed = (file, specifier) => {
     if (specifier.startsWith('.')) return join(dirname(file), specifier).startsWith(join(folder, '/'))
-    return isBuiltin(specifier) || declared.includes(/^(@[^/]+\/)?[^/]+/.exec(specifier)[0])
+    return isBuiltin(specifier) || declared.includes(packageOf(specifier))
   }
   const strays = sources(folder).flatMap((file) =>
     importsOf(file).flatMap((specifier) => (isAllowed(file, specifier) ? [] : `${file}: ${specifier}`)),

@@ -2,6 +2,7 @@ import { gli } from 'gli-ts'
 
 const app = gli('app').programDesc('A suite').version('1.0.0')
 if (process.env.BENCH_CONFIG) app.config('.apprc.yml')
+if (process.env.BENCH_MODERN) app.helpStyle('modern')
 for (let index = 0; index < commandCount; index++) {
   app.command(`cmd${index}`, { desc: `Command number ${index}` }, (command) =>
     command

@@ -1,4 +1,4 @@
-// What decides where a run looks: -C, --env-file and profiles. And the app's own settings, checked by zod.
+// What decides where a run looks: -C, --dotenv and profiles. And the app's own settings, checked by zod.
 import { readFile } from 'node:fs/promises'
 import { parseEnv } from 'node:util'
 import { gli } from 'gli-ts'
@@ -14,12 +14,12 @@ export const root = gli('site')
   .programDesc('Serve a folder while you work on it')
   .version('2.1.0', { short: 'v', format: (version) => `site/${version}` })
   .flag(['C', 'cwd'], { desc: 'Work in this folder', type: 'path', argName: 'DIR', config: false })
-  .flag('env-file', { desc: 'Add the variables of this file', type: 'path', argName: 'FILE', config: false })
+  .flag('dotenv', { desc: 'Add the variables of this file', type: 'path', argName: 'FILE', config: false })
   .flag('profile', { desc: 'Read site.NAME.yml', mustMatch: /[\w-]+/, argName: 'NAME', config: false })
   .prepare(async ({ global, env }) => ({
     cwd: global.cwd,
     // A variable that is set already wins over the file.
-    env: global.envFile ? { ...parseEnv(await readFile(global.envFile, 'utf8')), ...env } : undefined,
+    env: global.dotenv ? { ...parseEnv(await readFile(global.dotenv, 'utf8')), ...env } : undefined,
     configFile: global.profile && `site.${global.profile}.yml`,
   }))
   .envPrefix('SITE')

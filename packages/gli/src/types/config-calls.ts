@@ -16,7 +16,13 @@ export interface ConfigCalls<Options, S extends Scope, Next extends Pending> {
     schema: Schema,
   ): App<
     Options,
-    Changed<S, { resources: Without<S['resources'], Name> & Record<Name, Converted<Schema>> }>,
+    Changed<
+      S,
+      {
+        resources: Without<S['resources'], Name> & Record<Name, Converted<Schema>>
+        modes: S['modes'] | 'settings'
+      }
+    >,
     Next
   >
   /** Lets users name their own commands in the config file: `aliases: { co: checkout -b }`. */

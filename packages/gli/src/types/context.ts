@@ -86,12 +86,7 @@ export interface RunContext<
   Resources = Record<string, unknown>,
 > extends Values<Options, Global, Outer, Args, Resources>,
     RunOnly,
-    Pick<Surroundings, 'env' | 'cwd'> {
-  /** Says where a setting came from, or a dotted key within one. */
-  source(this: void, name: (keyof Resources & string) | `${string}.${string}`): Source
-  /** Says where the value of an option in scope came from. */
-  source(this: void, name: OptionName<Options, Global, Outer>): Source
-}
+    Pick<Surroundings, 'env' | 'cwd'> {}
 
 /**
  * The part of a context that a test can make by hand: `stdout` is anything with `write`. For Node's streams, `rest`,
@@ -114,6 +109,8 @@ export interface CompletionContext<Global = UnknownOptions> extends Pick<Surroun
   readonly options: UnknownOptions
   /** The arguments before this word, as typed. */
   readonly args: readonly string[]
+  /** For a flag with `tuple`: the words of this use that come before the one being completed. */
+  readonly tuple?: readonly string[] | undefined
 }
 
 /** What a run failed with. Every error of gli-ts has both fields, and so do many others. */

@@ -25,7 +25,7 @@ export interface Scope<
   readonly types: Types
   /** What each name given to `provide` stands for. */
   readonly resources: Resources
-  /** `'loose'`, `'legacy'` and `'layers'`, where the app has chosen them. */
+  /** `'loose'`, `'legacy'`, `'layers'` and `'settings'`, where the app has them. */
   readonly modes: Modes
 }
 

@@ -1,5 +1,6 @@
 // The builders' types, and how what they remember passes from a level to the one below.
 // A condition that always holds, such as `K extends Kind`, makes editors show the result in place of the alias.
+import type { Source } from '@gli-ts/tree'
 import type { App } from './app.js'
 import type { Context, OptionName, Parent, RunContext, UnknownOptions, UnknownParent } from './context.js'
 import type { Declarations } from './declarations.js'
@@ -58,8 +59,16 @@ type WithLayers<K extends Kind, Options, S extends Scope> = 'layers' extends S['
       }
   : unknown
 
+/** In an app with a `setting`, `source` also takes its name, or a dotted key within it. */
+type WithSettings<S extends Scope> = 'settings' extends S['modes']
+  ? unknown extends S['modes']
+    ? unknown
+    : { source(this: void, name: `${keyof S['resources'] & string}${'' | `.${string}`}`): Source }
+  : unknown
+
 export type ActionContext<K extends Kind, Options, S extends Scope, Next extends Pending> = K extends Kind
   ? WithLayers<K, Options, S> &
+      WithSettings<S> &
       RunContext<
         Flat<Options>,
         GlobalOf<K, Options, S>,
@@ -72,6 +81,7 @@ export type ActionContext<K extends Kind, Options, S extends Scope, Next extends
 /** A hook covers many commands, so only the options of its own level and of the app are known. */
 export type HookContext<K extends Kind, Options, S extends Scope> = K extends Kind
   ? WithLayers<K, Options, S> &
+      WithSettings<S> &
       RunContext<
         K extends 'app' ? UnknownOptions : Flat<Options>,
         GlobalOf<K, Options, S>,

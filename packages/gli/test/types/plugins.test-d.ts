@@ -1,4 +1,12 @@
-import { type App, type CommandOf, gli, type RunContext, type Runnable, type Source } from 'gli-ts'
+import {
+  type App,
+  type Command,
+  type CommandOf,
+  gli,
+  type RunContext,
+  type Runnable,
+  type Source,
+} from 'gli-ts'
 import { runApp } from 'gli-ts/testing'
 import { expectTypeOf, test } from 'vitest'
 
@@ -80,4 +88,20 @@ test('t demands the placeholders of its text', () => {
     // @ts-expect-error
     t('Hello {name}', { name: undefined })
   })
+})
+
+test('source takes a setting, and shared blocks still fit an app with layers and settings', () => {
+  const block = (command: Command) => command.switch('all').action(() => {})
+  gli('ship')
+    .with(vault)
+    .setting('hosts', (value) => value as Record<string, string>)
+    .command('a', block)
+    .command('b', (b) => b.with(block))
+    .action(({ source }) => {
+      expectTypeOf(source('hosts.main')).toEqualTypeOf<Source>()
+      source('hosts')
+      source('vault')
+      // @ts-expect-error
+      source('host.main')
+    })
 })
