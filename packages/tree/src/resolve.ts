@@ -1,13 +1,13 @@
 import { argumentValues } from './arguments.js'
 import { checkRequired, hasRelations } from './constraints.js'
-import { isSingleCommand, named } from './levels.js'
-import type { Command, Level, Option } from './model.js'
+import { isSingleCommand } from './levels.js'
+import type { Level, Option } from './model.js'
 import type { Notice } from './notice.js'
 import { addKeys } from './option-record.js'
 import { type AsyncResolveOptions, layeredValue, type RankedValue, type Value } from './option-values.js'
 import { type Problem, problemOf, refusal } from './problem.js'
 import type { Route } from './route.js'
-import { descend, descendByDefault, hasDefault, lastLevel, type Trail } from './trail.js'
+import { lastLevel, type Trail } from './trail.js'
 
 /** A command with all its values converted and checked. */
 export interface Invocation extends Trail {
@@ -34,6 +34,8 @@ interface Job {
   readonly settings: AsyncResolveOptions
   known?: Map<Option, RankedValue> | undefined
 }
+
+type Chain = [members: Invocation[], takeArguments: boolean]
 
 /** Merges the layers under a routed line, converts every value, and checks constraints and arguments. */
 export async function resolve(route: Route, settings: AsyncResolveOptions = {}): Promise<Resolution> {
@@ -81,9 +83,11 @@ async function invoke(job: Job, trail: Trail, chains: readonly Level[]): Promise
   const { command } = last
   if (!command.runnable) throw refusal({ kind: 'missing-command', level: last })
 
-  const chain = command.chain && (await invokeChain(job, trail, chains.concat(last)))
+  const [chain, othersTakeWords = chains.length > 0] = command.chain
+    ? await invokeChain(job, trail, chains.concat(last))
+    : []
   // In a chain, the arguments are for whichever commands declare some.
-  const shared = !command.args?.length && (chain ? chain.some(takesArguments) : chains.length > 0)
+  const shared = !command.args?.length && othersTakeWords
   const checkCount = !program.loose && !command.argName && !shared
   const args = await argumentValues(command.args ?? [], route, checkCount, job.settings.resolvePath)
 
@@ -131,25 +135,9 @@ async function optionValues(
   return values
 }
 
-async function invokeChain(job: Job, trail: Trail, chains: readonly Level[]): Promise<Invocation[]> {
-  const level = lastLevel(trail)
-  const depth = trail.levels.length - 2
-  const members: Invocation[] = []
+async function invokeChain(job: Job, trail: Trail, chains: readonly Level[]): Promise<Chain> {
+  const { membersOf, takesArguments } = await import('./chains.js')
   job.known ??= new Map()
-  for (const name of level.command.chain ?? []) {
-    const sibling: Command | undefined = named(trail.levels[depth]?.commands ?? [], name)
-    let member = sibling && (await descend(trail, depth, sibling))
-    while (member && hasDefault(member)) member = await descendByDefault(member)
-    const path = member && lastLevel(member).path.join(' ')
-    if (!member || chains.some((chain) => chain.path.join(' ') === path)) {
-      throw refusal({ kind: 'bad-reference', key: 'chain', name, level })
-    }
-    members.push(await invoke(job, member, chains))
-  }
-  return members
-}
-
-function takesArguments(invocation: Invocation): boolean {
-  const { args, argName } = lastLevel(invocation).command
-  return Boolean(args?.length || argName || invocation.chain?.some(takesArguments))
+  const members = await membersOf(trail, chains, (member) => invoke(job, member, chains))
+  return [members, members.some(takesArguments)]
 }

@@ -1,4 +1,4 @@
-import { childLevel, family, named } from './levels.js'
+import { childLevel, named } from './levels.js'
 import type { Command, Level, Program } from './model.js'
 import { refusal } from './problem.js'
 
@@ -19,22 +19,13 @@ export function lastLevel(trail: Trail): Level {
 /** The trail that goes on from the level at `depth` into one of its commands. */
 export async function descend(trail: Trail, depth: number, child: Command): Promise<Trail> {
   const { program } = trail
-  if (program.legacy) return descendSharing(trail, depth, child)
+  if (program.legacy) {
+    const { descendSharing } = await import('./legacy.js')
+    return { program, ...(await descendSharing(trail.levels, trail.scope, depth, child)) }
+  }
   const levels = trail.levels.slice(0, depth + 1)
   levels.push(await childLevel(levels[depth] as Level, child))
   return { program, levels, scope: levels }
-}
-
-/** With legacy handling, entering a top-level command brings all that is below it into scope. */
-async function descendSharing(
-  { program, levels, scope }: Trail,
-  depth: number,
-  child: Command,
-): Promise<Trail> {
-  const parent = levels[depth] as Level
-  const shared = depth > 0 ? scope : [parent, ...(await family(await childLevel(parent, child)))]
-  const level = shared.find((inner) => inner.parent === parent && inner.command.names[0] === child.names[0])
-  return { program, levels: [...levels.slice(0, depth + 1), level as Level], scope: shared }
 }
 
 /** The trail that goes one default command further. */
@@ -48,9 +39,4 @@ export function descendByDefault(trail: Trail): Promise<Trail> {
 
 export function hasDefault(trail: Trail): boolean {
   return lastLevel(trail).command.defaultCommand !== undefined
-}
-
-/** The trail that goes on through every default command. */
-export async function throughDefaults(trail: Trail): Promise<Trail> {
-  return hasDefault(trail) ? throughDefaults(await descendByDefault(trail)) : trail
 }

@@ -86,12 +86,8 @@ export function toValueType(type: unknown): ValueType {
         : '',
     )
   }
-  const names = new Map<unknown, ValueType>([
-    [String, 'string'],
-    [Number, 'number'],
-    [Boolean, 'boolean'],
-    [BigInt, 'bigint'],
-  ])
+  if (type === String || type === Number || type === Boolean || type === BigInt)
+    return (type as () => unknown).name.toLowerCase() as ValueType
   // Called as functions, these would give something else than their names suggest.
   const meant = new Map<unknown, string>([
     [Date, 'date'],
@@ -100,5 +96,5 @@ export function toValueType(type: unknown): ValueType {
     [Object, 'map'],
   ]).get(type)
   if (meant) throw new Mistake(`write the type as '${meant}'`)
-  return names.get(type) ?? (type as ValueType)
+  return type as ValueType
 }

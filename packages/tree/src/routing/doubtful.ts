@@ -4,6 +4,7 @@ import { findCommand, isSingleCommand } from '../levels.js'
 import type { Level, Option } from '../model.js'
 import { spell } from '../names.js'
 import { hasDefault, lastLevel } from '../trail.js'
+import { isSpaced, namesCommand, optionsIn, tokensIn, trailAhead } from './look-ahead.js'
 import { isForeign, takeOption } from './read-option.js'
 import { refuseTypo } from './typos.js'
 import type { Jump, Walk } from './walk.js'
@@ -18,7 +19,7 @@ export async function readDoubtfulOption(
   const word = walk.line.words[index] as string
   const startsWord = long || offset === 1 || walk.isGo
   const passesUnknown = lastLevel(walk.trail).command.passthrough === 'unknown'
-  if (startsWord && passesUnknown && !walk.optionsIn(word)) return walk.passOn(index)
+  if (startsWord && passesUnknown && !optionsIn(walk, word)) return walk.passOn(index)
   if (option && walk.isHelp(option) && word === '-help') {
     walk.use(option, true, index)
     return walk.wordAt(index + 1)
@@ -60,17 +61,17 @@ async function readTuple(walk: Walk, option: Option, start: number, takesAny: bo
 
 /** Where a value can stand, a word with a space before any `=` is one, even if it starts with a flag's letter. */
 function readsAsOptions(walk: Walk, word: string, trail = walk.trail): boolean {
-  return !/^[^=]*[ \t\r\n]/.test(word) && walk.optionsIn(word, walk.lookup(trail)) !== undefined
+  return !isSpaced(word) && optionsIn(walk, word, walk.lookup(trail)) !== undefined
 }
 
 /** Whether a word names a command that can come next, or options of a default command. */
 async function hasOwnMeaning(walk: Walk, word: string): Promise<boolean> {
-  return word[0] === '-' ? readsAsOptions(walk, word, await walk.ahead()) : namesCommand(walk, word)
+  return word[0] === '-' ? readsAsOptions(walk, word, await trailAhead(walk)) : namesCommand(walk, word)
 }
 
 /** Whether something is attached to a switch: text after `=`, or as in `-v2.3` what is no option. */
 function hasValue(walk: Walk, { value, long, index }: OptionToken): boolean {
-  return value !== undefined || (!long && !walk.optionsIn(walk.line.words[index] as string))
+  return value !== undefined || (!long && !optionsIn(walk, walk.line.words[index] as string))
 }
 
 /** A word that may be a typo or a default command's option. False means that it is neither. */
@@ -79,17 +80,8 @@ export async function readDoubtfulWord(walk: Walk, { text, index }: WordToken): 
     return (await refuseTypo(walk, index, namesCommand(walk, walk.line.words[index + 1]))) && undefined
   if (!hasDefault(walk.trail) || walk.request()) return false
   // `-7` is a number, and `-m"Fix it"` a text, unless a default command declares that digit or letter.
-  const [first] = walk.tokensIn(text, walk.lookup(await walk.ahead()))
+  const [first] = tokensIn(walk, text, walk.lookup(await trailAhead(walk)))
   return first?.kind === 'option' && (await walk.enterDefaultWith({ ...first, index })) && walk.guessedFrom
-}
-
-/** Whether a word names a command that can come next. */
-function namesCommand(walk: Walk, word: string | undefined): boolean {
-  if (word === undefined || walk.args.length > 0) return false
-  const { levels, program } = walk.trail
-  return levels
-    .slice(walk.typed - 1)
-    .some((level) => findCommand(level, word, program.prefixes) ?? walk.isHelpWord(level, word))
 }
 
 /** Package managers put `--` before the words that they forward, where it makes arguments of the options. */
@@ -101,7 +93,7 @@ export function noteLostOption(walk: Walk): void {
   const words = walk.result().args.slice(0, passthrough === 'all' ? 0 : passthrough ? 1 : undefined)
   const [first = ''] = words
   // Before a default command's arguments, `--` may well be there for a word such as `-x`.
-  const lost = words.flatMap((word) => walk.optionsIn(word) ?? []).find(({ long }) => long || walk.typed > 1)
+  const lost = words.flatMap((word) => optionsIn(walk, word) ?? []).find(({ long }) => long || walk.typed > 1)
   const hidesCommand =
     walk.typed === 1 &&
     findCommand(levels[0] as Level, first) &&

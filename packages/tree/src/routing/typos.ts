@@ -3,6 +3,7 @@ import type { OptionLookup } from '@gli-ts/tokenizer'
 import type { Level } from '../model.js'
 import { isShort, spell } from '../names.js'
 import type { Trail } from '../trail.js'
+import { isSpaced, optionsIn, trailAhead } from './look-ahead.js'
 import { isForeign } from './read-option.js'
 import type { Walk } from './walk.js'
 
@@ -28,8 +29,8 @@ export async function refuseTypo(walk: Walk, index: number, hidesCommand = false
   const plain = isPasted ? word.replace(RegExp(DASH, 'gu'), '-').replace(RegExp(INVISIBLE, 'gu'), '') : word
   if (plain[0] !== '-' || (!isPasted && (walk.isGo || isPlainCluster(word, walk)))) return false
   // A word with a space before any `=` is no option, whatever its dashes.
-  if (/^[^=]*[ \t\r\n]/.test(word)) return false
-  const trail = await walk.ahead()
+  if (isSpaced(word)) return false
+  const trail = await trailAhead(walk)
   const anyName: OptionLookup = (name, long) => (long !== isShort(name) ? 'flag' : undefined)
   const typoBy = (lookup: OptionLookup): Typo | undefined =>
     longTypo(word, plain, lookup, trail) ??
@@ -44,7 +45,7 @@ export async function refuseTypo(walk: Walk, index: number, hidesCommand = false
 /** Whether every letter of a word is an option. Two may spell a long name by chance, as in `-ip`; more do not. */
 function isPlainCluster(word: string, walk: Walk): boolean {
   const letters = word.slice(1).replace(/=.*/s, '')
-  const count = walk.optionsIn(word)?.length
+  const count = optionsIn(walk, word)?.length
   return count === letters.length && (count < 3 || !walk.find(letters, true))
 }
 
@@ -77,7 +78,7 @@ function nearName(typed: string, hasValue: boolean, scope: readonly Level[]): st
 
 function shortTypo(walk: Walk, word: string, plain: string, lookup: OptionLookup): Typo | undefined {
   const short = plain.replace(/^-+/, '-')
-  const last = walk.optionsIn(short, lookup)?.at(-1)
+  const last = optionsIn(walk, short, lookup)?.at(-1)
   if (!last) return undefined
   const end = last.offset + last.name.length
   const dashes = word.length - short.length

@@ -1,11 +1,4 @@
-import {
-  type OptionKind,
-  type OptionLookup,
-  type OptionToken,
-  type Token,
-  tokenize,
-  type WordToken,
-} from '@gli-ts/tokenizer'
+import type { OptionKind, OptionLookup, OptionToken, WordToken } from '@gli-ts/tokenizer'
 import { HELP_OPTION, LIST_OPTION } from '../builtins.js'
 import { findOption, isNegation, isSingleCommand, rootLevel } from '../levels.js'
 import type { Level, Option, Program } from '../model.js'
@@ -13,7 +6,7 @@ import { spell } from '../names.js'
 import type { Notice } from '../notice.js'
 import type { Problem } from '../problem.js'
 import type { Occurrence, Route, RouteOptions } from '../route.js'
-import { descendByDefault, hasDefault, lastLevel, type Trail, throughDefaults } from '../trail.js'
+import { descendByDefault, hasDefault, lastLevel, type Trail } from '../trail.js'
 import { Line } from './line.js'
 
 /** Where to read on, if not simply at the next token. */
@@ -72,11 +65,6 @@ export class Walk {
     }
   }
 
-  /** The trail with the default commands that the walk has yet to enter. */
-  async ahead(): Promise<Trail> {
-    return this.request() ? this.trail : throughDefaults(this.trail)
-  }
-
   /** Enters default commands up to the first that takes this option, or none if none does. */
   async enterDefaultWith(token: OptionToken): Promise<boolean> {
     for (let trail = this.trail; hasDefault(trail); ) {
@@ -90,18 +78,6 @@ export class Walk {
       }
     }
     return false
-  }
-
-  tokensIn(word: string, lookup: OptionLookup): Token[] {
-    return [...tokenize([word], lookup, undefined, this.trail.program.optionStyle)]
-  }
-
-  /** The options of a word, if it is made of known ones and nothing else. */
-  optionsIn(word: string, lookup = this.lookup()): OptionToken[] | undefined {
-    const tokens = this.tokensIn(word, lookup)
-    const isKnown = (token: Token): token is OptionToken =>
-      token.kind === 'option' && !!lookup(token.name, token.long)
-    return tokens.every(isKnown) ? tokens : undefined
   }
 
   /** A file that loads on demand has its own copy of the built-in options, and so must ask here. */
