@@ -1,6 +1,6 @@
 // These tests install from the npm registry.
 import { spawnSync } from 'node:child_process'
-import { readdirSync, renameSync, rmSync } from 'node:fs'
+import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Client } from '@modelcontextprotocol/client'
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
@@ -30,8 +30,13 @@ function expectToWork(project) {
   run(project, 'npm', 'run', 'build')
   run(project, 'npm', 'run', 'typecheck')
   expect(run(project, 'npm', 'test')).toContain('5 passed')
-  expect(run(project, 'npm', 'run', '-s', 'dev', '--', 'add', 'a')).toBe('add a\n')
+  expect(run(project, 'npm', 'run', '-s', 'dev', '--', 'add', 'a')).toBe('a\tHello, a\n')
   expect(run(project, bin, 'check', '--strict', 'src/bin.ts')).toBe('0 errors, 0 remarks\n')
+
+  writeFileSync(join(project, 'src/wrong.ts'), "export const count: number = 'one'\n")
+  expect(spawnSync('npm', ['pack'], { cwd: project, env, encoding: 'utf8' }).stderr).toContain('TS2322')
+  expect(readdirSync(project).filter((name) => name.endsWith('.tgz'))).toEqual([])
+  rmSync(join(project, 'src/wrong.ts'))
 
   const user = folderWith({ 'package.json': '{}' })
   rmSync(join(project, 'dist'), { recursive: true })
@@ -46,8 +51,8 @@ function expectToWork(project) {
   expect(tool('--version')).toBe('my-tool version 0.1.0\n')
   expect(tool('help')).toContain('Describe list here')
   expect(tool('completion', 'bash')).toContain('my-tool')
-  tool('config', 'set', 'list', 'format=json')
-  expect(tool('list', 'a')).toBe('["a"]\n')
+  tool('config', 'set', 'list', 'greeting=Hi')
+  expect(tool('list', 'a')).toBe('a\tHi, a\n')
   return command
 }
 
@@ -64,8 +69,8 @@ test('a project made from the workspace passes its tests, and its package serves
   )
   onTestFinished(() => client.close())
   expect((await client.listTools()).tools.map(({ name }) => name).sort()).toEqual(['add', 'list'])
-  const { content } = await client.callTool({ name: 'add', arguments: { item: ['--force', 'a b'] } })
-  expect(content).toEqual([{ type: 'text', text: expect.stringContaining('add --force a b') }])
+  const { content } = await client.callTool({ name: 'add', arguments: { name: ['--force', 'a b'] } })
+  expect(content).toEqual([{ type: 'text', text: expect.stringContaining('Hello, --force') }])
 })
 
 test('one made from the packed packages works when they are gone and it has moved', { timeout }, () => {

@@ -7,9 +7,12 @@ export interface Manifest {
   readonly name: string
   readonly version: string
   readonly license?: unknown
+  readonly engines?: unknown
   readonly files?: readonly string[]
   readonly bin?: string | Readonly<Record<string, string>>
   readonly dependencies?: Readonly<Record<string, string>>
+  readonly peerDependencies?: Readonly<Record<string, string>>
+  readonly peerDependenciesMeta?: object
 }
 
 export interface InstalledPackage {

@@ -30,9 +30,9 @@ test('a project has a file and a test for each command', async () => {
 
 test('it builds, runs and passes the check, also with commands named like reserved words', async () => {
   const folder = folderWith()
-  await gliIn(folder, 'init my-tool --no-test delete root app dry-run')
+  await gliIn(folder, 'init @acme/my-tool delete root app dry-run db:migrate "pr create" "pr a:b c"')
   const cwd = join(folder, 'my-tool')
-  linkPackages(cwd, ['gli-ts', 'typescript', 'tsx', '@types/node'])
+  linkPackages(cwd, ['gli-ts', 'vitest', 'typescript', 'tsx', '@types/node'])
   const node = (...args) => spawnSync(process.execPath, args, { cwd, env: { HOME: cwd }, encoding: 'utf8' })
   expect(node('node_modules/typescript/bin/tsc')).toMatchObject({
     status: 0,
@@ -40,7 +40,14 @@ test('it builds, runs and passes the check, also with commands named like reserv
   })
   expect(await gliIn(cwd, 'build src/bin.ts')).toMatchObject({ exitCode: 0, stderr: '' })
   expect(filesIn(join(cwd, 'dist'))).toContainEqual(expect.stringMatching(/dry-run-\w+\.js$/))
-  expect(node('dist/bin.cjs', 'dry-run', 'a')).toMatchObject({ status: 0, stdout: 'dry-run a\n', stderr: '' })
+  expect(node('dist/bin.cjs', 'dry-run', 'a')).toMatchObject({
+    status: 0,
+    stdout: 'a\tHello, a\n',
+    stderr: '',
+  })
+  expect(node('dist/bin.cjs', 'config', 'set', 'pr', 'a:b', 'c', 'greeting=Hi').status).toBe(0)
+  expect(node('dist/bin.cjs', 'pr', 'a:b', 'c').stdout).toBe('world\tHi, world\n')
+  expect(node('dist/bin.cjs', 'db:migrate', '-h').stdout).toContain('Usage: my-tool db:migrate [options]')
   expect(await gliIn(cwd, 'check --strict src/app.ts')).toMatchObject({ exitCode: 0 })
 })
 
@@ -61,6 +68,10 @@ test('the copy of gli-ts needs no sibling from a registry, and is the same each 
       .filter((name) => name.startsWith('@gli-ts/'))
       .sort(),
   ).toEqual(bundleDependencies.sort())
+  for (const name of ['build', 'lock', 'plugins', 'table'])
+    expect(bundleDependencies).toContain(`@gli-ts/${name}`)
+  for (const [name, text] of files)
+    if (name.endsWith('package.json')) expect(text).not.toContain('workspace:')
   expect(files.has(`package/${bin.gli}`)).toBe(true)
   for (const name of bundleDependencies)
     expect([...files.keys()]).toContainEqual(expect.stringContaining(`package/node_modules/${name}/dist/`))
@@ -70,6 +81,8 @@ test.each([
   ['git+https://example.com/gli-ts.git#v1', 'git+https://example.com/gli-ts.git#v1'],
   ['https://example.com/gli.tgz', 'https://example.com/gli.tgz'],
   ['^1.0.0', '^1.0.0'],
+  ['github:you/gli-ts', 'github:you/gli-ts'],
+  ['you/gli-ts#v1', 'you/gli-ts#v1'],
   ['gli.tgz', 'file:CWD/gli.tgz'],
   ['file:gli.tgz', 'file:CWD/gli.tgz'],
   ['./clone', 'file:CWD/clone'],
@@ -78,6 +91,7 @@ test.each([
   await gliIn(folder, ['init', 'tool', '--from', from])
   expect(manifestIn(folder).devDependencies).toMatchObject({ 'gli-ts': spec.replace('CWD', folder) })
   expect(readdirSync(join(folder, 'tool'))).not.toContain('vendor')
+  expect(readdirSync(join(folder, 'tool')).includes('.npmrc')).toBe(from.includes('gli-ts'))
 })
 
 test('--no-test leaves out the tests and their tools', async () => {
@@ -109,6 +123,23 @@ test('a folder that is not empty needs --force, which keeps other files', async 
   expect(readFileSync(join(folder, 'tool/notes'), 'utf8')).toBe('mine')
 })
 
+test.each([
+  ['@acme/http', '', 'http', '@acme/http', 'http'],
+  ['./my.tool/', '', 'my.tool', 'my.tool', 'my.tool'],
+  ['.', 'My Tool', 'My Tool', 'my-tool', 'my-tool'],
+  ['./ --root "My Tool"', '', 'My Tool', 'my-tool', 'my-tool'],
+])('init %s', async (words, cwd, made, name, program) => {
+  const folder = folderWith({ 'My Tool/.git/HEAD': '' })
+  expect(await gliIn(join(folder, cwd), `init --from 1 ${words}`)).toMatchObject({ exitCode: 0, stderr: '' })
+  const manifest = JSON.parse(readFileSync(join(folder, made, 'package.json'), 'utf8'))
+  expect(manifest).toMatchObject({ name, bin: { [program]: 'dist/bin.cjs' } })
+})
+
+test('a folder whose name suits no package is refused', async () => {
+  const { exitCode, stderr } = await gliIn(folderWith(), '--root http init .')
+  expect({ exitCode, stderr }).toEqual({ exitCode: 64, stderr: expect.stringContaining("the folder 'http'") })
+})
+
 test('a file in the way is refused, even with --force', async () => {
   expect((await gliIn(folderWith({ tool: '' }), 'init tool --force')).stderr).toBe(
     'error: tool exists and is not a folder\n',
@@ -116,14 +147,33 @@ test('a file in the way is refused, even with --force', async () => {
 })
 
 test.each([
-  ...['../up', 'a/b', '.', "''", 'Tool', '2go', "'my tool'", `"it's"`, 'tool-'].map((name) => [
-    name,
-    'lower-case',
-  ]),
+  ...[
+    '../up',
+    'a/b',
+    '..',
+    '@acme',
+    '@/tool',
+    '@Acme/tool',
+    '@acme/a/b',
+    '@acme/.tool',
+    "''",
+    'Tool',
+    '2go',
+    "'my tool'",
+    `"it's"`,
+    'tool-',
+  ].map((name) => [name, 'lower-case']),
   ['x'.repeat(101), 'at most 100'],
   ['node_modules', 'needs something of that name'],
   ['gli-ts', 'needs something of that name'],
   ['con', 'Windows'],
+  ['con.js', 'Windows'],
+  ['tool "pr nul"', 'Windows'],
+  ...['http', 'fs', 'child_process', 'favicon.ico'].map((name) => [name, 'npm allows no']),
+  ['tool "config show"', 'built in'],
+  ['tool "pr help"', 'built in'],
+  ['tool db:', 'lower-case'],
+  ['tool db:migrate db-migrate', 'too alike'],
   ...['help', 'config', 'completion'].map((name) => [`tool list ${name}`, 'built in']),
   ['tool --mcp mcp', 'built in'],
   ['tool ../list', 'lower-case'],

@@ -1,6 +1,8 @@
 export { renderMarkdown } from './documents/markdown.js'
 export { renderRoff } from './documents/roff.js'
 export type { HelpPage, HelpSection } from './page.js'
+export { renderGliHelp } from './terminal/gli/page.js'
+export { renderModernHelp } from './terminal/modern/page.js'
 export { renderHelp } from './terminal/render-help.js'
 export type { WrapMode } from './terminal/wrap-mode.js'
 export { wrapText } from './terminal/wrap-text.js'

@@ -8,13 +8,17 @@ export interface HelpPage {
   details?: string | undefined
   /** The sections after NAME, in order. Empty ones are left out. */
   sections: readonly HelpSection[]
+  /** The layout that the page is written for. Default `'gli'`. */
+  style?: 'gli' | 'modern' | undefined
+  /** The last line in a terminal, such as where to find more. Documents leave it out. */
+  footer?: string | undefined
 }
 
 /** A titled part of a page: paragraphs, synopsis lines, a list of terms, or examples. */
 export type HelpSection =
   | {
       title: string
-      /** Paragraphs, parted by blank lines; list items; and blocks fenced by three backticks. */
+      /** Paragraphs, separated by blank lines; list items; and blocks fenced by three backticks. */
       text: string
     }
   | {
@@ -38,6 +42,8 @@ export type HelpSection =
 export interface Entry {
   term: string
   desc?: string | undefined
+  /** Follows the description in a style of its own, such as `[default: 30]`. */
+  note?: string | undefined
 }
 
 export interface Example {

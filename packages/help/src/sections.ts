@@ -5,7 +5,8 @@ import { plainText } from './text/escapes.js'
 export function hasContent(section: HelpSection): boolean {
   if ('text' in section) return isVisible(section.text)
   if ('usage' in section) return section.usage.some(isVisible)
-  if ('entries' in section) return section.entries.some(({ term, desc = '' }) => isVisible(term + desc))
+  if ('entries' in section)
+    return section.entries.some(({ term, desc = '', note = '' }) => isVisible(term + desc + note))
   return section.examples.some(({ line, desc = '' }) => isVisible(line + desc))
 }
 

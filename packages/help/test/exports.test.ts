@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import * as help from '@gli-ts/help'
 import { expect, test } from 'vitest'
 
-const values = ['renderHelp', 'renderMarkdown', 'renderRoff', 'wrapText']
+const values = ['renderGliHelp', 'renderHelp', 'renderMarkdown', 'renderModernHelp', 'renderRoff', 'wrapText']
 
-test('the package exports four functions', () => {
+test('the package exports six functions', () => {
   expect(Object.keys(help).sort()).toEqual(values)
 })
 

@@ -9,6 +9,12 @@ const SIBLING = '@gli-ts/'
 /** Fields for building the package. npm would run a `prepare` script, without the sources that it needs. */
 const BUILD_FIELDS = ['scripts', 'devDependencies', 'packageManager', 'workspaces', 'pnpm']
 
+const NO_DEPENDENCIES = {
+  dependencies: undefined,
+  peerDependencies: undefined,
+  peerDependenciesMeta: undefined,
+}
+
 /** A fixed time, so that the same files give the same tarball and a lockfile's hash stays right. */
 const FILE_ATTRIBUTES = { mode: '644', mtime: Date.UTC(2000, 0) }
 
@@ -24,13 +30,26 @@ export function pack(framework: InstalledPackage, command: InstalledPackage): Ui
     ...siblings.map(({ manifest }) => ({ [manifest.name]: manifest.version })),
   )
   delete dependencies[framework.manifest.name]
+  const manifests = [...siblings, framework].map(({ manifest }) => manifest)
+  const peerDependencies = Object.assign({}, ...manifests.map((manifest) => manifest.peerDependencies))
+  const peerDependenciesMeta = Object.assign(
+    {},
+    ...manifests.map((manifest) => manifest.peerDependenciesMeta),
+  )
+  delete peerDependencies[framework.manifest.name]
   const bundleDependencies = siblings.map(({ manifest }) => manifest.name)
   const { name } = command.manifest
   const bin = name.startsWith(SIBLING) ? { gli: `node_modules/${name}/bin/gli.js` } : framework.manifest.bin
   const files = [
-    ...filesOf(framework, 'package', { bin, dependencies, bundleDependencies }),
+    ...filesOf(framework, 'package', {
+      bin,
+      dependencies,
+      peerDependencies,
+      peerDependenciesMeta,
+      bundleDependencies,
+    }),
     ...siblings.flatMap((sibling) =>
-      filesOf(sibling, `package/node_modules/${sibling.manifest.name}`, { dependencies: undefined }),
+      filesOf(sibling, `package/node_modules/${sibling.manifest.name}`, NO_DEPENDENCIES),
     ),
   ]
   return gzipSync(createTar(files, { attrs: FILE_ATTRIBUTES }))

@@ -1,3 +1,4 @@
+import { frameworkPackage } from '../installed-package.js'
 import type { Project } from './project.js'
 
 /** The files that npm, TypeScript and git read. */
@@ -23,12 +24,12 @@ export function settingFiles(project: Project): Record<string, string> {
 }
 
 /** The build holds all that the program imports, so the package that is published has no dependencies. */
-function manifest({ name, framework, hasTests, hasMcp }: Project): object {
+function manifest({ name, packageName, framework, hasTests, hasMcp }: Project): object {
   return {
-    name,
+    name: packageName,
     version: '0.1.0',
     type: 'module',
-    engines: { node: '>=20.19' },
+    engines: frameworkPackage().manifest.engines,
     bin: { [name]: 'dist/bin.cjs' },
     // Not all of dist, where `gli build --exe` puts a copy of Node.
     files: ['dist/bin.cjs', 'dist/bin.parts', 'dist/bin.LICENSES.txt'],
@@ -36,9 +37,10 @@ function manifest({ name, framework, hasTests, hasMcp }: Project): object {
       build: 'gli build src/bin.ts',
       dev: 'tsx src/bin.ts',
       // Scripts read the tarball's name from the stdout of `npm pack --silent`.
-      prepack: 'npm run build 1>&2',
+      prepack: 'npm run typecheck 1>&2 && npm run build 1>&2',
       ...(hasTests && { test: 'vitest run' }),
       typecheck: 'tsc',
+      watch: 'tsx watch src/bin.ts',
     },
     devDependencies: {
       ...(hasMcp && { '@modelcontextprotocol/server': '^2.6.0' }),

@@ -1,10 +1,13 @@
-import type { Project } from './project.js'
+import { fileOf } from './names.js'
+import { leafCommands, type Project, wayUp } from './project.js'
 
 /** A new project's `test` folder. */
-export function testFiles({ commands }: Project): Record<string, string> {
+export function testFiles(project: Project): Record<string, string> {
   return {
     'test/app.test.ts': APP_TEST,
-    ...Object.fromEntries(commands.map((name) => [`test/commands/${name}.test.ts`, commandTest(name)])),
+    ...Object.fromEntries(
+      leafCommands(project).map((name) => [`test/commands/${fileOf(name)}.test.ts`, commandTest(name)]),
+    ),
   }
 }
 
@@ -19,16 +22,16 @@ test('every declaration and example is sound', async () => {
 function commandTest(name: string): string {
   return `import { runApp } from 'gli-ts/testing'
 import { expect, test } from 'vitest'
-import app from '../../src/app.js'
+import app from '../${wayUp(name)}src/app.js'
 
-test('${name} prints its items', async () => {
-  const result = await runApp(app, '${name} one two')
-  expect(result).toEqual({ exitCode: 0, stdout: '${name} one two\\n', stderr: '' })
+test('${name} prints a row for each name', async () => {
+  const result = await runApp(app, '${name} Ann Bo')
+  expect(result).toEqual({ exitCode: 0, stdout: 'Ann\\tHello, Ann\\nBo\\tHello, Bo\\n', stderr: '' })
 })
 
 test('${name} can print JSON', async () => {
-  const { stdout } = await runApp(app, '${name} --format json one two')
-  expect(JSON.parse(stdout)).toEqual(['one', 'two'])
+  const { stdout } = await runApp(app, '${name} --json --greeting Hi')
+  expect(JSON.parse(stdout)).toEqual([{ name: 'world', message: 'Hi, world' }])
 })
 `
 }

@@ -1,8 +1,8 @@
 import type { WrapMode } from '@gli-ts/help'
 import { callable } from '../dsl/command-builder.js'
-import { Mistake } from '../dsl/declare.js'
+import { checkKeys, Mistake, type Spec } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
-import type { HelpHook, SynopsisFormat } from '../types/help.js'
+import type { HelpHook, SynopsisFormat, Theme } from '../types/help.js'
 import type { AppHelpCalls, HelpCalls } from '../types/help-calls.js'
 
 export function help(load: Load<typeof import('./entry.js')>): Feature<keyof AppHelpCalls, keyof HelpCalls> {
@@ -22,6 +22,21 @@ export function help(load: Load<typeof import('./entry.js')>): Feature<keyof App
           this.set({ onHelp: [...(this.app.onHelp ?? []), callable(hook)] }),
         )
       },
+      helpStyle(helpStyle: 'gli' | 'modern'): unknown {
+        return this.choose('helpStyle', helpStyle, ['gli', 'modern']).set({ helpStyle })
+      },
+      theme(theme: Theme): unknown {
+        return this.declare('theme', undefined, () => {
+          checkKeys(theme as Spec, ['title', 'term', 'note', 'error', 'warning'])
+          const styles = [
+            'none',
+            ...Object.getOwnPropertyNames(process.getBuiltinModule('node:util').inspect.colors),
+          ]
+          for (const name of Object.values(theme).flat())
+            if (name !== undefined) this.choose('theme', name, styles)
+          this.set({ theme: { ...this.app.theme, ...theme } })
+        })
+      },
       sortHelp(sortHelp: 'alpha' | 'manually'): unknown {
         return this.choose('sortHelp', sortHelp, ['alpha', 'manually']).set({ sortHelp })
       },
@@ -39,6 +54,7 @@ export function help(load: Load<typeof import('./entry.js')>): Feature<keyof App
         return this.set({ showInherited })
       },
     },
-    help: async (run, route) => (await load()).showHelp(run, route),
+    help: async (run, route) =>
+      (await (run.app.helpStyle === 'modern' ? import('./modern/entry.js') : load())).showHelp(run, route),
   }
 }

@@ -1,13 +1,14 @@
 import type { HelpPage, HelpSection } from '@gli-ts/help'
 import type { Level } from '@gli-ts/tree'
 import { DefinitionError } from '../errors.js'
+import { msg } from '../message.js'
 import type { RunView } from '../run/view.js'
+import { printable } from '../text/quote.js'
 import { hookContext } from './hook-context.js'
 
 /** The page as the `onHelp` hooks leave it, or nothing if one of them has shown it. */
 export async function hookedPage(run: RunView, level: Level, made: HelpPage): Promise<HelpPage | undefined> {
-  const { onHelp } = run.app
-  if (!onHelp) return made
+  const { onHelp = [] } = run.app
   const context = hookContext(run, level)
   // A hook may change the page in place, and parts of it are the app's own declarations.
   let page = structuredClone(made)
@@ -22,10 +23,23 @@ export async function hookedPage(run: RunView, level: Level, made: HelpPage): Pr
   return page
 }
 
+/** The same for a page that goes with a failure, which a hook that fails must not hide. */
+export function hookedPageOfFailure(
+  run: RunView,
+  level: Level,
+  made: HelpPage,
+): Promise<HelpPage | undefined> {
+  return hookedPage(run, level, made).catch((error) => {
+    run.warn(msg('an onHelp hook failed: {reason}', { reason: printable(String(error?.message ?? error)) }))
+    return made
+  })
+}
+
 /** What would stop a renderer. JavaScript has no compiler to say so. */
-function flawOf({ name, summary = '', details = '', sections }: HelpPage): string | undefined {
+function flawOf({ name, summary = '', details = '', footer = '', sections }: HelpPage): string | undefined {
   if (!isText(name) || !Array.isArray(sections)) return 'its answer lacks a name or sections'
   if (!isText(summary) || !isText(details)) return 'the summary or the details are no text'
+  if (!isText(footer)) return 'the footer is no text'
   const index = sections.findIndex((section) => !isSection(Object(section)))
   return index < 0
     ? undefined

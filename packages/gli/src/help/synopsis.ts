@@ -1,45 +1,54 @@
+// The synopsis lines of GLI's layout.
 import { type Argument, type Command, childLevel, type Level, type Option, spell } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
-import { withValue } from './entries.js'
-import { compare, listed, visible } from './listing.js'
+import { withValue } from './gli/entries.js'
+import { compare, listed, type PageRun, shownNames, visible } from './listing.js'
+import { isTopic } from './topics.js'
 
 /** A level's synopsis lines, and the shorter ones to fall back on if the format allows that. */
 export async function synopses(
-  app: AppDefinition,
+  run: PageRun,
   level: Level,
   shownDefault: Level | undefined,
 ): Promise<{ usage: string[]; compact?: string[] }> {
+  const { app } = run
   const { runnable, defaultCommand } = level.command
   const commands = listed(app, level.commands)
-  const own = runnable || commands.length === 0 ? [ownSynopsis(app, level)] : []
+  const own = runnable || commands.length === 0 ? [ownSynopsis(run, level)] : []
   // Unless asked to, the app's page names no command here, so that it runs no block and imports no module.
   if (level.path.length === 0) {
-    const preset = shownDefault && ownSynopsis(app, { ...shownDefault, path: [`[${shownDefault.path[0]}]`] })
+    const preset = shownDefault && ownSynopsis(run, { ...shownDefault, path: [`[${shownDefault.path[0]}]`] })
     return {
-      usage: [...own, preset, commands.length > 0 && anyCommand(app, level)].flatMap((each) => each || []),
+      usage: [...own, preset, commands.length > 0 && anyCommand(run, level)].flatMap((each) => each || []),
     }
   }
 
   const isDefault = (command: Command): boolean => command.names.includes(defaultCommand as string)
   commands.sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)))
   const subcommands = await Promise.all(commands.map((command) => childLevel(level, command)))
-  const lines = (describe: (options: Option[]) => string): string[] => [
+  const lines = (describe: (run: PageRun, options: Option[]) => string): string[] => [
     ...own,
-    ...subcommands.map(({ command, options }) => {
-      const name = isDefault(command) ? `[${command.names[0]}]` : command.names[0]
-      return line(stem(app, level), name, describe(visible(options)), wordsText(command))
-    }),
+    ...subcommands
+      .filter(({ command }) => !isTopic(command))
+      .map(({ command, options }) => {
+        const name = isDefault(command) ? `[${command.names[0]}]` : command.names[0]
+        return line(stem(run, level), name, describe(run, visible(options)), wordsText(command))
+      }),
   ]
   if (app.synopsis === 'compact') return { usage: lines(compactOptions) }
   const usage = lines(fullOptions)
   return app.synopsis === 'terminal' ? { usage, compact: lines(compactOptions) } : { usage }
 }
 
-/** The one line that sums up a level under an error message. */
-export function briefSynopsis(app: AppDefinition, level: Level): string {
+/** The one line that sums up a level. */
+export function firstSynopsis(run: PageRun, level: Level): string {
   return level.command.runnable || visible(level.commands).length === 0
-    ? ownSynopsis(app, level)
-    : anyCommand(app, level)
+    ? ownSynopsis(run, level)
+    : anyCommand(run, level)
+}
+
+export function briefSynopsis(app: AppDefinition, level: Level): string {
+  return firstSynopsis({ app, t: String }, level)
 }
 
 export function argumentsText({ args = [], argName }: Command): string {
@@ -57,34 +66,44 @@ function argumentText(argument: Argument): string {
   return (optional || argument.default !== undefined ? `[${name}]` : name) + (multiple ? '...' : '')
 }
 
-function ownSynopsis(app: AppDefinition, level: Level): string {
-  return line(stem(app, level), wordsText(level.command))
+function ownSynopsis(run: PageRun, level: Level): string {
+  return line(stem(run, level), wordsText(level.command))
 }
 
-function anyCommand(app: AppDefinition, level: Level): string {
-  const word = level.path.length === 0 ? 'command' : 'subcommand'
+function anyCommand(run: PageRun, level: Level): string {
+  const isApp = level.path.length === 0
+  const word = run.t(isApp ? 'command' : 'subcommand')
   const name = level.command.defaultCommand === undefined ? word : `[${word}]`
-  return line(stem(app, level), name, `[${word} options] [arguments...]`)
+  return line(
+    stem(run, level),
+    name,
+    run.t(isApp ? '[command options]' : '[subcommand options]'),
+    run.t('[arguments...]'),
+  )
 }
 
-function stem(app: AppDefinition, { path, options }: Level): string {
+function stem(run: PageRun, { path, options }: Level): string {
   const hasOptions = path.length > 0 && visible(options).length > 0
-  return line(app.names[0], '[global options]', ...path, hasOptions ? '[command options]' : '')
+  return line(
+    run.app.names[0],
+    run.t('[global options]'),
+    ...path,
+    hasOptions ? run.t('[command options]') : '',
+  )
 }
 
-function fullOptions(options: readonly Option[]): string {
+function fullOptions(run: PageRun, options: readonly Option[]): string {
   const texts = options.map((option) => {
-    const forms = option.names
-      .map(spell)
-      .map((spelling) => (option.kind === 'flag' ? withValue(spelling, option, ' ') : spelling))
+    const forms = shownNames(option)
+      .map((name) => (option.kind === 'flag' ? withValue(run, name, option, ' ') : spell(name, run.app)))
       .join('|')
     return option.required ? forms : `[${forms}]`
   })
   return texts.sort(compare).join(' ')
 }
 
-function compactOptions(options: readonly Option[]): string {
-  return options.length > 0 ? '[subcommand options]' : ''
+function compactOptions(run: PageRun, options: readonly Option[]): string {
+  return options.length > 0 ? run.t('[subcommand options]') : ''
 }
 
 function line(...parts: (string | undefined)[]): string {

@@ -1,5 +1,5 @@
 import type { WrapMode } from '@gli-ts/help'
-import type { HelpHook, SynopsisFormat } from './help.js'
+import type { HelpHook, SynopsisFormat, Theme } from './help.js'
 
 /** The help calls that an app and a command's block share. */
 export interface HelpCalls {
@@ -9,6 +9,10 @@ export interface HelpCalls {
 
 /** The help calls of the app alone. */
 export interface AppHelpCalls {
+  /** Chooses the layout of help: GLI's, which is the default, or the one that users know from gh and cargo. */
+  helpStyle(style: 'gli' | 'modern'): this
+  /** Sets the colours of help, errors, warnings, table headers and progress. What it leaves out keeps its style. */
+  theme(theme: Theme): this
   /** Lists commands and options by name, which is the default, or as declared. */
   sortHelp(order: 'alpha' | 'manually'): this
   /** Sets how help text is wrapped; `'to_terminal'` by default. */

@@ -30,8 +30,26 @@ export interface DefaultCommandSpec {
   showOptions?: boolean | undefined
 }
 
+type Color = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan' | 'white'
+type Shade = Color | `${Color}Bright` | 'gray' | 'grey'
+type Modifier =
+  | 'none'
+  | 'reset'
+  | 'bold'
+  | 'dim'
+  | 'italic'
+  | 'underline'
+  | 'doubleunderline'
+  | 'overlined'
+  | 'strikethrough'
+  | 'inverse'
+  | 'hidden'
+  | 'blink'
+  | 'framed'
+type StyleName = Modifier | Shade | `bg${Capitalize<Shade>}`
+
 /** One of the names that Node's `styleText` takes, such as `'bold'` or `'red'`, or a list of them. */
-export type Style = string | readonly string[]
+export type Style = StyleName | readonly StyleName[]
 
 /** The styles of help, errors, warnings, table headers and progress. */
 export interface Theme {
@@ -41,6 +59,8 @@ export interface Theme {
   term?: Style | undefined
   /** Defaults, variables and other side notes. */
   note?: Style | undefined
+  /** The word that opens an error. */
   error?: Style | undefined
+  /** The word that opens a warning. */
   warning?: Style | undefined
 }

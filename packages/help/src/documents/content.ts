@@ -1,4 +1,4 @@
-import type { Example } from '../page.js'
+import type { Entry, Example } from '../page.js'
 import { type Block, blocksOf } from '../text/blocks.js'
 import { plainText } from '../text/escapes.js'
 import { lines, paragraphs, words } from '../text/words.js'
@@ -16,6 +16,15 @@ export function prose(text = ''): string[] {
 /** The blocks of a long text. `inline` is that of `blocksOf`. */
 export function structure(text = '', inline = false): Block[] {
   return blocksOf(plainText(text), inline)
+}
+
+/** The blocks of an entry's description. Its note ends the first paragraph. */
+export function description({ desc = '', note }: Entry): Block[] {
+  const blocks = structure(desc, true)
+  const [first] = blocks
+  if (!note) return blocks
+  if (first?.kind !== 'paragraph') return structure(note, true)
+  return blocks.with(0, { ...first, text: `${first.text} ${plainText(note)}` })
 }
 
 /** Examples as the lines of a shell script. */

@@ -1,7 +1,7 @@
 import type { Entry, HelpPage, HelpSection } from '../page.js'
 import { hasContent } from '../sections.js'
 import type { Block } from '../text/blocks.js'
-import { phrase, prose, script, structure } from './content.js'
+import { description, phrase, prose, script, structure } from './content.js'
 import { codeBlock, codeSpan, markdownText } from './markdown-text.js'
 
 interface MarkdownOptions {
@@ -55,7 +55,7 @@ function indented(text: string, width: number): string {
   return text.replace(/\n(?!\n)/g, `\n${' '.repeat(width)}`)
 }
 
-function listItem({ term, desc }: Entry): string {
-  const description = indented(flow(structure(desc, true)), 2)
-  return `- ${[codeSpan(phrase(term)), description].filter(Boolean).join(' - ')}`.trimEnd()
+function listItem(entry: Entry): string {
+  const text = indented(flow(description(entry)), 2)
+  return `- ${[codeSpan(phrase(entry.term)), text].filter(Boolean).join(' - ')}`.trimEnd()
 }

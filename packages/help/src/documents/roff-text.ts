@@ -1,5 +1,5 @@
+import { breakWord } from '../text/cells.js'
 import { fill } from '../text/fill.js'
-import { breakWord } from '../text/word-breaks.js'
 
 /** mandoc remarks on text lines of more than 80 bytes; this leaves room for a guard at each end. */
 const SOURCE_WIDTH = 76

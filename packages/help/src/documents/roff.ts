@@ -1,7 +1,8 @@
 import type { Entry, HelpPage, HelpSection } from '../page.js'
 import { hasContent } from '../sections.js'
 import type { Block } from '../text/blocks.js'
-import { phrase, script, structure } from './content.js'
+import { english, type Translate } from '../translate.js'
+import { description, phrase, script, structure } from './content.js'
 import { filledLines, literalLine, roffText } from './roff-text.js'
 
 interface RoffOptions {
@@ -15,10 +16,13 @@ interface RoffOptions {
   source?: string | undefined
   /** The manual's name, for the header. */
   manual?: string | undefined
+  /** Translates the headings that the renderer adds. */
+  t?: Translate | undefined
 }
 
 /** Renders a page as a man page. Nothing in the page is read as a request or an escape. */
 export function renderRoff(page: HelpPage, options: RoffOptions): string {
+  const { t = english } = options
   const title = phrase(options.title ?? page.name)
   const summary = phrase(page.summary ?? '')
   const source = [
@@ -26,9 +30,9 @@ export function renderRoff(page: HelpPage, options: RoffOptions): string {
     // Hyphenation would split option names, and justification would stretch synopses.
     '.nh',
     '.ad l',
-    '.SH NAME',
+    t('NAME') === 'NAME' ? '.SH NAME' : `.SH ${quoted(t('NAME'))}`,
     ...filledLines(summary === '' ? title : `${title} - ${summary}`),
-    ...withDetails(page)
+    ...withDetails(page.style === 'modern' ? withManTitles(page, t) : page, t)
       .filter(hasContent)
       .flatMap((section) => [`.SH ${quoted(section.title)}`, ...body(section)]),
   ]
@@ -48,9 +52,19 @@ function header(title: string, { section = 1, date, source = '', manual }: RoffO
   return `.TH ${fields.join(' ')}`
 }
 
+/** Readers of man pages expect headings in capitals, and the usage under SYNOPSIS. */
+function withManTitles(page: HelpPage, t: Translate): HelpPage {
+  const usage = page.sections.find((section) => 'usage' in section)
+  const sections = page.sections.map((section) => ({
+    ...section,
+    title: section === usage ? t('SYNOPSIS') : section.title.toUpperCase(),
+  }))
+  return { ...page, sections }
+}
+
 /** `whatis` and `apropos` index all of NAME, so the details open DESCRIPTION instead, after the synopsis. */
-function withDetails({ details = '', sections }: HelpPage): readonly HelpSection[] {
-  const title = 'DESCRIPTION'
+function withDetails({ details = '', sections }: HelpPage, t: Translate): readonly HelpSection[] {
+  const title = t('DESCRIPTION')
   const index = sections.findIndex((section) => section.title === title)
   const own = sections[index]
   if (own && 'text' in own) return sections.with(index, { title, text: `${details}\n\n${own.text}` })
@@ -71,8 +85,8 @@ function hangingLines(usage: string): string[] {
   return ['.ti -4n', ...filledLines(phrase(usage))]
 }
 
-function taggedLines({ term, desc }: Entry): string[] {
-  return ['.TP', `\\fB${roffText(phrase(term))}\\fR`, ...underTag(structure(desc, true))]
+function taggedLines(entry: Entry): string[] {
+  return ['.TP', `\\fB${roffText(phrase(entry.term))}\\fR`, ...underTag(description(entry))]
 }
 
 /** `opens` says that a heading or tag has just started a paragraph. */

@@ -1,6 +1,6 @@
-import stringWidth from 'string-width'
+import * as wide from '../wide.js'
 
 /** Stands in for `lazy.ts` in the build for bundlers, which cannot see through `createRequire`. */
-export function loadStringWidth(): typeof stringWidth {
-  return stringWidth
+export function loadWide(): typeof wide {
+  return wide
 }

@@ -1,10 +1,9 @@
-import type stringWidth from 'string-width'
+import type * as wide from '../wide.js'
 
 /**
  * Loading string-width takes longer than starting a whole command-line app, so it waits for the first text that
- * needs it. Rendering is synchronous, which leaves `require` as the only way to load it that late.
+ * needs it. Rendering is synchronous, which leaves `require` as the only way to load it that late. Node keeps the module.
  */
-export function loadStringWidth(): typeof stringWidth {
-  const load = process.getBuiltinModule('node:module').createRequire(import.meta.url)
-  return load('string-width').default
+export function loadWide(): typeof wide {
+  return process.getBuiltinModule('node:module').createRequire(import.meta.url)('./wide.js')
 }

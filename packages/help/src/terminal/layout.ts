@@ -1,17 +1,35 @@
-import type { Wrapping } from './wrap-mode.js'
+import { english, type Translate } from '../translate.js'
+import { resolveWrapping, type WrapOptions, type Wrapping } from './wrap-mode.js'
 
-/** The margin of everything under a title. */
-export const INDENT = '    '
+type Style = (text: string) => string
 
-export interface Layout extends Wrapping {
-  styleTitle(text: string): string
-  styleTerm(text: string): string
+export interface HelpOptions extends WrapOptions {
+  /** Styles titles, terms and notes, in the same layout. Default false. */
+  color?: boolean | undefined
+  /** With `color`, these replace bold titles, cyan terms and dim notes. */
+  styles?: { readonly [Role in 'title' | 'term' | 'note']?: Style | undefined } | undefined
+  /** Translates the few words that the renderer adds. The page's own texts are shown as they are. */
+  t?: Translate | undefined
 }
 
-const unstyled = (text: string): string => text
-const bold = (text: string): string => `\x1b[1m${text}\x1b[22m`
-const cyan = (text: string): string => text && `\x1b[36m${text}\x1b[39m`
+export interface Layout extends Wrapping {
+  styleTitle: Style
+  styleTerm: Style
+  styleNote: Style
+  t: Translate
+}
 
-export function createLayout(wrapping: Wrapping, color: boolean): Layout {
-  return { ...wrapping, styleTitle: color ? bold : unstyled, styleTerm: color ? cyan : unstyled }
+export function createLayout(options: HelpOptions): Layout {
+  const { color, styles = {}, t = english } = options
+  const style =
+    (own: Style | undefined, on: number, off: number): Style =>
+    (text) =>
+      color === true && text ? (own?.(text) ?? `\x1b[${on}m${text}\x1b[${off}m`) : text
+  return {
+    ...resolveWrapping(options),
+    styleTitle: style(styles.title, 1, 22),
+    styleTerm: style(styles.term, 36, 39),
+    styleNote: style(styles.note, 2, 22),
+    t,
+  }
 }

@@ -1,29 +1,23 @@
+import type { HelpSection } from '../page.js'
 import { cellWidth } from '../text/cells.js'
 import { plainText } from '../text/escapes.js'
 import { fill } from '../text/fill.js'
 import { oneLine, words } from '../text/words.js'
-import { INDENT } from './layout.js'
 import type { Wrapping } from './wrap-mode.js'
 
-export function usageLines(
-  usage: readonly string[],
-  compact: readonly string[] | undefined,
-  wrapping: Wrapping,
+/** The lines to show: the compact ones, if there are any and a full one is too wide. */
+export function fittingUsage(
+  { usage, compact }: Extract<HelpSection, { usage: unknown }>,
+  { width }: Wrapping,
 ): string[] {
-  const shown = compact?.length && usage.some((line) => cellWidth(line) > wrapping.width) ? compact : usage
-  return shown.flatMap((line) =>
-    hang(oneLine(line), wrapping, INDENT.length).map(
-      (part, index) => INDENT.repeat(index === 0 ? 1 : 2) + part,
-    ),
-  )
+  return (compact?.length && usage.some((line) => cellWidth(line) > width) ? compact : usage).map(oneLine)
 }
 
-/** Breaks a line of syntax that is too wide. Parts after the first leave room to hang by `overhang` cells. */
-export function hang(line: string, { mode, width }: Wrapping, overhang: number): string[] {
-  const room = width - INDENT.length
-  if (mode !== 'to_terminal' || cellWidth(line) <= room) return [line]
+/** Breaks a line of syntax that starts at `column` and is too wide. Later parts leave room to start at `hanging`. */
+export function hang(line: string, { mode, width }: Wrapping, column: number, hanging: number): string[] {
+  if (mode !== 'to_terminal' || cellWidth(line) <= width - column) return [line]
   const unbroken = groups(words(line)).map((group) => [group])
-  return fill(unbroken, room - overhang, room)
+  return fill(unbroken, width - hanging, width - column)
 }
 
 /** Joins the words that read as one: those within brackets, and an option with its value. */

@@ -1,6 +1,6 @@
+import { breakWord } from '../text/cells.js'
 import { isPrintableAscii } from '../text/escapes.js'
 import { fill } from '../text/fill.js'
-import { breakWord } from '../text/word-breaks.js'
 import { oneLine, paragraphs } from '../text/words.js'
 import { resolveWrapping, type WrapOptions, type Wrapping } from './wrap-mode.js'
 

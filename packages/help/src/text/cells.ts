@@ -1,31 +1,23 @@
-import { loadStringWidth } from '../string-width/lazy.js'
+import { loadWide } from '../string-width/lazy.js'
 import { isPrintableAscii, plainText } from './escapes.js'
-import { graphemes } from './graphemes.js'
 
-const CACHE_LIMIT = 10_000
-
-// Measuring a grapheme is slow, and a text repeats few of them.
-const measured = new Map<string, number>()
-let stringWidth: ((text: string) => number) | undefined
-
-export function isAscii(text: string): boolean {
-  return !/[\x80-\uffff]/.test(text)
-}
-
-export function graphemeWidth(grapheme: string): number {
-  let width = measured.get(grapheme)
-  if (width === undefined) {
-    stringWidth ??= loadStringWidth()
-    width = stringWidth(grapheme)
-    if (measured.size < CACHE_LIMIT) measured.set(grapheme, width)
-  }
-  return width
+/** Whether each character takes one cell: ASCII, Latin letters with their accents, dashes, quotes and the ellipsis. */
+function isNarrow(text: string): boolean {
+  return !/[\x80-\x9f\xad\u0250-\u200f\u2028-\uffff]/.test(text)
 }
 
 /** How many terminal cells one line of text takes. */
 export function cellWidth(text: string): number {
   if (isPrintableAscii(text)) return text.length
   const plain = plainText(text)
-  if (isAscii(plain)) return plain.length
-  return graphemes(plain).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0)
+  return isNarrow(plain) ? plain.length : loadWide().wideWidth(plain)
+}
+
+/** Cuts a word wherever a line may end inside it. A list such as `a|b|c` is cut only if it is wider than `room`. */
+export function breakWord(word: string, room: number): string[] {
+  const isLongList =
+    word.includes('|') && !word.includes('://') && !word.includes('\x1b') && cellWidth(word) > room
+  return (isLongList ? word.split(/(?<=\|)(?![|\u0300-\u036f\u200d\ufe0f])/) : [word]).flatMap((part) =>
+    isNarrow(part) ? part : loadWide().breakWideWord(part, room),
+  )
 }

@@ -24,22 +24,3 @@ export function plainText(text: string): string {
 export function withoutEscapes(text: string): string {
   return text.replace(ESCAPES, '')
 }
-
-/** Cuts text at ascending offsets that were counted without its escape sequences. */
-export function cutAround(text: string, offsets: readonly number[]): string[] {
-  const sequences = text.matchAll(ESCAPES)
-  const parts: string[] = []
-  let sequence = sequences.next().value
-  let skipped = 0
-  let start = 0
-  for (const offset of offsets) {
-    while (sequence && sequence.index <= offset + skipped) {
-      skipped += sequence[0].length
-      sequence = sequences.next().value
-    }
-    parts.push(text.slice(start, offset + skipped))
-    start = offset + skipped
-  }
-  parts.push(text.slice(start))
-  return parts
-}
