@@ -14,7 +14,6 @@ import { splitLine } from './split-line.js'
 /** A shell that there is a script for. */
 export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell' | 'nushell'
 
-const VERSION = '1'
 const DIALECTS = new Map<string | undefined, Dialect>(
   Object.entries({ bash, zsh, fish, powershell, nushell }),
 )
@@ -30,10 +29,12 @@ export function completionScript(shell: Shell, name: string, entry: readonly str
   const odd = name.startsWith('-') ? name : [name, ...entry].find((word) => !PLAIN_WORD.test(word))
   if (odd !== undefined)
     throw new TypeError(`${JSON.stringify(odd)} cannot name a command in a completion script`)
+  const request = (version: string): string => [...entry, version, shell].map((word) => `'${word}'`).join(' ')
   return dialect.script({
     name,
     id: `_gli_${name.replace(/[^a-z\d]/giu, (char) => `_${char.codePointAt(0)?.toString(16)}_`)}`,
-    request: [...entry, VERSION, shell].map((word) => `'${word}'`).join(' '),
+    request: request('1'),
+    wholeWordRequest: request('2'),
   })
 }
 
@@ -43,19 +44,22 @@ export async function answerShell(
   request: readonly string[],
   options: CompleteOptions,
 ): Promise<string> {
-  const dialect = request[0] === VERSION ? DIALECTS.get(request[1]) : undefined
-  const line = dialect && splitLine(options.env.GLI_COMPLETE_LINE ?? '', dialect.syntax, options.env)
+  const [version, shell] = request
+  const dialect = DIALECTS.get(shell)
+  const wholeWord = version === '2' ? dialect?.wholeWord : undefined
+  if (!dialect || (version !== '1' && !wholeWord)) return ''
+  const line = splitLine(options.env.GLI_COMPLETE_LINE ?? '', dialect.syntax, options.env)
   if (!line) return ''
   const { before, word, redirected } = line
   const completions = redirected
     ? presentable(await paths(word.value, options))
     : await complete(program, [...before, word.value], options).catch(() => [])
 
-  // The first line end parts the reply from anything that the program has printed already.
-  let reply = '\n'
+  // The first line end separates the reply from anything that the program has printed already.
+  let reply = wholeWord ? `\nreplace\t${word.source.length}\n` : '\n'
   for (const completion of completions) {
     const { value, label, desc, partial } = completion
-    const insert = dialect.insertion(word, value.slice(word.value.length), completion)
+    const insert = wholeWord?.(completion) ?? dialect.insertion(word, value.slice(word.value.length), completion)
     if (insert !== undefined) reply += `${partial ? 'part' : 'word'}\t${insert}\t${label}\t${desc}\n`
   }
   return reply

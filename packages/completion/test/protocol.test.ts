@@ -32,6 +32,22 @@ describe('version 1', () => {
 })
 
 test.each([
+  ['demo run --tags red,g', "replace\t5\npart\t'red,green'\tgreen\t"],
+  ['demo run 🙂', 'replace\t2'],
+])('version 2: powershell: %j', async (line, reply) => {
+  expect(await ask(['2', 'powershell'], line)).toBe(`\n${reply}\n`)
+})
+
+test.each(["demo run --tags 'red',g", 'demo run -tdb:', 'demo run "my "f'])(
+  'version 1 offers nothing for %j, of which PowerShell would replace only the end',
+  async (line) => {
+    expect(await ask(['1', 'powershell'], line)).toBe('\n')
+    expect(await ask(['2', 'powershell'], line)).toMatch(/\n(word|part)\t'/)
+  },
+)
+
+test.each([
+  [['3', 'powershell'], 'demo '],
   [['2', 'bash'], 'demo '],
   [['1', 'constructor'], 'demo '],
   [[], 'demo '],

@@ -33,6 +33,8 @@ export interface ScriptFacts {
   readonly id: string
   /** The arguments that make the program answer. */
   readonly request: string
+  /** The same for version 2, where the reply also says how much of the line to replace. */
+  readonly wholeWordRequest: string
 }
 
 /** All that differs between shells. */
@@ -41,6 +43,8 @@ export interface Dialect {
   script(facts: ScriptFacts): string
   /** What the script hands to the shell so that `word` grows by `rest`; `undefined` if that cannot be done. */
   insertion(word: Word, rest: string, completion: Completion): string | undefined
+  /** For a shell that has version 2: the text that replaces the whole word. */
+  wholeWord?(completion: Completion): string
 }
 
 export const POSIX: Syntax = {
