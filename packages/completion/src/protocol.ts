@@ -59,7 +59,8 @@ export async function answerShell(
   let reply = wholeWord ? `\nreplace\t${word.source.length}\n` : '\n'
   for (const completion of completions) {
     const { value, label, desc, partial } = completion
-    const insert = wholeWord?.(completion) ?? dialect.insertion(word, value.slice(word.value.length), completion)
+    const insert =
+      wholeWord?.(completion) ?? dialect.insertion(word, value.slice(word.value.length), completion)
     if (insert !== undefined) reply += `${partial ? 'part' : 'word'}\t${insert}\t${label}\t${desc}\n`
   }
   return reply

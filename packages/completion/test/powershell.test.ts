@@ -85,11 +85,14 @@ describe.skipIf(lacks('pwsh'))('Tab in PowerShell', () => {
     report = JSON.parse(stdout)
   }, 180_000)
 
-  test.each(LINES.map((each, place) => [...each, place]))('%j gives %j, also through a shim', (_, argv, place) => {
-    const printed = `${argv.join('¦')}¦`
-    expect([report.direct[place], report.shim[place]], report.lines[place]).toEqual([printed, printed])
-    expect(existsSync(join(home, 'work/x'))).toBe(false)
-  })
+  test.each(LINES.map((each, place) => [...each, place]))(
+    '%j gives %j, also through a shim',
+    (_, argv, place) => {
+      const printed = `${argv.join('¦')}¦`
+      expect([report.direct[place], report.shim[place]], report.lines[place]).toEqual([printed, printed])
+      expect(existsSync(join(home, 'work/x'))).toBe(false)
+    },
+  )
 
   test('no file is offered where none belongs', () => expect(report.nothing).toEqual(NOTHING.map(() => [])))
 
