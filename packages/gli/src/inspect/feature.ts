@@ -12,7 +12,7 @@ export function inspect(
         return (await load()).check(this.idleRun())
       },
       async helpPages(): Promise<unknown> {
-        return (await load()).helpPages(await this.idleRun().complete())
+        return (await import('../help/pages.js')).helpPages(this.idleRun())
       },
     },
   }
