@@ -65,6 +65,8 @@ describe('check()', () => {
 
   test.each([
     [{ tuple: ['a', 'b'], type: 'integer', default: [1, 'two'] }, 'does not fit'],
+    [{ tuple: ['a', 'b'], default: ['x'] }, 'a list of 2 values'],
+    [{ tuple: ['a', 'b'], default: ['x', 'y'], multiple: true }, 'a list of lists of 2 values'],
     [{ mustMatch: ['a,b'], multiple: true, split: ',' }, 'cannot be typed'],
   ])('refuses %j', async (spec, text) => {
     expect(await findingsOf(app().flag('opt', spec).action(record))).toMatchObject([
@@ -94,4 +96,32 @@ describe('check()', () => {
       { severity: 'remark', rule: 'node-option', command: ['up'] },
     ])
   })
+})
+
+const circle: Record<string, unknown> = {}
+circle.self = circle
+
+test.each([
+  ...[
+    'a',
+    null,
+    [],
+    { a() {} },
+    { a: [new Date()] },
+    { a: 1n },
+    { a: Number.NaN },
+    { a: [undefined] },
+    circle,
+  ].map((meta) => [app().flag('opt', { meta }).action(record)]),
+  [
+    app()
+      .arg('a', { meta: { at: new Map() } })
+      .action(record),
+  ],
+  [app().command('a', { meta: { at: /a/ } }, (a) => a.action(record))],
+])('meta that is no JSON fails check() and describe(): %#', async (cli) => {
+  expect(await findingsOf(cli)).toMatchObject([
+    { severity: 'error', message: expect.stringContaining('JSON data') },
+  ])
+  await expect(cli.describe()).rejects.toThrow('JSON data')
 })

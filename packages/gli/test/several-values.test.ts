@@ -164,6 +164,7 @@ describe('ignoreCase', () => {
 
   test.each([
     [choices, '-x json', 'JSON'],
+    [{ mustMatch: ['m', 'M'], ignoreCase: true }, '-x M', 'M'],
     [choices, '-x GRÖSSE', 'Größe'],
     [{ ...choices, type: 'string' }, '-x json', 'JSON'],
     [{ ...choices, type: 'list' }, '-x json,größe', ['JSON', 'Größe']],
@@ -223,9 +224,6 @@ test("complete: 'files' leaves the text as typed", async () => {
   expect((await accepted(withFlag({ complete: 'files' }), '-x ~/a', home())).options.opt).toBe('~/a')
 })
 
-const circle: Record<string, unknown> = {}
-circle.self = circle
-
 test.each([
   [{ tuple: [] }, 'a name for each word'],
   [{ tuple: 2 }, 'a name for each word'],
@@ -234,34 +232,15 @@ test.each([
   [{ tuple: ['a', 'b'], multiple: true, split: ',' }, 'cannot have split'],
   [{ tuple: ['a', 'b'], argName: 'x' }, 'cannot have argName'],
   [{ tuple: ['a', 'b'], type: 'list' }, 'cannot have the type list'],
-  [{ tuple: ['a', 'b'], default: ['x'] }, 'a list of 2 values'],
-  [{ tuple: ['a', 'b'], default: ['x', 'y'], multiple: true }, 'a list of lists of 2 values'],
   [{ split: ',' }, 'needs multiple'],
   [{ split: '', multiple: true }, 'takes a separator'],
   [{ split: true, multiple: true }, 'takes a separator'],
   [{ split: ',', multiple: true, type: 'list' }, 'split at commas already'],
   [{ ignoreCase: true }, 'needs a list'],
-  [{ ignoreCase: true, mustMatch: /a/ }, 'its own flag i'],
-  [{ ignoreCase: true, mustMatch: ['m', 'M'] }, 'differ only in case'],
+  [{ ignoreCase: true, mustMatch: /a/ }, 'needs a list'],
   [{ complete: 'directories' }, "'files' or 'folders'"],
   [{ config: 'home' }, "true, false or 'user'"],
-  ...[
-    'a',
-    null,
-    [],
-    { a() {} },
-    { a: [new Date()] },
-    { a: 1n },
-    { a: Number.NaN },
-    { a: [undefined] },
-    circle,
-  ].map((meta) => [{ meta }, 'JSON data']),
 ])('a flag that makes no sense is a definition error: %#', (spec, message) => {
   expect(() => app().flag('opt', spec)).toThrow(DefinitionError)
   expect(() => app().flag('opt', spec)).toThrow(message)
-})
-
-test('the meta of a command, switch or argument is checked too', () => {
-  for (const call of ['command', 'switch', 'arg'])
-    expect(() => app()[call]('a', { meta: { at: new Map() } })).toThrow('JSON data')
 })

@@ -89,7 +89,9 @@ export class Converter {
   private respelled(text: string): string {
     const { ignoreCase, mustMatch } = this.subject
     if (!ignoreCase || !Array.isArray(mustMatch)) return text
-    return mustMatch.map(String).find((choice) => choice.toUpperCase() === text.toUpperCase()) ?? text
+    const alike = mustMatch.map(String).filter((choice) => choice.toUpperCase() === text.toUpperCase())
+    // Among choices that differ only in case, the exact one must be typed.
+    return alike.length === 1 ? (alike[0] as string) : text
   }
 
   private match(text: string, value: unknown): string {

@@ -18,21 +18,6 @@ export function checkKeys(spec: Spec, allowed: readonly string[]): void {
   if (typeof spec !== 'object' || spec === null)
     throw new Mistake('the spec must be an object, such as { desc }')
   for (const key in spec) if (!allowed.includes(key)) throw unknownKey(key, allowed)
-  const { meta } = spec
-  if (meta !== undefined && (Object(meta) !== meta || Array.isArray(meta) || !isJson(meta)))
-    throw new Mistake('meta takes an object of JSON data')
-}
-
-/** `outer` holds the lists and objects that `value` is in, since data with a circle has no JSON. */
-function isJson(value: unknown, outer: readonly unknown[] = []): boolean {
-  if (typeof value !== 'object' || value === null)
-    return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
-  const isList = Array.isArray(value)
-  return (
-    (isList || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) &&
-    !outer.includes(value) &&
-    Object.values(value).every((item) => (item === undefined && !isList) || isJson(item, [...outer, value]))
-  )
 }
 
 function unknownKey(key: string, allowed: readonly string[]): Mistake {

@@ -3,15 +3,15 @@ import { OTHER_KEYS } from '../types/other-keys.js'
 import { SPEC_KEYS } from './spec-keys.js'
 
 const OTHER_TYPES = {
-  'write integer': ['int', 'integer'],
-  'write number': ['float', 'num', 'number'],
-  'write boolean': ['bool', 'boolean'],
-  'write string': ['str', 'text', 'string'],
-  'write path': ['file', 'dir', 'directory'],
-  'write map': ['object'],
-  'use switch() with { count: true }': ['count'],
-  "list the choices in 'mustMatch'": ['enum', 'choice', 'choices'],
-  "write { multiple: true }, or 'list' for commas": ['array'],
+  'write integer': 'int integer',
+  'write number': 'float num number',
+  'write boolean': 'bool boolean',
+  'write string': 'str text string',
+  'write path': 'file dir directory',
+  'write map': 'object',
+  'use switch() with { count: true }': 'count',
+  'write mustMatch': 'enum choice choices',
+  "write { multiple: true }, or 'list' for commas": 'array',
 }
 
 /** The way from a spec key that does not exist to one of the `allowed`, or `''`. */
@@ -28,7 +28,7 @@ export function typeAdvice(type: string): string {
 }
 
 /** The compiler would print quotes with backslashes, so the tables have few, and they are added here. */
-function lookUp(guess: string, table: Readonly<Record<string, readonly string[]>>): string {
-  const advice = Object.keys(table).find((text) => table[text]?.includes(guess)) ?? ''
-  return advice.replace(/^write (\w+)/, "write '$1'").replaceAll('`', "'")
+function lookUp(guess: string, table: Readonly<Record<string, string>>): string {
+  const advice = Object.keys(table).find((text) => table[text]?.split(' ').includes(guess)) ?? ''
+  return advice.replace(/^write (\w+)/, "write '$1'")
 }

@@ -74,28 +74,16 @@ function normalizeForms(spec: Spec, names: readonly string[]): void {
 }
 
 function checkTuple(spec: Spec): void {
-  const { tuple, type, multiple, default: value } = spec
+  const { tuple, type } = spec
   if (!Array.isArray(tuple) || tuple.length === 0 || !tuple.every((name) => name && typeof name === 'string'))
     throw new Mistake("tuple takes a name for each word, such as ['name', 'value']")
   const rival = ['implicit', 'variadic', 'split', 'argName'].find((key) => (spec[key] ?? false) !== false)
   if (rival || type === 'list' || type === 'map' || type === 'pairs')
-    throw new Mistake(
-      `a tuple is a fixed number of single words, so it cannot have ${rival ?? `the type ${type}`}`,
-    )
-  const fits = (item: unknown): boolean => Array.isArray(item) && item.length === tuple.length
-  if (
-    value !== undefined &&
-    value !== false &&
-    !(multiple ? Array.isArray(value) && value.every(fits) : fits(value))
-  )
-    throw new Mistake(`its default must be a list of ${multiple ? 'lists of ' : ''}${tuple.length} values`)
+    throw new Mistake(`a tuple cannot have ${rival ?? `the type ${type}`}`)
 }
 
 function checkSplit({ split, multiple, type }: Spec): void {
   if (typeof split !== 'string' || split === '') throw new Mistake("split takes a separator, such as ','")
-  if (type === 'list' || type === 'map')
-    throw new Mistake(
-      `a ${type} is split at commas already; write ${type === 'map' ? "the type 'pairs'" : 'multiple: true'} instead`,
-    )
+  if (type === 'list' || type === 'map') throw new Mistake(`a ${type} is split at commas already`)
   if (!multiple && type !== 'pairs') throw new Mistake('split needs multiple: true')
 }

@@ -12,7 +12,8 @@ export function normalizeValue(spec: Spec, types: ReadonlyMap<string, ValueType>
   ) {
     throw new Mistake('mustMatch takes a RegExp or a list of choices')
   }
-  if (spec.ignoreCase) checkIgnoreCase(spec)
+  if (spec.ignoreCase && (!Array.isArray(mustMatch) || type === 'map' || type === 'pairs'))
+    throw new Mistake('ignoreCase needs a list of single choices in mustMatch')
   if (typeof spec.complete === 'string') {
     if (!/^(files|folders)$/.test(spec.complete))
       throw new Mistake("complete takes a function, 'files' or 'folders'")
@@ -21,13 +22,6 @@ export function normalizeValue(spec: Spec, types: ReadonlyMap<string, ValueType>
   }
   if (type === undefined || (typeof type === 'string' && isBuiltinType(type))) return
   resolveCustomType(spec, type, types)
-}
-
-function checkIgnoreCase({ mustMatch, type }: Spec): void {
-  if (!Array.isArray(mustMatch) || type === 'map' || type === 'pairs')
-    throw new Mistake('ignoreCase needs a list of single choices in mustMatch; a RegExp has its own flag i')
-  if (new Set(mustMatch.map((choice) => `${choice}`.toUpperCase())).size < new Set(mustMatch).size)
-    throw new Mistake('with ignoreCase, no two choices can differ only in case')
 }
 
 function resolveCustomType(spec: Spec, type: unknown, types: ReadonlyMap<string, ValueType>): void {

@@ -11,6 +11,7 @@ import {
   variableOf,
 } from '@gli-ts/tree'
 import { type AppDefinition, isTopic, nodeOf, type Typed } from '../definition/definition.js'
+import { DefinitionError } from '../errors.js'
 import { argumentsText } from '../help/synopsis.js'
 import { toJson } from '../text/json.js'
 import { MASK } from '../text/value-text.js'
@@ -20,6 +21,7 @@ import type {
   OptionDescription,
   ProgramDescription,
 } from '../types/description.js'
+import { metaMistakes } from './meta.js'
 import { scopeOf } from './scope.js'
 
 /** A part of the JSON before it is written. Every key must be named, so that none can be forgotten. */
@@ -61,6 +63,8 @@ export async function describe(app: AppDefinition): Promise<ProgramDescription> 
 
 async function describeCommand(app: AppDefinition, level: Level): Promise<Draft<CommandDescription>> {
   const node = nodeOf(level)
+  const [mistake] = metaMistakes(level)
+  if (mistake) throw new DefinitionError(`in '${[app.names[0], ...level.path].join(' ')}': ${mistake}`)
   const scope = await scopeOf(app, level)
   const referenced = (names: readonly string[]): string[] =>
     names

@@ -43,9 +43,17 @@ function clashes(option: Option, level: Level, { program, scope }: Trail): strin
     split &&
       choices.some((choice) => `${choice}`.includes(split)) &&
       `a choice of ${name} holds '${split}', at which its text is split, and so cannot be typed`,
+    !fitsTuple(option) &&
+      `the default of ${name} must be a list of ${option.multiple ? 'lists of ' : ''}${option.tuple?.length} values`,
     twin && `with legacy handling, ${name} shares a name with an option of '${twin.path.join(' ')}'`,
     isShared && `${bound} would set both ${name} and an outer option; give one of them its own env`,
   ].flatMap((mistake) => mistake || [])
+}
+
+function fitsTuple({ tuple, multiple, default: value }: Option): boolean {
+  if (!tuple || value === undefined || value === false) return true
+  const fits = (item: unknown): boolean => Array.isArray(item) && item.length === tuple.length
+  return multiple ? Array.isArray(value) && value.every(fits) : fits(value)
 }
 
 /** Whether a flag's default is what its `--no-` form or its bare name gives, which no type has to take. */

@@ -4,6 +4,7 @@ import { type AppDefinition, isTopic } from '../definition/definition.js'
 import { errorOf, fullName } from '../failure/problems.js'
 import { configMistakes } from './config-mistakes.js'
 import type { Fault } from './fault.js'
+import { metaMistakes } from './meta.js'
 import { optionMistakes } from './option-mistakes.js'
 import { scopeOf, trailTo } from './scope.js'
 
@@ -15,6 +16,7 @@ export async function definitionFaults(app: AppDefinition, level: Level): Promis
   const mistakes = [
     ...(await idleMembers(level)),
     ...(await optionMistakes(level, trail)),
+    ...metaMistakes(level),
     ...configMistakes(app, level),
   ]
   return [

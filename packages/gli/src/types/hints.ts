@@ -10,17 +10,17 @@ export interface Hint<Text extends string> {
 
 type Each<Keys extends string, Text extends string> = Record<Keys, Hint<Text>>
 
-type Advice = typeof OTHER_KEYS
+type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text
 
 /** Keys that a spec does not have, each with the way to write it. */
-type KeyHints<Table extends Record<string, readonly string[]>> = {
-  [Text in keyof Table & string as Table[Text][number]]: Hint<Text>
+type KeyHints<Call extends keyof typeof OTHER_KEYS, Table = (typeof OTHER_KEYS)[Call]> = {
+  [Text in keyof Table & string as Words<Table[Text]> & string]: Hint<Text>
 }
 
-export type FlagHints = KeyHints<Advice['flag']>
-export type SwitchHints = KeyHints<Advice['switch']>
-export type ArgHints = KeyHints<Advice['arg']>
-export type CommandHints = KeyHints<Advice['command']>
+export type FlagHints = KeyHints<'flag'>
+export type SwitchHints = KeyHints<'switch'>
+export type ArgHints = KeyHints<'arg'>
+export type CommandHints = KeyHints<'command'>
 
 /** The hint for a wrong `type`. It names every type, since the compiler cuts its own list short. */
 export type TypeAdvice =
