@@ -50,7 +50,8 @@ for (const folder of FOLDERS) {
  * @returns {void}
  */
 function linkSiblings(source) {
-  const { dependencies = {} } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))
+  const manifest = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'))
+  const dependencies = { ...manifest.dependencies, ...manifest.peerDependencies }
   for (const name of Object.keys(dependencies).filter((name) =>
     dependencies[name].startsWith('workspace:'),
   )) {

@@ -23,6 +23,7 @@ export type {
   OptionDescription,
   ProgramDescription,
 } from './types/description.js'
+export type { Theme } from './types/help.js'
 export type { Input, IO, Output } from './types/io.js'
 export type { Scope } from './types/scope.js'
 export type { Command, CommandOf, ContextOf, RunContextOf } from './types/state.js'

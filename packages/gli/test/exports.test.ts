@@ -45,6 +45,7 @@ const TYPES = [
   'Runnable',
   'Scope',
   'Source',
+  'Theme',
 ]
 
 let project: string

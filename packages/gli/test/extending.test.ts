@@ -115,6 +115,27 @@ describe('a built-in command', () => {
   })
 })
 
+test('a command with builtin: true needs nothing of the app', async () => {
+  const [pre, layer] = [vi.fn(), vi.fn()]
+  const suite = app()
+    .version('2.0.0')
+    .flag('token', { required: true })
+    .config('.app.yml')
+    .pre(pre)
+    .layer('vault', layer)
+    .prepare(() => ({ env: { PREPARED: '1' } }))
+    .command('auth', { builtin: true }, (auth) =>
+      auth.command('login', (login) => login.flag('as').action(record)),
+    )
+  expect(await accepted(suite, 'auth login --as me', home({ '.app.yml': '[broken' }))).toMatchObject({
+    app: { name: 'app', version: '2.0.0' },
+    options: { as: 'me' },
+    env: { PREPARED: '1' },
+  })
+  expect([pre.mock.calls, layer.mock.calls]).toEqual([[], []])
+  expect(await printed(suite.command('auth', { hidden: true }), 'help -c')).toBe('config\nhelp\n')
+})
+
 describe('runApp', () => {
   const real = vi.fn(() => 'real')
   const suite = gli('app')

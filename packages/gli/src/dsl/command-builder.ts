@@ -103,7 +103,7 @@ export class CommandBuilder extends LevelBuilder implements Owner {
       const place = this.places.get(list[0] as string)
       const declared = new LazyCommand(list, spec, args, block, this)
       const earlier = place === undefined ? undefined : this.definition.commands[place]
-      if (earlier?.builtin && declared.listing) {
+      if (earlier && !(earlier instanceof LazyCommand) && declared.listing) {
         this.addCommand(relisted(earlier, declared.listing), place)
         return this
       }

@@ -25,6 +25,7 @@ export interface BlockBuilder {
 export interface Owner {
   readonly app: AppDefinition
   readonly path: string
+  readonly definition: Definition
   builderFor(definition: Definition): BlockBuilder
 }
 
@@ -59,6 +60,10 @@ export class LazyCommand implements Node {
     return this.spec.deprecated
   }
 
+  get builtin(): boolean | undefined {
+    return this.spec.builtin || this.owner.definition.builtin
+  }
+
   get group(): string | undefined {
     return this.spec.group
   }
@@ -89,13 +94,14 @@ export class LazyCommand implements Node {
 
   /** Runs the blocks afresh. `wrap` lets `check` see each mistake and go on. */
   async build(wrap?: Wrap): Promise<Definition> {
-    const { names, spec, args, hidden } = this
+    const { names, spec, args, hidden, builtin } = this
     const argName = typeof spec.argName === 'string' ? { text: spec.argName } : spec.argName
     const definition = editableCopy<Node>({
       ...spec,
       names,
       args,
       hidden,
+      builtin,
       argName,
       runnable: spec.chain && true,
     })

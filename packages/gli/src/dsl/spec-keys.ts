@@ -20,7 +20,17 @@ export const SPEC_KEYS = {
   ],
   switch: [...OPTION, 'default', 'count', 'optional'],
   arg: ['desc', 'meta', ...VALUE, 'optional'],
-  command: [...LISTING, 'argName', 'passthrough', 'chain', 'load', 'skipsPre', 'skipsPost', 'skipsAround'],
+  command: [
+    ...LISTING,
+    'argName',
+    'passthrough',
+    'chain',
+    'load',
+    'builtin',
+    'skipsPre',
+    'skipsPost',
+    'skipsAround',
+  ],
 } as const satisfies { [Call in keyof SpecKeys]: readonly SpecKeys[Call][] }
 
 export type Unlisted = NoneOf<

@@ -45,7 +45,7 @@ async function built(commands: readonly Node[], path: readonly string[], note: N
     const own = [...path, command.names[0] as string]
     try {
       const wrap = (builder: BlockBuilder): BlockBuilder => forgiving(builder, (error) => note(own, error))
-      const node = command.builtin ? undefined : await (command as LazyCommand).build(wrap)
+      const node = await (command as Partial<LazyCommand>).build?.(wrap)
       nodes.push(node ? { ...node, commands: await built(node.commands, own, note) } : command)
     } catch (error) {
       note(own, error)

@@ -39,6 +39,7 @@ export async function openLayers(run: RunView, route: Route): Promise<AsyncLayer
     // Converters run for these, so they wait until a layer is asked.
     globals ??= earlyGlobals(run, route.levels[0] as Level, given, seenBy(run), folders)
     return {
+      app: { name: run.app.names[0] as string, version: run.app.version },
       global: await globals,
       env: surroundings.env,
       signal: lifetime.passiveSignal,

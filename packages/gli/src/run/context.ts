@@ -47,6 +47,7 @@ export function contextAt(run: RunState, frame: Frame, depth: number, maker?: Pr
     global: options[0] as UnknownOptions,
     options: depth === 0 || depth === last ? own : joinedOptions(options[depth] as UnknownOptions, own),
     parent,
+    app: { name: run.app.names[0] as string, version: run.app.version },
     args,
     rest,
     command: { name: command.names[0] as string, path },

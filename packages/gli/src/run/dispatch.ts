@@ -46,14 +46,19 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
   const answer = isPlain ? undefined : await answerAtOnce(run, found)
   if (answer) return answer
 
-  if (isOwn && !call) await run.ask('prepare', found)
+  if ((isOwn || (command as Builtin).action) && !call) await run.ask('prepare', found)
   const config = isOwn ? await run.ask('layer', found) : undefined
   const settings = { known: call && globalsOf(call.caller, found), ...run.settings(config?.layer) }
   const added = isOwn && (await run.ask('appLayers', found))
   const layers = added
     ? settings.layers?.flatMap((layer, at) => (at ? [layer] : [layer, ...added]))
     : settings.layers
-  const resolveLine = (line: Route): Promise<Resolution> => resolve(line, { ...settings, layers })
+  const resolveLine = (line: Route, assumed?: Invocation['values']): Promise<Resolution> =>
+    resolve(line, {
+      ...settings,
+      layers,
+      known: assumed ? new Map([...(settings.known ?? []), ...assumed]) : settings.known,
+    })
   const resolution = await resolveLine(found)
   if (config) await config.warn(scopesOf(found, resolution))
   let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, resolveLine))
@@ -91,7 +96,7 @@ async function mend(
   run: RunState,
   found: Route,
   first: Problem,
-  again: (line: Route) => Promise<Resolution>,
+  again: (line: Route, assumed?: Invocation['values']) => Promise<Resolution>,
 ): Promise<Invocation> {
   const mended = await run.ask('mend', found, first, again)
   return mended?.invocation ?? run.refuse(mended?.problem ?? first, found)

@@ -58,7 +58,7 @@ function hooksOf<Kind extends keyof typeof SKIPS>(
   const placed: Placed<Kind>[] = []
   for (let depth = from; depth < levels.length; depth++) {
     const node = nodeOf(levels[depth] as Level)
-    if (node[SKIPS[kind]]) placed.length = 0
+    if (node[SKIPS[kind]] || (node.builtin && !levels[depth - 1]?.command.builtin)) placed.length = 0
     for (const hook of node.hooks ?? []) if (hook.kind === kind) placed.push({ hook, depth } as Placed<Kind>)
   }
   return placed

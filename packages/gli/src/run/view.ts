@@ -157,12 +157,12 @@ export interface Steps {
   appLayers(run: RunView, route: Route): Promise<readonly AsyncLayer[]> | undefined
   /** Opens the layer below the environment. It prints nothing, and rejects if what it reads is bad. */
   layer(run: RunView, route: Route): Promise<OpenLayer> | undefined
-  /** Supplies what a line lacks. `again` resolves a changed route with the same layers. */
+  /** Supplies what a line lacks. `again` resolves a changed route with the same layers, taking `assumed` values as they are. */
   mend(
     run: RunView,
     route: Route,
     problem: Problem,
-    again: (route: Route) => Promise<Resolution>,
+    again: (route: Route, assumed?: Invocation['values']) => Promise<Resolution>,
   ): Promise<Resolution> | undefined
   /** Words a problem with a line. */
   explain(run: RunView, route: Route, problem: Problem): Promise<GliError>

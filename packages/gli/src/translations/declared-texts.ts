@@ -3,7 +3,8 @@ import type { Node } from '../definition/definition.js'
 
 /** The descriptions, titles and questions of a command and of all below it, in the order of their declaration. */
 export async function declaredTexts(listed: Node): Promise<string[]> {
-  const command: Node = (!listed.builtin && (await listed.expand?.())) || listed
+  // Only a command that the app or a plugin has declared has a spec.
+  const command: Node = ('spec' in listed && (await listed.expand?.())) || listed
   const { options = [], args = [], examples = [], helpSections = [], commands = [] } = command
   const texts: unknown[] = [
     ...[command, ...args, ...options].flatMap(textsOf),

@@ -63,8 +63,16 @@ type Values<Options, Global, Outer, Args, Resources> = {
   readonly signal: AbortSignal
 }
 
+/** The running program, for plugins that serve any. */
+export interface AppFacts {
+  readonly name: string
+  readonly version: string | undefined
+}
+
 /** What only a real run gives. */
 interface RunOnly extends Streams {
+  /** The program's name and version. */
+  readonly app: AppFacts
   /** The words after `--`, for a command that declares `rest`. */
   readonly rest: string[]
   /** Runs another command inside this run. It resolves to that command's result, and throws its failure. */

@@ -1,4 +1,4 @@
-import type { CommandName } from './context.js'
+import type { AppFacts, CommandName } from './context.js'
 import type { Surroundings } from './io.js'
 import type { Answer } from './values.js'
 
@@ -16,6 +16,8 @@ export interface LayerOption {
 export interface LayerContext<Global> extends Pick<Surroundings, 'cwd' | 'env'> {
   /** The app's options, as far as the command line and variables give them. */
   readonly global: Partial<Global>
+  /** The program's name and version. */
+  readonly app: AppFacts
   /** Aborts when the run is interrupted. */
   readonly signal: AbortSignal
 }

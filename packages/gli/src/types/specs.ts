@@ -140,6 +140,8 @@ export interface CommandSpec<ArgName, Module> extends ListingSpec {
   chain?: readonly string[] | undefined
   /** Imports the module whose default export is the block, when the command is needed. */
   load?: ((() => Promise<Module>) & HasDefaultExport<Module>) | undefined
+  /** Treats it as a built-in command, as suits a plugin's: it gets no outer options or hooks, reads no config and is no MCP tool. */
+  builtin?: boolean | undefined
   /** Leaves out the `pre` hooks of outer levels. */
   skipsPre?: boolean | undefined
   /** Leaves out the `post` hooks of outer levels. */
