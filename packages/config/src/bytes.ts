@@ -1,65 +1,92 @@
+// Reads what a path names: a file, a pipe, or something that is refused.
+import { readCommitted } from '@gli-ts/lock'
 import { fs } from './builtins.js'
+import { ConfigError } from './error.js'
 import { MAX_BYTES, tooLarge } from './limits.js'
-import { readUndo, undone } from './undo.js'
-import { systemCode } from './wording.js'
+import { type Message, msg } from './message.js'
+import { causeOf, systemCode } from './system-errors.js'
 
-const MAX_READS = 100
-const BUSY_MS = 2000
+/** The shell starts both sides of `generate > pipe & app --config pipe` at once, so the writer may come a little later. */
+const WRITER_MS = 500
+const POLL_MS = 5
 
-/** Whether a failure may pass. Windows refuses a file for a moment while it is renamed, deleted or scanned. */
-export function isPassing(error: unknown): boolean {
-  return process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(systemCode(error) ?? '')
+function cannotRead(file: string, reason: string, why: Message | string, cause?: unknown): ConfigError {
+  const message = msg('cannot read the file: {cause}', { cause: why })
+  return new ConfigError('CONFIG_READ', message, {
+    file,
+    reason,
+    cause,
+    facts: { systemCode: systemCode(cause) },
+  })
 }
 
-/** Runs a file operation, and again for a short while if Windows calls the file busy. */
-export function patiently<T>(operation: () => T): T {
-  for (let waited = 0; ; waited += 20) {
-    try {
-      return operation()
-    } catch (error) {
-      if (!isPassing(error) || waited >= BUSY_MS) throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
-    }
-  }
+export function unreadable(file: string, cause: unknown): ConfigError {
+  if (cause instanceof ConfigError) return cause
+  const code = systemCode(cause)
+  if (code === 'EFBIG') return tooLarge(file)
+  if (code !== 'ENOENT' && code !== 'ENOTDIR') return cannotRead(file, ...causeOf(cause), cause)
+  const message =
+    code === 'ENOTDIR'
+      ? msg('the config file does not exist: part of its path is not a folder')
+      : fs.lstatSync(file, { throwIfNoEntry: false })
+        ? msg('the config file does not exist: it is a symbolic link that leads nowhere')
+        : msg('the config file does not exist')
+  return new ConfigError('CONFIG_NOT_FOUND', message, { file, cause, reason: 'not-found' })
 }
 
-/** Counts what it reads, because a pipe or a device that the user names reports no size. */
-function readBounded(descriptor: number, file: string, seeks: boolean): Buffer {
-  const chunks: Buffer[] = []
-  for (let total = 0; total <= MAX_BYTES; ) {
-    const chunk = Buffer.allocUnsafe(65_536)
-    const count = fs.readSync(descriptor, chunk, 0, chunk.length, seeks ? total : null)
-    if (count === 0) return Buffer.concat(chunks)
-    chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)))
-    total += count
-  }
-  throw tooLarge(file)
+/**
+ * Refuses a folder, a socket and a device, which may never end or may wait for ever. The exceptions are `/dev/null` and
+ * what the shell has opened for this process, as with `--config /dev/stdin` or `--config <(generate)`.
+ */
+export function kindOf(file: string): 'file' | 'named-pipe' | 'stream' {
+  if (process.platform === 'win32' && /^\\\\[.?]\\pipe\\|\\nul$/i.test(file)) return 'stream'
+  // After a plain `stat` of a pipe or socket, Node's loader stops following symbolic links. One with `bigint` is safe.
+  const stats = fs.statSync(file, { bigint: true })
+  if (stats.size > MAX_BYTES && stats.isFile()) throw tooLarge(file)
+  if (stats.isFile()) return 'file'
+  if (stats.isDirectory()) throw cannotRead(file, 'is-folder', msg('it is a folder'))
+  if (/^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/.test(file)) return 'stream'
+  if (stats.isFIFO()) return 'named-pipe'
+  if (fs.realpathSync.native(file) === '/dev/null') return 'stream'
+  throw cannotRead(file, 'not-a-file', msg('it is not a regular file'))
 }
 
-function undoFor(file: string, descriptor: number): Buffer | undefined {
+/** A named pipe is opened without waiting. A read then gives nothing if it has no writer, and EAGAIN if that is slow. */
+function readStream(file: string, isNamedPipe: boolean): Buffer {
+  const descriptor = fs.openSync(file, isNamedPipe ? fs.constants.O_NONBLOCK : 'r')
+  const bytes = Buffer.allocUnsafe(MAX_BYTES + 1)
+  let [total, waited, hadWriter] = [0, 0, !isNamedPipe]
   try {
-    return readUndo(fs.realpathSync.native(file), fs.fstatSync(descriptor))
-  } catch {
-    return undefined
-  }
-}
-
-/** A file's bytes, never from the middle of a write. Throws the system's errors as they are. */
-export function readBytes(file: string): Buffer {
-  const descriptor = patiently(() => fs.openSync(file, 'r'))
-  try {
-    // After a plain `stat` of a pipe or socket, Node's loader stops following symbolic links. One with `bigint` is safe.
-    const stats = fs.fstatSync(descriptor, { bigint: true })
-    let bytes = readBounded(descriptor, file, stats.isFile())
-    // A write in place may end between the read and the look for its record, so two reads must agree.
-    for (let reads = 1; stats.isFile() && reads < MAX_READS; reads++) {
-      const record = undoFor(file, descriptor)
-      const again = readBounded(descriptor, file, true)
-      if (again.equals(bytes)) return undone(bytes, record) ?? bytes
-      bytes = again
+    while (total <= MAX_BYTES) {
+      let count: number | undefined
+      try {
+        count = fs.readSync(descriptor, bytes, total, bytes.length - total, null)
+      } catch (error) {
+        if (systemCode(error) !== 'EAGAIN') throw error
+      }
+      if (count === 0 && hadWriter) return bytes.subarray(0, total)
+      hadWriter ||= count !== 0
+      if (!hadWriter && waited >= WRITER_MS)
+        throw cannotRead(file, 'no-writer', msg('it is a named pipe that no program writes to'))
+      if (count) total += count
+      else {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS)
+        waited += POLL_MS
+      }
     }
-    return bytes
+    throw tooLarge(file)
   } finally {
     fs.closeSync(descriptor)
+  }
+}
+
+export function readBytes(file: string): Buffer {
+  try {
+    const kind = kindOf(file)
+    return kind === 'file'
+      ? readCommitted(file, { maxBytes: MAX_BYTES })
+      : readStream(file, kind === 'named-pipe')
+  } catch (error) {
+    throw unreadable(file, error)
   }
 }

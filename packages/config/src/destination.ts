@@ -1,7 +1,9 @@
 import { ConfigError } from './error.js'
-import { absolute, NO_CWD, NO_HOME, resolved, startsAtHome, xdgHomeOf } from './folders.js'
+import { absolute, missingStart, resolved, xdgHomeOf } from './folders.js'
 import { inspect, search } from './locate.js'
+import { type Message, msg } from './message.js'
 import { candidates, candidatesIn, isWholePath, namesOf, placesOf, type Search } from './places.js'
+import { isProjectPlace, isUsersOwn } from './project.js'
 import type { ConfigName, ConfigPlace, ConfigSpec } from './types.js'
 
 /**
@@ -23,17 +25,21 @@ export async function configPath(
 
   const places = at ? [at] : homeFirst(placesOf(spec))
   for (const place of places) {
-    const offered = candidatesIn(place, name, spec).filter(({ fixed }) => !(fixed && place === 'xdg'))
+    const offered = candidatesIn(place, name, spec)
+      .filter(({ fixed }) => !(fixed && place === 'xdg'))
+      .filter(({ path }) => !(spec.userOnly && isProjectPlace(place)) || isUsersOwn(path, name, spec))
     // A new file under the first name or spelling would hide one under another.
     const target = offered.find(({ path }) => isUsable(path, place)) ?? offered[0]
     if (!target) continue
     const { path } = target
     const objection = inspect(target)?.objection
-    if (objection && !usable.some((found) => found.path === path)) refuse(path, objection)
+    if (objection && !usable.some((found) => found.path === path)) refuse(path, ...objection)
     return path
   }
   const [place] = places
   if (place === undefined) throw new TypeError('`locate` names no place to write to')
+  if (spec.userOnly && places.every(isProjectPlace))
+    refuse(first, 'no-user-place', msg('it would be a project file, not a file of your own'))
   const folders: Record<string, string> = { cwd: '.', parents: '.', home: '~', xdg: xdgHomeOf(spec) }
   return unreachable(first, folders[place] ?? place, spec)
 }
@@ -48,10 +54,11 @@ function isUsable(path: string, place: ConfigPlace): boolean {
 }
 
 function unreachable(file: string, start: string, spec: Search): never {
-  if (resolved(start, spec) !== undefined) refuse(file, 'it would lie outside the folders that are allowed')
-  refuse(file, startsAtHome(start) ? NO_HOME : NO_CWD)
+  if (resolved(start, spec) !== undefined)
+    refuse(file, 'outside', msg('it would lie outside the folders that are allowed'))
+  refuse(file, ...missingStart(start))
 }
 
-function refuse(file: string, reason: string): never {
-  throw new ConfigError('CONFIG_WRITE', `cannot write the file: ${reason}`, { file })
+function refuse(file: string, reason: string, cause: Message): never {
+  throw new ConfigError('CONFIG_WRITE', msg('cannot write the file: {cause}', { cause }), { file, reason })
 }

@@ -1,4 +1,4 @@
-import type { LockedFile } from './edit/lock-file.js'
+import type { LockedFile } from '@gli-ts/lock'
 import type { ConfigChange, ConfigKey, EditOptions } from './types.js'
 
 interface WriteOptions extends EditOptions {
@@ -42,5 +42,5 @@ export async function lockFile<T>(
   work: (file: LockedFile) => T | Promise<T>,
   options: { readonly mode?: number | undefined } = {},
 ): Promise<T> {
-  return (await import('./edit/lock-file.js')).withFile(path, work, options.mode)
+  return (await import('./edit/locking.js')).lockAnyFile(path, work, options.mode)
 }

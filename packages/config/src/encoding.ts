@@ -1,5 +1,6 @@
 import { ConfigError } from './error.js'
 import { lineCounter } from './lines.js'
+import { type Message, msg } from './message.js'
 
 export interface Encoding {
   readonly charset: 'utf8' | 'utf16le' | 'utf16be'
@@ -17,8 +18,8 @@ function charsetOf([first, second]: Buffer): Encoding['charset'] {
   return 'utf8'
 }
 
-function unreadable(file: string, reason: string, line?: number): ConfigError {
-  return new ConfigError('CONFIG_ENCODING', `${reason}; save the file in the UTF-8 encoding`, { file, line })
+function unreadable(file: string, reason: string, message: Message, line?: number): ConfigError {
+  return new ConfigError('CONFIG_ENCODING', message, { file, line, reason })
 }
 
 function decodeUtf8(bytes: Buffer, file: string): string {
@@ -31,11 +32,13 @@ function decodeUtf8(bytes: Buffer, file: string): string {
     0,
     again.findIndex((byte, index) => byte !== bytes[index]),
   )
-  throw unreadable(file, 'not valid UTF-8, perhaps a legacy code page', lineCounter(valid)(valid.length))
+  const message = msg('not valid UTF-8, perhaps a legacy code page; save the file in the UTF-8 encoding')
+  throw unreadable(file, 'invalid-utf8', message, lineCounter(valid)(valid.length))
 }
 
 function decodeUtf16(bytes: Buffer, bigEndian: boolean, file: string): string {
-  if (bytes.length % 2 === 1) throw unreadable(file, 'not valid UTF-16')
+  if (bytes.length % 2 === 1)
+    throw unreadable(file, 'invalid-utf16', msg('not valid UTF-16; save the file in the UTF-8 encoding'))
   return (bigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le')
 }
 
@@ -43,8 +46,10 @@ export function decode(bytes: Buffer, file: string): Decoded {
   const charset = charsetOf(bytes)
   const text = charset === 'utf8' ? decodeUtf8(bytes, file) : decodeUtf16(bytes, charset === 'utf16be', file)
   const zero = text.indexOf('\0')
-  if (zero >= 0)
-    throw unreadable(file, 'a NUL character, as in binary or UTF-32 data', lineCounter(text)(zero))
+  if (zero >= 0) {
+    const message = msg('a NUL character, as in binary or UTF-32 data; save the file in the UTF-8 encoding')
+    throw unreadable(file, 'nul-character', message, lineCounter(text)(zero))
+  }
   const bom = text.startsWith('\uFEFF')
   return { text: bom ? text.slice(1) : text, charset, bom }
 }

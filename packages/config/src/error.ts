@@ -1,6 +1,6 @@
-import { printable } from './wording.js'
+import { about, inEnglish, type Message, shownKey, withMessage } from './message.js'
 
-/** The stable reasons for a `ConfigError`. */
+/** The kinds of `ConfigError`. */
 export type ConfigErrorCode =
   | 'CONFIG_NOT_FOUND'
   | 'CONFIG_READ'
@@ -14,11 +14,15 @@ export type ConfigErrorCode =
   | 'CONFIG_EDIT'
   | 'CONFIG_WRITE'
 
-interface Facts {
+type Fact = string | number | boolean | readonly string[]
+
+interface Details {
   readonly file?: string | undefined
   readonly line?: number | undefined
   readonly key?: string | undefined
   readonly cause?: unknown
+  readonly reason?: string | undefined
+  readonly facts?: Readonly<Record<string, Fact | undefined>> | undefined
 }
 
 /** A config file cannot be read, is not valid, or cannot be written. The message names place and cause. */
@@ -31,13 +35,22 @@ export class ConfigError extends Error {
   readonly line: number | undefined
   /** Dotted, from the top of the file. */
   readonly key: string | undefined
+  /** The cause as a stable code, finer than `code`, such as `extends-loop`. Later releases may add more. */
+  readonly reason: string
+  /** What the message is made of, such as `file`, `line` and `limit`. It holds no value from the file. */
+  readonly facts: Readonly<Record<string, Fact>>
 
-  constructor(code: ConfigErrorCode, reason: string, { file, line, key, cause }: Facts = {}) {
-    const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `
-    super(printable(place + reason), cause === undefined ? undefined : { cause })
+  constructor(code: ConfigErrorCode, problem: string | Message, details: Details = {}) {
+    const { file, line, key, cause, reason = 'other', facts } = details
+    const message = about(file, line, problem)
+    super(inEnglish(message), cause === undefined ? undefined : { cause })
     this.code = code
     this.file = file
     this.line = line
     this.key = key
+    this.reason = reason
+    const given = Object.entries({ file, line, key: key && shownKey(key), ...facts })
+    this.facts = Object.fromEntries(given.filter(([, fact]) => fact !== undefined)) as Record<string, Fact>
+    withMessage(this, message)
   }
 }

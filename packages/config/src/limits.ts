@@ -1,4 +1,5 @@
 import { ConfigError } from './error.js'
+import { msg } from './message.js'
 
 export const MAX_BYTES: number = 4 * 1024 * 1024
 export const MAX_DEPTH = 100
@@ -6,18 +7,25 @@ export const MAX_ALIASED_VALUES = 100_000
 export const MAX_VALUES = 250_000
 
 export function tooLarge(file: string): ConfigError {
-  return new ConfigError('CONFIG_LIMIT', 'the file is too large: the limit is 4 MiB', { file })
-}
-
-export function tooDeep(file: string, line?: number): ConfigError {
-  return new ConfigError('CONFIG_LIMIT', `nested too deeply: the limit is ${MAX_DEPTH} levels`, {
+  return new ConfigError('CONFIG_LIMIT', msg('the file is too large: the limit is 4 MiB'), {
     file,
-    line,
+    reason: 'too-large',
+    facts: { limit: MAX_BYTES },
   })
 }
 
+export function tooDeep(file: string, line?: number): ConfigError {
+  const facts = { limit: MAX_DEPTH }
+  const message = msg('nested too deeply: the limit is {limit} levels', facts)
+  return new ConfigError('CONFIG_LIMIT', message, { file, line, reason: 'too-deep', facts })
+}
+
 export function tooMany(file: string): ConfigError {
-  return new ConfigError('CONFIG_LIMIT', 'too many values: the limit is about 250,000', { file })
+  return new ConfigError('CONFIG_LIMIT', msg('too many values: the limit is about 250,000'), {
+    file,
+    reason: 'too-many-values',
+    facts: { limit: MAX_VALUES },
+  })
 }
 
 /**

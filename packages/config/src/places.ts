@@ -3,7 +3,10 @@ import { fs, paths } from './builtins.js'
 import { isInside, resolved, startsAtHome, upwardsFrom, xdgHomeOf, xdgSystemFoldersOf } from './folders.js'
 import type { ConfigName, ConfigPlace, ConfigSpec } from './types.js'
 
-export type Search = Pick<ConfigSpec, 'locate' | 'stopAt' | 'within' | 'file' | 'app' | 'cwd' | 'env'>
+export type Search = Pick<
+  ConfigSpec,
+  'userOnly' | 'locate' | 'stopAt' | 'within' | 'file' | 'app' | 'cwd' | 'env'
+>
 
 export interface Candidate {
   readonly path: string

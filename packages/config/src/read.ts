@@ -1,62 +1,54 @@
 import { fs } from './builtins.js'
-import { readBytes } from './bytes.js'
+import { kindOf, readBytes, unreadable } from './bytes.js'
 import { dataOf } from './data.js'
 import { type Decoded, decode } from './encoding.js'
 import { ConfigError } from './error.js'
-import { loadParser } from './formats/format.js'
-import { MAX_BYTES, tooLarge } from './limits.js'
+import { msg } from './message.js'
+import { causeOf } from './system-errors.js'
 import { asRoot, type ConfigMap, treeOf } from './tree.js'
 import { unite } from './twins.js'
-import type { ConfigFile, EditOptions } from './types.js'
-import { reasonOf, systemCode } from './wording.js'
+import type { ConfigFile } from './types.js'
 
-function whyMissing(file: string, cause: unknown): string {
-  if (systemCode(cause) === 'ENOTDIR') return `: ${reasonOf(cause)}`
-  return fs.lstatSync(file, { throwIfNoEntry: false }) ? ': it is a symbolic link that leads nowhere' : ''
-}
-
-export function unreadable(file: string, cause: unknown): ConfigError {
-  if (cause instanceof ConfigError) return cause
-  const code = systemCode(cause)
-  if (code === 'ENOENT' || code === 'ENOTDIR') {
-    return new ConfigError('CONFIG_NOT_FOUND', `the config file does not exist${whyMissing(file, cause)}`, {
-      file,
-      cause,
-    })
-  }
-  return new ConfigError('CONFIG_READ', `cannot read the file: ${reasonOf(cause)}`, { file, cause })
-}
+export type Parse = (text: string, file: string) => ConfigMap
 
 export function readText(file: string): Decoded {
-  try {
-    return decode(readBytes(file), file)
-  } catch (error) {
-    throw unreadable(file, error)
-  }
+  return decode(readBytes(file), file)
+}
+
+export function configFileOf(path: string, root: ConfigMap): ConfigFile {
+  return { path, data: dataOf(unite(root)), root }
+}
+
+/** Many parsers give `undefined` for a file of nothing but comments. */
+function isBlank(file: string): boolean {
+  return kindOf(file) !== 'file' || !/^[ \t]*(?!\/\/)[^\s#;]/m.test(readBytes(file).toString())
 }
 
 export async function callOnParse(file: string, onParse: (path: string) => unknown): Promise<unknown> {
   try {
     fs.accessSync(file, fs.constants.R_OK)
-    if (fs.statSync(file, { bigint: true }).size > MAX_BYTES) throw tooLarge(file)
+    kindOf(file)
   } catch (error) {
     throw unreadable(file, error)
   }
+  let data: unknown
   try {
-    return await onParse(file)
+    data = await onParse(file)
   } catch (cause) {
     if (cause instanceof ConfigError) throw cause
-    throw new ConfigError('CONFIG_SYNTAX', `cannot parse the file: ${reasonOf(cause)}`, { file, cause })
+    const message = msg('cannot parse the file: {cause}', { cause: causeOf(cause)[1] })
+    throw new ConfigError('CONFIG_SYNTAX', message, { file, cause, reason: 'on-parse-failed' })
   }
+  // A function, as a module may export one, would read as empty too.
+  const isNothing =
+    data === undefined ? !isBlank(file) : typeof data === 'function' || typeof data === 'symbol'
+  if (!isNothing) return data
+  const message = msg(
+    "onParse returned no data for this file; it must return the file's values, or null if there are none",
+  )
+  throw new ConfigError('CONFIG_SHAPE', message, { file, reason: 'on-parse-empty' })
 }
 
-async function readRoot(file: string, { onParse }: EditOptions): Promise<ConfigMap> {
-  if (onParse) return asRoot(treeOf(await callOnParse(file, onParse), file), file)
-  const { text } = readText(file)
-  return (await loadParser(file))(text)
-}
-
-export async function readConfigFile(path: string, options: EditOptions): Promise<ConfigFile> {
-  const root = await readRoot(path, options)
-  return { path, data: dataOf(unite(root)), root }
+export async function readByHook(file: string, onParse: (path: string) => unknown): Promise<ConfigFile> {
+  return configFileOf(file, asRoot(treeOf(await callOnParse(file, onParse), file), file))
 }

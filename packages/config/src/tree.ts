@@ -1,6 +1,6 @@
 import { ConfigError } from './error.js'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooMany } from './limits.js'
-import { quoteKey } from './wording.js'
+import { msg, quoteKey } from './message.js'
 
 /** A single value. */
 export interface ConfigScalar {
@@ -49,16 +49,29 @@ export function exactInteger(text: string): number | bigint {
 
 export function duplicateKey(file: string, line: number | undefined, path: readonly string[]): ConfigError {
   const key = path.join('.')
-  return new ConfigError('CONFIG_DUPLICATE_KEY', `duplicate key ${quoteKey(key)}`, { file, line, key })
+  return new ConfigError('CONFIG_DUPLICATE_KEY', msg('duplicate key {key}', { key: quoteKey(key) }), {
+    file,
+    line,
+    key,
+    reason: 'duplicate-key',
+  })
 }
 
 /** The top of a file must be a map; a file with no content counts as an empty one. */
 export function asRoot(node: ConfigNode | undefined, file: string): ConfigMap {
   if (node === undefined || isUnset(node)) return { kind: 'map', entries: [], line: undefined }
   if (node.kind === 'map') return node
-  const found = node.kind === 'list' ? 'a list' : 'a single value'
-  const reason = `the top level must be a mapping of keys to values, not ${found}`
-  throw new ConfigError('CONFIG_SHAPE', reason, { file, line: node.line })
+  const message = msg(
+    node.kind === 'list'
+      ? 'the top level must be a mapping of keys to values, not a list'
+      : 'the top level must be a mapping of keys to values, not a single value',
+  )
+  throw new ConfigError('CONFIG_SHAPE', message, {
+    file,
+    line: node.line,
+    reason: 'not-a-mapping',
+    facts: { found: node.kind },
+  })
 }
 
 /** Builds a tree without lines. The limits also end a cycle, and objects that are shared over and over. */

@@ -24,7 +24,7 @@ export type ConfigPlace = 'cwd' | 'parents' | 'home' | 'xdg' | (string & {})
 
 /** Hooks for a format of your own. Both may be async. */
 export interface EditOptions {
-  /** Returns the data of the file at `path`. */
+  /** Returns the data of the file at `path`, or `null` if it has none. */
   readonly onParse?: ((path: string) => unknown) | undefined
   /** Stores the whole edited data. A file read by `onParse` cannot be edited without it. */
   readonly onWrite?: ((path: string, data: Record<string, unknown>) => unknown) | undefined
@@ -34,7 +34,7 @@ export interface EditOptions {
 export interface CurrentConfig {
   /** What has been merged so far. */
   readonly data: Record<string, unknown>
-  /** Adds the keys of `located` that `data` lacks. */
+  /** Adds the keys of `located`, and of the files that it extends, that `data` lacks. */
   merge(located: ConfigFile): void
 }
 
@@ -48,6 +48,10 @@ export interface ConfigSpec<T = Record<string, unknown>> extends EditOptions {
   readonly within?: readonly string[] | undefined
   /** Merges every file found, the earlier place winning. By default only the first is read. */
   readonly merge?: boolean | undefined
+  /** Lets the key `extends` name files, relative to this one, whose values lie below its own. */
+  readonly extends?: boolean | undefined
+  /** Leaves out project files, so that the user's own file is read or written even where one comes first. */
+  readonly userOnly?: boolean | undefined
   /** Decides for each file found whether to merge it. Returning `false` ends the search. May be async. */
   readonly onLocate?: ((current: CurrentConfig, located: ConfigFile) => unknown) | undefined
   /** A file that replaces the search. It is relative to `cwd`, and `~/` expands. */
@@ -70,6 +74,10 @@ export interface ConfigFile {
   readonly data: Record<string, unknown>
   /** The same content with lines, and with each scalar as it was typed. */
   readonly root: ConfigMap
+  /** Set on a project file, which may have come with a clone: its path, or that of the project file that leads to it. */
+  readonly project?: string
+  /** The file whose `extends` named this one. */
+  readonly extendedBy?: string
 }
 
 /** What `loadConfig` found. */
@@ -77,7 +85,7 @@ export interface Config<T = Record<string, unknown>> {
   readonly data: T
   /** The files in use, the winning one first. */
   readonly files: readonly ConfigFile[]
-  /** One sentence for each file that the search had to skip, and for each value that gave way to its twin. */
+  /** One sentence for each file that the search had to skip, and for each key that a file sets twice, as `a` and `:a`. */
   readonly warnings: readonly string[]
   /** Where a key, dotted or as a path, got its value; `undefined` if no file sets it. */
   source(key: string | readonly string[]): { file: string; line: number | undefined } | undefined

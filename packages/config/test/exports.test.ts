@@ -9,13 +9,14 @@ const values = [
   'deleteConfig',
   'findConfig',
   'initConfig',
+  'isProjectFile',
   'loadConfig',
   'lockFile',
   'setConfig',
   'validateConfig',
 ]
 
-test('the package exports eight functions and an error', () => {
+test('the package exports nine functions and an error', () => {
   expect(Object.keys(config).sort()).toEqual(values)
 })
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, realpathSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { expect, test } from 'vitest'
@@ -13,32 +13,48 @@ test('the main bundle has no static import and no Unicode property pattern', () 
 })
 
 test.each([
-  ['none.yml', [], undefined],
-  ['app.yml', [], 'js-yaml'],
-  ['app.json', ['formats-json.js'], '@humanwhocodes/momoa'],
-  ['app.toml', ['formats-toml.js'], 'smol-toml'],
-])('%s needs only the main bundle, %j and the library %s', (name, bundles, library) => {
+  ['none.yml', []],
+  ['app.yml', ['readers-yaml.js']],
+  ['app.json', ['readers-json.js']],
+  ['app.toml', ['readers-toml.js']],
+])('%s needs only the main file and %j', (name, readers) => {
   // In this copy, any attempt to load something else fails.
-  const folder = folderWith({
-    ...samples,
-    'package.json': '{"type": "module"}',
-    'node_modules/@humanwhocodes/': '',
-  })
+  const folder = folderWith({ ...samples, 'package.json': '{"type": "module"}' })
   const copy = (bundle) => cpSync(join(packageRoot, 'dist', bundle), join(folder, bundle))
   const run = (step) =>
     node(folder, '--input-type=module', '-e', `import * as config from './index.js'; ${step}`)
-  const print = `console.log(JSON.stringify((await config.loadConfig('${name}', { locate: 'cwd' })).data))`
-  for (const bundle of ['index.js', ...bundles]) copy(bundle)
-  if (library) {
-    symlinkSync(
-      realpathSync(join(packageRoot, 'node_modules', library)),
-      join(folder, 'node_modules', library),
-    )
-  }
-  expect(run(print)).toBe(library ? '{"a":1}\n' : '{}\n')
-  if (!library) return
+  const print = `console.log(JSON.stringify((await config.loadConfig('${name}', { locate: 'cwd', extends: true })).data))`
+  for (const bundle of ['index.js', ...readers]) copy(bundle)
+  expect(run(print)).toBe(readers.length > 0 ? '{"a":1}\n' : '{}\n')
+  if (readers.length === 0) return
   copy('edit-operations.js')
   expect(run(`await config.setConfig('${name}', [{ key: 'a', value: 2 }]); ${print}`)).toBe('{"a":2}\n')
+})
+
+test.each([
+  ['index.js', 'deficient indentation', 'readers-yaml.js'],
+  ['index.js', 'has another value', 'readers-yaml.js'],
+  ['readers-json.js', 'deficient indentation', 'readers-yaml.js'],
+  ['readers-yaml.js', 'holds the lock', 'edit-operations.js'],
+])('%s lacks the code that says "%s"', (bundle, words, other) => {
+  const says = (name) => contentOf(join(packageRoot, 'dist', name)).includes(words)
+  expect([says(bundle), says(other)]).toEqual([false, true])
+})
+
+test.each([
+  ['js-yaml', 'dist/js-yaml.mjs', 'readers-yaml.js', 'unacceptable kind of an object to dump'],
+  ['js-yaml', 'dist/js-yaml.mjs', 'readers-yaml.js', 'tag:yaml.org,2002:timestamp'],
+  ['smol-toml', 'dist/stringify.js', 'readers-toml.js', 'stringify can only be called with an object'],
+  ['@humanwhocodes/momoa', 'dist/momoa.js', 'readers-json.js', 'Cannot evaluate object member'],
+])('only the reading half of %s is built in, with its licence', (name, source, bundle, words) => {
+  const library = join(packageRoot, 'node_modules', name)
+  const says = (path) => contentOf(path).includes(words)
+  expect([says(join(library, source)), says(join(packageRoot, 'dist', bundle))]).toEqual([true, false])
+  const { version, license } = JSON.parse(contentOf(join(library, 'package.json')))
+  const notices = contentOf(join(packageRoot, 'THIRD-PARTY-LICENSES.txt'))
+  expect(notices).toContain(`\n${name} ${version} (${license})\n`)
+  if (existsSync(join(library, 'LICENSE')))
+    expect(notices).toContain(contentOf(join(library, 'LICENSE')).trim())
 })
 
 const program = `

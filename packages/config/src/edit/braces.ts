@@ -13,9 +13,11 @@ import {
 
 // Members of `{ ... }`: JSON objects, YAML flow mappings and TOML inline tables.
 //
-// A section that was empty before a `set` must outlive the `delete`, while any other section that a `delete`
-// empties goes. One extra space is the only record of that: after the member (`{key: 1 }`), or after the
-// opening brace if that ends its line.
+// Deleting a section's last key deletes the section too, unless it was empty before that key was set. One extra
+// space records that: after the member, or after the opening brace if that ends its line.
+//
+//   "list": {}         set list.a      "list": {"a": 1 }     delete list.a      "list": {}
+//   (no "list")        set list.a      "list": {"a": 1}      delete list.a      (no "list")
 
 export interface Span {
   readonly start: number
@@ -69,6 +71,7 @@ function addFirst(
   return splice(text, inner, inner, isRoot ? padding + member(undefined) : `${member(undefined)} `)
 }
 
+/** Follows the last member: `{a: 1}` becomes `{a: 1, b: 2}`, and a member on its own line gets one below it. */
 export function addMember(text: string, braces: Braces, member: Member, step: string): string {
   const last = braces.slots.at(-1)
   if (!last) return addFirst(text, braces, member, step)
@@ -96,13 +99,13 @@ function wasEmpty(text: string, braces: Braces): boolean {
   return before === '' ? text[only.end] === ' ' : /^ [ \t]*[\r\n]/.test(before)
 }
 
-/** Whether the section should go with its member. */
+/** Whether deleting the section's only member deletes the section too. */
 export function goesWithMember(text: string, braces: Braces): boolean {
   return loneMember(text, braces) !== undefined && !wasEmpty(text, braces)
 }
 
 /** Whether a member has a comment at the end of its last line, which removing it would take along. */
-export function hasRemark(text: string, member: Span, trivia: RegExp): boolean {
+export function hasLineComment(text: string, member: Span, trivia: RegExp): boolean {
   const tail = tailOf(text, member, trivia)
   if (/[^\s,]/.test(text.slice(member.end, tail))) return startsLine(text, member.start)
   return (
@@ -112,6 +115,7 @@ export function hasRemark(text: string, member: Span, trivia: RegExp): boolean {
   )
 }
 
+/** Takes one comma along: without `b`, both `{a, b}` and `{b, a}` become `{a}`. A member on its own line takes the line. */
 export function removeMember(text: string, braces: Braces, member: Span): string {
   const { slots, trivia, open } = braces
   const { start, end } = member

@@ -1,11 +1,18 @@
 import { skip, skipAll } from '../lines.js'
 import { commaAfter, endsLine, type Span, tailOf } from './braces.js'
 import type { Section } from './editor.js'
-import { deletion, excerpt, insertion, type Patch, type Sheet } from './patch.js'
+import { deletion, type EditText, excerpt, insertion, type Patch } from './patch.js'
 import type { Step } from './plan.js'
 import { blanksBefore, indentAt, lineEnd, lineStart, marginAt, nextLine, startsLine } from './text.js'
 
 // Adds, moves and removes any number of members between `[ ]` or `{ }`, and leaves the others as they stand.
+// Setting `['b', 'a', 'c']`:
+//
+//   [                    [
+//     "a", // why a        "b", // why b
+//     "b" // why b         "a", // why a
+//   ]                      "c"
+//                        ]
 
 export interface BracketStyle<S> {
   /** Matches white space or one comment. */
@@ -21,17 +28,17 @@ export interface BracketStyle<S> {
 const BLANKS = /[ \t]*/y
 const INLINE_COMMENT = /[ \t]*\/\*[^\r\n]*?\*\//y
 
-/** The members that arrive behind one that stays, or ahead of all. */
+/** The new or moved members that go after one that stays, or before all others. */
 interface Group<S> {
   readonly anchor: Step<S> | undefined
-  readonly arrivals: Step<S>[]
+  readonly inserted: Step<S>[]
 }
 
 function groupsOf<S>(steps: readonly Step<S>[]): Group<S>[] {
-  const groups: Group<S>[] = [{ anchor: undefined, arrivals: [] }]
+  const groups: Group<S>[] = [{ anchor: undefined, inserted: [] }]
   for (const step of steps) {
-    if (step.stays) groups.push({ anchor: step, arrivals: [] })
-    else groups.at(-1)?.arrivals.push(step)
+    if (step.stays) groups.push({ anchor: step, inserted: [] })
+    else groups.at(-1)?.inserted.push(step)
   }
   return groups
 }
@@ -40,18 +47,18 @@ class Arrangement<S extends Span> {
   private readonly text: string
   private readonly lineBreak: string
   private readonly slots: readonly S[]
-  private readonly floors = new Map<S, number>()
+  private readonly previousEnds = new Map<S, number>()
 
   constructor(
-    sheet: Sheet,
+    input: EditText,
     private readonly section: Section<S>,
     private readonly style: BracketStyle<S>,
   ) {
-    this.text = sheet.text
-    this.lineBreak = sheet.lineBreak
+    this.text = input.text
+    this.lineBreak = input.lineBreak
     this.slots = section.slots
     for (const [index, slot] of this.slots.entries())
-      this.floors.set(slot, this.slots[index - 1]?.end ?? section.open)
+      this.previousEnds.set(slot, this.slots[index - 1]?.end ?? section.open)
   }
 
   /** The end of a member with the comments and the comma that follow it directly. */
@@ -69,7 +76,7 @@ class Arrangement<S extends Span> {
   }
 
   /** The rest of the line of a member that ends it. */
-  private remark(slot: S): string {
+  private lineComment(slot: S): string {
     const tail = this.tail(slot)
     return this.text.slice(tail, lineEnd(this.text, tail)).trimEnd()
   }
@@ -78,7 +85,7 @@ class Arrangement<S extends Span> {
   private head(slot: S): number {
     const { text } = this
     let head: number | undefined
-    for (let at = this.floors.get(slot) as number; at < slot.start; ) {
+    for (let at = this.previousEnds.get(slot) as number; at < slot.start; ) {
       const end = Math.max(skip(this.style.trivia, text, at), at + 1)
       const token = text.slice(at, end)
       if (/^[#/]/.test(token)) head ??= startsLine(text, at) ? at : undefined
@@ -88,8 +95,8 @@ class Arrangement<S extends Span> {
     return lineStart(text, head ?? slot.start)
   }
 
-  /** An arriving member with its comma, as whole lines if it has an indentation or brings comments along. */
-  private spell(step: Step<S>, comma: string, indent: string | undefined): string {
+  /** A new or moved member with its comma, as whole lines if it has an indentation or brings comments along. */
+  private render(step: Step<S>, comma: string, indent: string | undefined): string {
     const { text, lineBreak, style } = this
     const { slot } = step
     const body = slot
@@ -97,52 +104,54 @@ class Arrangement<S extends Span> {
       : style.write(step, indent)
     const isAlone = slot && this.isAlone(slot)
     const above = isAlone ? text.slice(this.head(slot), lineStart(text, slot.start)) : ''
-    const remark = isAlone ? this.remark(slot) : ''
-    if (indent !== undefined) return above + indent + body + comma + remark + lineBreak
-    if (!slot || above + remark === '') return body + comma
+    const lineComment = isAlone ? this.lineComment(slot) : ''
+    if (indent !== undefined) return above + indent + body + comma + lineComment + lineBreak
+    if (!slot || above + lineComment === '') return body + comma
     const own = indentAt(text, slot.start)
-    return lineBreak + above + own + body + comma + remark + lineBreak + own
+    return lineBreak + above + own + body + comma + lineComment + lineBreak + own
   }
 
-  private spellAll(steps: readonly Step<S>[], lastComma: boolean, indent: string | undefined): string {
+  private renderAll(steps: readonly Step<S>[], lastComma: boolean, indent: string | undefined): string {
     const [first, second] = this.slots
     const isTight = first && second && second.start === first.end + 1
     return steps
-      .map((step, index) => this.spell(step, lastComma || index < steps.length - 1 ? ',' : '', indent))
+      .map((step, index) => this.render(step, lastComma || index < steps.length - 1 ? ',' : '', indent))
       .join(indent !== undefined || isTight ? '' : ' ')
   }
 
-  ahead(arrivals: readonly Step<S>[], needsComma: boolean): Patch[] {
+  /** Inserts members before the first: `[b]` becomes `[a, b]`. */
+  insertFirst(inserted: readonly Step<S>[], needsComma: boolean): Patch[] {
     const { text, section, style } = this
     const [first] = this.slots
-    if (arrivals.length === 0) return []
+    if (inserted.length === 0) return []
     if (first && startsLine(text, first.start))
-      return [insertion(this.head(first), this.spellAll(arrivals, needsComma, indentAt(text, first.start)))]
+      return [insertion(this.head(first), this.renderAll(inserted, needsComma, indentAt(text, first.start)))]
     if (!first && endsLine(text, section.open + 1, style.trivia)) {
       const indent = marginAt(text, section.open) + style.step
-      return [insertion(nextLine(text, section.open), this.spellAll(arrivals, false, indent))]
+      return [insertion(nextLine(text, section.open), this.renderAll(inserted, false, indent))]
     }
-    const spelled = this.spellAll(arrivals, needsComma, undefined)
-    return [insertion(first?.start ?? section.open + 1, needsComma ? `${spelled} ` : spelled)]
+    const written = this.renderAll(inserted, needsComma, undefined)
+    return [insertion(first?.start ?? section.open + 1, needsComma ? `${written} ` : written)]
   }
 
-  behind(slot: S, arrivals: readonly Step<S>[], needsComma: boolean): Patch[] {
+  /** Inserts members after one that stays, and adds or removes its comma as the new order needs. */
+  insertAfter(slot: S, inserted: readonly Step<S>[], needsComma: boolean): Patch[] {
     const { text, style } = this
     const comma = commaAfter(text, slot, style.trivia)
     const spare = comma === undefined || needsComma ? [] : [deletion(comma, comma + 1)]
     const end = skipAll(INLINE_COMMENT, text, slot.end)
-    if (arrivals.length === 0) return comma === undefined && needsComma ? [insertion(end, ',')] : spare
+    if (inserted.length === 0) return comma === undefined && needsComma ? [insertion(end, ',')] : spare
 
-    if (!this.endsLine(slot) || !(startsLine(text, slot.start) || this.remark(slot))) {
+    if (!this.endsLine(slot) || !(startsLine(text, slot.start) || this.lineComment(slot))) {
       const gap = this.slots[1] && this.slots[1].start - 1 === this.slots[0]?.end ? '' : ' '
       return [
-        insertion(end, `,${gap}${this.spellAll(arrivals, needsComma && comma === undefined, undefined)}`),
+        insertion(end, `,${gap}${this.renderAll(inserted, needsComma && comma === undefined, undefined)}`),
         ...spare,
       ]
     }
     const below = nextLine(text, this.tail(slot))
     const commaFollows = comma !== undefined && comma >= below
-    const lines = this.spellAll(arrivals, needsComma && !commaFollows, this.indentFor(slot))
+    const lines = this.renderAll(inserted, needsComma && !commaFollows, this.indentFor(slot))
     if (comma !== undefined && !commaFollows) return [insertion(below, lines)]
     return [insertion(end, ','), insertion(below, lines), ...spare]
   }
@@ -162,7 +171,7 @@ class Arrangement<S extends Span> {
     const comma = commaAfter(text, last, this.style.trivia)
     const stray = comma !== undefined && comma >= tail ? [deletion(comma, comma + 1)] : []
     const opens = startsLine(text, first.start)
-    if (opens && this.endsLine(last) && (first === last || !this.remark(last))) {
+    if (opens && this.endsLine(last) && (first === last || !this.lineComment(last))) {
       const from = moves && first === last ? this.head(first) : lineStart(text, first.start)
       return [deletion(from, nextLine(text, tail)), ...stray]
     }
@@ -174,32 +183,32 @@ class Arrangement<S extends Span> {
 }
 
 export function arrangeBrackets<S extends Span>(
-  sheet: Sheet,
+  input: EditText,
   section: Section<S>,
   steps: readonly Step<S>[],
   style: BracketStyle<S>,
 ): Patch[] {
-  const { text } = sheet
+  const { text } = input
   const { open, close, slots } = section
-  const arrangement = new Arrangement(sheet, section, style)
+  const arrangement = new Arrangement(input, section, style)
   const last = slots.at(-1)
   const hasTrailingComma = last !== undefined && commaAfter(text, last, style.trivia) !== undefined
 
-  const placed = groupsOf(steps).flatMap(({ anchor, arrivals }, index, groups) => {
+  const placed = groupsOf(steps).flatMap(({ anchor, inserted }, index, groups) => {
     const needsComma = hasTrailingComma || index < groups.length - 1
-    if (!anchor) return arrangement.ahead(arrivals, needsComma)
-    return [...style.inner(anchor), ...arrangement.behind(anchor.slot as S, arrivals, needsComma)]
+    if (!anchor) return arrangement.insertFirst(inserted, needsComma)
+    return [...style.inner(anchor), ...arrangement.insertAfter(anchor.slot as S, inserted, needsComma)]
   })
 
-  const fates = new Map(steps.map(({ slot, stays }) => [slot, stays]))
+  const staysInPlace = new Map(steps.map(({ slot, stays }) => [slot, stays]))
   let first: S | undefined
   const removed = slots.flatMap((slot, index) => {
-    if (fates.get(slot)) return []
+    if (staysInPlace.get(slot)) return []
     const from = first ?? slot
     const next = slots[index + 1]
-    const goesOn = next && !fates.get(next) && /^[ \t]*,[ \t]*$/.test(text.slice(slot.end, next.start))
+    const goesOn = next && !staysInPlace.get(next) && /^[ \t]*,[ \t]*$/.test(text.slice(slot.end, next.start))
     first = goesOn ? from : undefined
-    return goesOn ? [] : arrangement.remove(from, slot, fates.has(slot))
+    return goesOn ? [] : arrangement.remove(from, slot, staysInPlace.has(slot))
   })
 
   const isBare = steps.length === 0 && excerpt(text, open + 1, close, removed).trim() === ''

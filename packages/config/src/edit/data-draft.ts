@@ -1,10 +1,11 @@
+import type { EditedFile } from '@gli-ts/lock'
 import { copy, own, put } from '../data.js'
-import { callOnParse, readConfigFile } from '../read.js'
+import { callOnParse } from '../read.js'
+import { readConfigFile } from '../readers/choose.js'
 import { asRoot, treeOf } from '../tree.js'
 import type { ConfigValue, Data, EditOptions } from '../types.js'
 import type { Draft, DraftOpener } from './draft.js'
 import { presentPaths, type Spellings, targetPaths } from './keys.js'
-import type { Store } from './store.js'
 
 function store(data: Data, [name = '', ...rest]: readonly string[], value: unknown): Data {
   const section = own(data, name)
@@ -52,8 +53,8 @@ export function dataDrafts(
         changed ||= paths.length > 0
         return paths.length > 0
       },
-      async save({ delegate }: Store): Promise<void> {
-        if (changed) await delegate(() => onWrite(file, data))
+      async save({ writeWith }: EditedFile): Promise<void> {
+        if (changed) await writeWith(() => onWrite(file, data))
       },
     }
   }

@@ -1,6 +1,6 @@
+import type { EditedFile } from '@gli-ts/lock'
 import type { ConfigValue } from '../types.js'
 import type { Spellings } from './keys.js'
-import type { Store } from './store.js'
 
 /** The content of a file while it is being edited. */
 export interface Draft {
@@ -8,7 +8,7 @@ export interface Draft {
   /** Says whether the key was there. */
   remove(key: Spellings): boolean
   /** Stores the content, if it changed. */
-  save(store: Store): Promise<void>
+  save(file: EditedFile): Promise<void>
 }
 
 /** Starts a draft from the file's content, or from nothing. */

@@ -1,7 +1,7 @@
 import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
 
-/** Splices the text of one format. Paths hold plain names, and the text is known to be valid. */
+/** Edits the text of one format. Paths hold plain names, and the text is known to be valid. */
 export interface Editor {
   /** What a new file starts from. */
   readonly blank: string
@@ -32,7 +32,10 @@ export interface Section<S> {
   readonly slots: readonly S[]
 }
 
-/** For each way to follow `path` from `section`, the slots passed, as far as they exist. Longest first. */
+/**
+ * The slots on the way along `path`, as far as they exist: for `a.b.c` in `a: { b: {} }`, those of `a` and `b`. There is
+ * more than one such trail where a key occurs as both `a` and `:a`. The longest comes first.
+ */
 export function trails<S extends Slot<S>>(section: Section<S> | undefined, path: readonly string[]): S[][] {
   const slots = section?.slots.filter((slot) => slot.name === path[0]) ?? []
   if (slots.length === 0) return [[]]

@@ -3,11 +3,11 @@ import { drain, type JsonLibrary, jsonSyntax } from '../formats/json.js'
 import { SLASH_TRIVIA } from '../lines.js'
 import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
+import { addMember, type Braces, goesWithMember, hasLineComment, removeMember } from './braces.js'
 import { type Editor, type Section, type Slot, trails } from './editor.js'
 import { inline, type Notation, quoted } from './literals.js'
-import { patched, type Sheet } from './patch.js'
-import { counterpart, type Dialect, revise } from './revise.js'
+import { type EditText, patched } from './patch.js'
+import { type Dialect, revise, sameKindSection } from './revise.js'
 import {
   blanksBefore,
   indentAt,
@@ -32,14 +32,14 @@ const JSON_NOTATION: Notation = {
   padding: '',
 }
 
-/** The braces given to a file that had none. The one space tells `fold` to take them away again. */
+/** The braces for a file that had none. The space after `}` tells `fold` to remove them with the last key. */
 const ADDED_ROOT = ['{', '} ']
 
 /** How many spaces stand between a root object and the end of the file's last line. */
 const spacesAfter = (text: string, close: number): number =>
   /^ *(?=(?:\r?\n)?$)/.exec(text.slice(close + 1))?.[0].length ?? 0
 
-/** A `null` that becomes a section is padded on the left only, `{ "key": 1}`, and comes back when that empties. */
+/** `null` becomes `{ "key": 1}`, with a space on the left only, and comes back when that key is deleted. */
 function wasNull(text: string, { open, close, slots }: JsonSection): boolean {
   const [only] = slots
   return only?.end === close && text.slice(open, only.start) === '{ '
@@ -95,7 +95,7 @@ function render(value: ConfigValue, indent: string | undefined, step: string, li
   return [open, lines.join(`,${lineBreak}`), indent + close].join(lineBreak)
 }
 
-function dialectOf({ text, lineBreak }: Sheet, step: string): Dialect<JsonSlot> {
+function dialectOf({ text, lineBreak }: EditText, step: string): Dialect<JsonSlot> {
   return {
     trivia: SLASH_TRIVIA,
     step,
@@ -104,7 +104,7 @@ function dialectOf({ text, lineBreak }: Sheet, step: string): Dialect<JsonSlot> 
       return [{ start: valueStart, end, text: render(value, indent, step, lineBreak) }]
     },
     member([name], value, model, indent) {
-      const first = counterpart(model, value)?.slots[0]
+      const first = sameKindSection(model, value)?.slots[0]
       const spread = first && !startsLine(text, first.start) ? undefined : indent
       return (name === undefined ? '' : JSON_NOTATION.key(name)) + render(value, spread, step, lineBreak)
     },
@@ -123,6 +123,7 @@ function unfold(text: string, { open, close }: JsonSection): string {
   return /^ *\r?\n$/.test(inner) ? splice(text, open + 1, open + 1, ' ') : text
 }
 
+/** The reverse of `unfold`, once the root has lost its last key: `{` and `}` on two lines become `{}` again. */
 function fold(text: string, { open, close }: JsonSection): string {
   const inner = text.slice(open + 1, close)
   if (/^ +\r?\n$/.test(inner)) return splice(text, open + 1, open + 2)
@@ -172,7 +173,7 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
     const slot = trail.at(-1)
     const rest = path.slice(trail.length)
     if (slot && rest.length === 0) {
-      return patched(text, (sheet) => revise(sheet, dialectOf(sheet, step), { slot, old, value }, true))
+      return patched(text, (input) => revise(input, dialectOf(input, step), { slot, old, value }, true))
     }
     if (slot && !slot.section) {
       return splice(text, slot.valueStart, slot.end, `{ ${inline(nest(rest, value), JSON_NOTATION).slice(1)}`)
@@ -191,7 +192,7 @@ export function jsonEditor(library: JsonLibrary, file: string): Editor {
       const owner = trail.at(-2) as JsonSlot
       const section = owner.section as JsonSection
       if (wasNull(text, section)) return splice(text, section.open, section.close + 1, 'null')
-      if (text.slice(owner.afterKey, section.open).includes('/') || hasRemark(text, owner, SLASH_TRIVIA))
+      if (text.slice(owner.afterKey, section.open).includes('/') || hasLineComment(text, owner, SLASH_TRIVIA))
         break
     }
     const rest = removeMember(text, parent(), trail.at(-1) as JsonSlot)

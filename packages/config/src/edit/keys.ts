@@ -1,14 +1,16 @@
 import { ConfigError } from '../error.js'
 import { MAX_DEPTH, tooDeep } from '../limits.js'
+import { type Message, msg, quoteKey } from '../message.js'
 import { type ConfigEntry, type ConfigNode, isUnset } from '../tree.js'
 import type { ConfigKey } from '../types.js'
-import { quoteKey } from '../wording.js'
 
 /** For each level of a key, the names it may go by. */
 export type Spellings = readonly (readonly string[])[]
 
 export function spellingsOf(key: ConfigKey, file: string): Spellings {
-  const levels = (typeof key === 'string' ? key.split('.') : key).map((names) => [names].flat())
+  const levels = (typeof key === 'string' ? key.split('.', MAX_DEPTH + 1) : key).map((names) =>
+    [names].flat(),
+  )
   if (levels.length === 0 || levels.some((names) => names.length === 0))
     throw new TypeError('A key needs a name')
   if (levels.length > MAX_DEPTH) throw tooDeep(file)
@@ -19,9 +21,16 @@ export function nameOf(key: Spellings): string {
   return key.map(([name]) => name).join('.')
 }
 
-export function refusal(file: string, key: Spellings, reason: string, line?: number): ConfigError {
+export function refusal(
+  file: string,
+  key: Spellings,
+  reason: string,
+  cause: Message,
+  line?: number,
+): ConfigError {
   const name = nameOf(key)
-  return new ConfigError('CONFIG_EDIT', `cannot change ${quoteKey(name)}: ${reason}`, {
+  return new ConfigError('CONFIG_EDIT', msg('cannot change {key}: {cause}', { key: quoteKey(name), cause }), {
+    reason,
     file,
     line,
     key: name,
@@ -55,7 +64,8 @@ export function targetPaths(root: ConfigNode, key: Spellings, file: string): str
   const route = routes(root, key).reduce((best, it) => (it.length >= best.length ? it : best))
   const last = route.at(-1)
   if (last && last.node.kind !== 'map' && !isUnset(last.node)) {
-    throw refusal(file, key, `${quoteKey(last.key)} holds a value, not a section`, last.line)
+    const cause = msg('{key} holds a value, not a section', { key: quoteKey(last.key) })
+    throw refusal(file, key, 'not-a-section', cause, last.line)
   }
   return [key.map(([name], level) => route[level]?.key ?? (name as string))]
 }

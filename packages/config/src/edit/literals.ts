@@ -1,5 +1,5 @@
+import { unicodeEscape } from '../message.js'
 import type { ConfigValue } from '../types.js'
-import { unicodeEscape } from '../wording.js'
 import { isList } from './values.js'
 
 /** Double-quoted text that JSON, TOML and both versions of YAML read alike. */

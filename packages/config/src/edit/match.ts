@@ -3,7 +3,8 @@ import type { ConfigValue } from '../types.js'
 import { fingerprint } from './fingerprint.js'
 
 // Decides which item of an old list each item of a new one continues, so that it keeps that item's text and
-// comments. All steps take linear time, or a logarithm more, which a shortest diff does not.
+// comments. From `[a, { id: 1, n: 1 }, b]` to `[{ id: 1, n: 2 }, a, c]`: `a` is equal to an old item, the map shares
+// `id: 1` with one, and `c` takes the place of `b`. It takes O(n log n) time, where a shortest diff takes O(n²).
 
 export interface Match {
   /** The index in the old list, unless the item is new. */
@@ -11,7 +12,7 @@ export interface Match {
   /** Whether it can stay where it stands. */
   readonly stays: boolean
   /** Whether it only fills the place of the old item, and has nothing in common with it. */
-  readonly usurps?: boolean
+  readonly replacesOther?: boolean
 }
 
 type Sources = (number | undefined)[]
@@ -98,6 +99,6 @@ export function matchItems(old: readonly ConfigNode[], values: readonly ConfigVa
     }
     while (taken.has(next) && !staying.has(next)) next++
     const isVacant = next < old.length && !taken.has(next)
-    return isVacant ? { from: next++, stays: true, usurps: true } : { from, stays: false }
+    return isVacant ? { from: next++, stays: true, replacesOther: true } : { from, stays: false }
   })
 }

@@ -1,61 +1,67 @@
+import type { EditedFile } from '@gli-ts/lock'
 import { fs } from '../builtins.js'
+import { unreadable } from '../bytes.js'
 import { isData } from '../data.js'
 import { ConfigError } from '../error.js'
 import { absolute } from '../folders.js'
-import { MAX_DEPTH, tooDeep } from '../limits.js'
-import { unreadable } from '../read.js'
+import { MAX_DEPTH, MAX_VALUES, tooDeep, tooMany } from '../limits.js'
+import { msg } from '../message.js'
 import type { ConfigChange, ConfigKey, EditOptions } from '../types.js'
 import { dataDrafts } from './data-draft.js'
 import type { DraftOpener } from './draft.js'
 import { spellingsOf } from './keys.js'
-import { type Modes, type Store, withStore } from './store.js'
+import { editConfigFile } from './locking.js'
 import { textDrafts } from './text-draft.js'
 
 type WriteOptions = EditOptions & { readonly shared?: boolean | undefined }
 
-const PRIVATE: Modes = [0o600, 0o700]
-const SHARED: Modes = [0o644, 0o755]
-
 async function draftsFor(file: string, options: EditOptions): Promise<DraftOpener> {
   if (options.onWrite) return dataDrafts(file, options, options.onWrite)
   if (!options.onParse) return textDrafts(file)
-  throw new ConfigError('CONFIG_EDIT', 'cannot edit a file that onParse reads without an onWrite', { file })
+  throw new ConfigError('CONFIG_EDIT', msg('cannot edit a file that onParse reads without an onWrite'), {
+    file,
+    reason: 'no-on-write',
+  })
 }
 
-function checkValue(value: unknown, file: string, depth: number): void {
+/** The limits also end a cycle, and objects that are shared over and over. */
+function checkValue(value: unknown, file: string, depth: number, seen = { count: 0 }): void {
+  if (++seen.count > MAX_VALUES) throw tooMany(file)
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return
   if (!Array.isArray(value) && !isData(value)) {
     throw new TypeError('A config value is a string, number, bigint, boolean, array or plain object')
   }
   if (depth > MAX_DEPTH) throw tooDeep(file)
-  for (const item of Array.isArray(value) ? value : Object.values(value)) checkValue(item, file, depth + 1)
+  for (const item of Array.isArray(value) ? value : Object.values(value))
+    checkValue(item, file, depth + 1, seen)
 }
 
 async function write(
   file: string,
   changes: readonly ConfigChange[],
   options: WriteOptions,
-  startsFresh: (store: Store) => boolean,
+  startsFresh: (edited: EditedFile) => boolean,
 ): Promise<void> {
   const checked = changes.map(({ key, value, asText }) => {
-    checkValue(value, file, 1)
-    return { key: spellingsOf(key, file), value, asText }
+    const levels = spellingsOf(key, file)
+    checkValue(value, file, levels.length + 1)
+    return { key: levels, value, asText }
   })
   const open = await draftsFor(file, options)
-  await withStore(file, options.shared ? SHARED : PRIVATE, async (store) => {
-    const fresh = startsFresh(store)
-    store.checkWritable()
+  await editConfigFile(file, options.shared, async (edited) => {
+    const fresh = startsFresh(edited)
+    edited.checkWritable()
     const draft = await open(fresh)
     for (const { key, value, asText } of checked) {
       draft.set(key, value, asText)
-      store.beat()
+      edited.heartbeat()
     }
-    await draft.save(store)
+    await draft.save(edited)
   })
 }
 
 export function set(path: string, changes: readonly ConfigChange[], options: WriteOptions): Promise<void> {
-  return write(absolute(path, {}), changes, options, (store) => !store.exists)
+  return write(absolute(path, {}), changes, options, (edited) => !edited.exists)
 }
 
 export function init(
@@ -64,9 +70,9 @@ export function init(
   options: WriteOptions & { readonly force?: boolean | undefined },
 ): Promise<void> {
   const file = absolute(path, {})
-  return write(file, changes, options, (store) => {
-    if (store.exists && !options.force)
-      throw new ConfigError('CONFIG_EXISTS', 'the file already exists', { file })
+  return write(file, changes, options, (edited) => {
+    if (edited.exists && !options.force)
+      throw new ConfigError('CONFIG_EXISTS', msg('the file already exists'), { file, reason: 'exists' })
     return true
   })
 }
@@ -91,15 +97,15 @@ export async function remove(
   const spellings = keys.map((key) => spellingsOf(key, file))
   const open = await draftsFor(file, options)
   if (isMissing(file)) return keys.map(() => false)
-  return withStore(file, PRIVATE, async (store) => {
-    if (!store.exists) return keys.map(() => false)
+  return editConfigFile(file, false, async (edited) => {
+    if (!edited.exists) return keys.map(() => false)
     const draft = await open(false)
     const found = spellings.map((key) => {
-      store.beat()
+      edited.heartbeat()
       return draft.remove(key)
     })
-    if (found.includes(true)) store.checkWritable()
-    await draft.save(store)
+    if (found.includes(true)) edited.checkWritable()
+    await draft.save(edited)
     return found
   })
 }

@@ -9,7 +9,7 @@ export interface Patch {
 }
 
 /** A text in which every line ends in a break, so that the last needs no special care. */
-export interface Sheet {
+export interface EditText {
   readonly text: string
   readonly lineBreak: string
 }
@@ -28,7 +28,7 @@ export function excerpt(text: string, from: number, to: number, patches: readonl
   return parts.join('') + text.slice(at, to)
 }
 
-export function patched(source: string, patchesFor: (sheet: Sheet) => readonly Patch[]): string {
+export function patched(source: string, patchesFor: (input: EditText) => readonly Patch[]): string {
   const lineBreak = lineBreakOf(source)
   const text = source + lineBreak
   const result = excerpt(text, 0, text.length, patchesFor({ text, lineBreak }))

@@ -2,7 +2,9 @@ import { type ConfigNode, isUnset } from '../tree.js'
 import type { ConfigValue } from '../types.js'
 import type { Slot } from './editor.js'
 import { matchItems } from './match.js'
-import { holds, isEmpty, isMap, nodeIn, type ValueMap, valueIn } from './values.js'
+import { alreadyEquals, isEmpty, isMap, nodeIn, type ValueMap, valueIn } from './values.js'
+
+// Plans how an old list or map becomes a new one, as a step for each new member. No text is changed here.
 
 /** One member of a list or map as it is to be. An old member that no step names is removed. */
 export interface Step<S> {
@@ -11,7 +13,7 @@ export interface Step<S> {
   /** Whether that keeps its place, or else moves. */
   readonly stays: boolean
   /** Whether an unrelated item takes its place. */
-  readonly usurps?: boolean
+  readonly replacesOther?: boolean
   /** A new member's key, in several parts if it is dotted. An item has none. */
   readonly keys: readonly string[]
   readonly old: ConfigNode | undefined
@@ -32,13 +34,13 @@ export function planList<S>(
   const items = old?.kind === 'list' ? old.items : undefined
   const matches = items && matchItems(items, values)
   return values.map((value, index) => {
-    const { from = -1, ...fate } = matches?.[index] ?? { from: index, stays: index < slots.length }
-    return { ...fate, slot: slots[from], keys: [], old: items?.[from], value }
+    const { from = -1, ...match } = matches?.[index] ?? { from: index, stays: index < slots.length }
+    return { ...match, slot: slots[from], keys: [], old: items?.[from], value }
   })
 }
 
 /** Tracks which keys of a value, and of the maps in it, the file has. No map may occur twice in the value. */
-export class Coverage {
+export class WrittenKeys {
   private readonly written = new Map<ValueMap, Set<string>>()
 
   mark(map: ValueMap, name: string): void {
@@ -56,7 +58,7 @@ export class Coverage {
       if (!isMap(value)) return undefined
       visit(value, depth)
       const inner = valueIn(value, name)
-      // Dotted keys cannot spell an empty map.
+      // Dotted keys cannot express an empty map.
       if (depth < keys.length - 1 && (!isMap(inner) || isEmpty(inner))) return undefined
       if (inner !== undefined) this.mark(value, name)
       value = inner
@@ -76,9 +78,9 @@ function inherited<S extends Slot<S>>(
   value: ValueMap,
 ): string[] | undefined {
   if (old?.kind !== 'map' || !slots.some((slot) => slot.merges)) return undefined
-  const spelled = new Set(slots.map((slot) => slot.name))
+  const written = new Set(slots.map((slot) => slot.name))
   const keys = old.entries
-    .filter(({ key, node }) => !spelled.has(key) && !isUnset(node))
+    .filter(({ key, node }) => !written.has(key) && !isUnset(node))
     .map(({ key }) => key)
   return keys.every((key) => Object.hasOwn(value, key)) ? keys : undefined
 }
@@ -89,22 +91,23 @@ export function planMap<S extends Slot<S>>(
   old: ConfigNode | undefined,
   value: ValueMap,
 ): Step<S>[] {
-  const coverage = new Coverage()
+  const writtenKeys = new WrittenKeys()
   const prefixes = new Map<ValueMap, readonly string[]>([[value, []]])
   const merged = inherited(slots, old, value)
-  for (const key of merged ?? []) if (holds(nodeIn(old, key), valueIn(value, key))) coverage.mark(value, key)
+  for (const key of merged ?? [])
+    if (alreadyEquals(nodeIn(old, key), valueIn(value, key))) writtenKeys.mark(value, key)
 
   const kept = slots.flatMap((slot): Step<S>[] => {
     const keys = slot.dotted ?? [slot.name]
     const before = keys.reduce(nodeIn, old)
     const after = slot.merges
       ? undefined
-      : coverage.follow(value, keys, (map, depth) => prefixes.set(map, keys.slice(0, depth)))
+      : writtenKeys.follow(value, keys, (map, depth) => prefixes.set(map, keys.slice(0, depth)))
     const remains = slot.merges ? merged : after !== undefined || (before && isUnset(before))
     return remains ? [{ slot, stays: true, keys, old: before, value: after }] : []
   })
   const added = [...prefixes].flatMap(([map, prefix]) =>
-    coverage.missing(map).map(([name, item]) => ({
+    writtenKeys.missing(map).map(([name, item]) => ({
       slot: undefined,
       stays: false,
       keys: [...prefix, name],

@@ -2,10 +2,12 @@ import { skip, skipAll } from '../lines.js'
 import type { ConfigValue } from '../types.js'
 import { arrangeBrackets } from './brackets.js'
 import type { Section, Slot } from './editor.js'
-import { deletion, type Patch, type Sheet } from './patch.js'
+import { deletion, type EditText, type Patch } from './patch.js'
 import { planList, planMap, type Step } from './plan.js'
 import { startsLine } from './text.js'
-import { holds, isList, isMap } from './values.js'
+import { alreadyEquals, isList, isMap } from './values.js'
+
+// Changes a value that is already in the file. Setting `{ a: 1, b: 3 }` over `{a: 0x1, b: 2}` rewrites only the `2`.
 
 /** What differs between the formats when a value changes. */
 export interface Dialect<S> {
@@ -27,7 +29,7 @@ export interface Dialect<S> {
 }
 
 /** The list or map of a slot, if the value is of the same kind. */
-export function counterpart<S extends Slot<S>>(
+export function sameKindSection<S extends Slot<S>>(
   slot: S | undefined,
   value: ConfigValue,
 ): Section<S> | undefined {
@@ -36,7 +38,7 @@ export function counterpart<S extends Slot<S>>(
 
 const models = new WeakMap<object, Map<string, unknown>>()
 
-/** The member that a new one should look like: its namesake, or else the last of its kind. */
+/** The member that a new one should look like: the one of the same name, or else the last of its kind. */
 export function modelIn<S extends Slot<S>>(
   text: string,
   { slots }: Section<S>,
@@ -56,12 +58,12 @@ export function modelIn<S extends Slot<S>>(
   }
   // Quotes are the style only if every value has them.
   const kinds = isList(value) ? ['list'] : isMap(value) ? ['map'] : ['bare', '"', "'"]
-  const namesake = name === undefined ? undefined : known.get(`:${name}`)
-  return namesake ?? kinds.map((kind) => known.get(kind)).find(Boolean) ?? slots.at(-1)
+  const sameName = name === undefined ? undefined : known.get(`:${name}`)
+  return sameName ?? kinds.map((kind) => known.get(kind)).find(Boolean) ?? slots.at(-1)
 }
 
-/** The comments on the line of an item, which would be untrue of another. */
-function remarkRemoval<S extends Slot<S>>(text: string, { start, valueStart, end }: S): Patch[] {
+/** The comments on the line of an item, which would be wrong for the item that replaces it. */
+function lineCommentRemoval<S extends Slot<S>>(text: string, { start, valueStart, end }: S): Patch[] {
   if (start === valueStart && !startsLine(text, start)) return []
   const from = skip(/[ \t]*,/y, text, end)
   const to = skipAll(/[ \t]*(?:(?:#|\/\/)[^\r\n]*|\/\*.*?\*\/)/y, text, from)
@@ -71,32 +73,32 @@ function remarkRemoval<S extends Slot<S>>(text: string, { start, valueStart, end
 
 /** The smallest changes that make a slot hold `value`. Without `old`, its data, every scalar is written anew. */
 export function revise<S extends Slot<S>>(
-  sheet: Sheet,
+  input: EditText,
   dialect: Dialect<S>,
-  { slot, old, value, usurps }: Pick<Step<S>, 'slot' | 'old' | 'value' | 'usurps'>,
+  { slot, old, value, replacesOther }: Pick<Step<S>, 'slot' | 'old' | 'value' | 'replacesOther'>,
   inBrackets: boolean,
 ): Patch[] {
-  if (!slot || value === undefined || holds(old, value)) return []
-  const section = counterpart(slot, value)
+  if (!slot || value === undefined || alreadyEquals(old, value)) return []
+  const section = sameKindSection(slot, value)
   if (!section || typeof value !== 'object') {
-    const stale = usurps && old?.kind === 'scalar' ? remarkRemoval(sheet.text, slot) : []
+    const stale = replacesOther && old?.kind === 'scalar' ? lineCommentRemoval(input.text, slot) : []
     return [...dialect.replace(slot, value, inBrackets), ...stale]
   }
   const steps = isList(value) ? planList(section.slots, old, value) : planMap(section.slots, old, value)
-  if (!dialect.block || section.open >= 0) return reviseBrackets(sheet, dialect, section, steps)
-  return dialect.block(slot, section, steps, (step) => revise(sheet, dialect, step, false))
+  if (!dialect.block || section.open >= 0) return reviseBrackets(input, dialect, section, steps)
+  return dialect.block(slot, section, steps, (step) => revise(input, dialect, step, false))
 }
 
 export function reviseBrackets<S extends Slot<S>>(
-  sheet: Sheet,
+  input: EditText,
   dialect: Dialect<S>,
   section: Section<S>,
   steps: readonly Step<S>[],
 ): Patch[] {
-  return arrangeBrackets(sheet, section, steps, {
+  return arrangeBrackets(input, section, steps, {
     ...dialect,
-    inner: (step) => revise(sheet, dialect, step, true),
+    inner: (step) => revise(input, dialect, step, true),
     write: ({ keys, value = '' }, indent) =>
-      dialect.member(keys, value, modelIn(sheet.text, section, keys[0], value), indent),
+      dialect.member(keys, value, modelIn(input.text, section, keys[0], value), indent),
   })
 }

@@ -1,15 +1,20 @@
 import { skip } from '../lines.js'
-import { deletion, excerpt, insertion, type Patch, type Sheet } from './patch.js'
+import { deletion, type EditText, excerpt, insertion, type Patch } from './patch.js'
 import type { Step } from './plan.js'
 import { commentsAbove, lineAbove, lineStart, nextLine, startsLine } from './text.js'
 
 // Members that stand on lines of their own, with no commas: YAML's block lists and maps, and TOML's `[[tables]]`.
+// A member that moves takes its comments along. Setting `['b', 'a']`:
+//
+//   # about a        - b # why b
+//   - a              # about a
+//   - b # why b      - a
 
 export interface Row {
   readonly start: number
   /** An offset on its last line. */
   readonly end: number
-  /** The same, with the comments below that go on about it. They move with it, but outlast it. */
+  /** The same, with the deeper comments below it. They move with it, but stay if it is removed. */
   readonly extent: number
 }
 
@@ -19,7 +24,7 @@ export interface RowStyle<S> {
   inner(step: Step<S>): Patch[]
   /** The lines of a new member, not indented. */
   write(step: Step<S>): string[]
-  /** Whether a blank line parts the members, if there are too few to tell. */
+  /** Whether a blank line separates the members, if there are too few to tell. */
   readonly spaced: boolean
 }
 
@@ -43,7 +48,7 @@ function linesOf(text: string, { start, end, extent }: Row, floor: number): Line
 }
 
 export function arrangeRows<S>(
-  { text, lineBreak }: Sheet,
+  { text, lineBreak }: EditText,
   slots: readonly S[],
   steps: readonly Step<S>[],
   style: RowStyle<S>,
@@ -72,7 +77,7 @@ export function arrangeRows<S>(
 
   const patches: Patch[][] = []
   const leading: string[] = []
-  const fates = new Map(steps.map(({ slot, stays }) => [slot, stays]))
+  const staysInPlace = new Map(steps.map(({ slot, stays }) => [slot, stays]))
   let previous: Lines | undefined
   for (const step of steps) {
     if (step.stays) {
@@ -87,8 +92,8 @@ export function arrangeRows<S>(
   let vacated = first.from
   slots.forEach((slot, index) => {
     const row = rows.get(slot) as Lines
-    const moves = fates.has(slot)
-    if (fates.get(slot)) atTop = false
+    const moves = staysInPlace.has(slot)
+    if (staysInPlace.get(slot)) atTop = false
     else {
       const from = moves || row.head === row.from ? (atTop ? row.head : row.gap) : row.from
       const end = moves ? row.extent : row.to

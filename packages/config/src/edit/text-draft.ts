@@ -1,10 +1,11 @@
+import type { EditedFile } from '@gli-ts/lock'
 import { dataOf } from '../data.js'
 import { type Decoded, encode } from '../encoding.js'
 import { ConfigError } from '../error.js'
 import { formatOf } from '../formats/extension.js'
-import { loadParser } from '../formats/format.js'
 import { MAX_BYTES, tooLarge } from '../limits.js'
-import { readText } from '../read.js'
+import { msg } from '../message.js'
+import { type Parse, readText } from '../read.js'
 import { type ConfigMap, type ConfigNode, treeOf } from '../tree.js'
 import type { ConfigValue } from '../types.js'
 import type { Draft, DraftOpener } from './draft.js'
@@ -12,35 +13,45 @@ import type { Editor } from './editor.js'
 import { fingerprint } from './fingerprint.js'
 import { jsonEditor } from './json.js'
 import { entriesAt, presentPaths, refusal, type Spellings, targetPaths } from './keys.js'
-import type { Store } from './store.js'
 import { textView } from './text-view.js'
 import { tomlEditor } from './toml.js'
 import { nestNode } from './values.js'
 import { yamlEditor } from './yaml.js'
 
-async function loadEditor(file: string): Promise<Editor> {
+async function loadFormat(file: string): Promise<[Parse, Editor]> {
   switch (formatOf(file)) {
-    case 'json':
-      return jsonEditor(await import('@humanwhocodes/momoa'), file)
-    case 'toml':
-      return tomlEditor(await import('smol-toml'))
-    case 'yaml':
-      return yamlEditor(await import('js-yaml'), file)
+    case 'json': {
+      const { parse, library } = await import('../readers/json.js')
+      return [parse, jsonEditor(library, file)]
+    }
+    case 'toml': {
+      const { parse, library } = await import('../readers/toml.js')
+      return [parse, tomlEditor(library)]
+    }
+    case 'yaml': {
+      const { parse, library } = await import('../readers/yaml.js')
+      return [parse, yamlEditor(library, file)]
+    }
   }
 }
 
-function harmful(file: string, key: Spellings): ConfigError {
-  const reason =
+function changesOthers(file: string, key: Spellings): ConfigError {
+  const cause =
     formatOf(file) === 'yaml'
-      ? 'other values would change with it, as happens with aliases and block text; edit the file by hand'
-      : 'the file would not read back with this value and its other values intact'
-  return refusal(file, key, reason)
+      ? msg(
+          'other values would change with it, as happens with aliases and block text; edit the file by hand',
+        )
+      : msg('the file would not read back with this value and its other values intact')
+  return refusal(file, key, 'changes-others', cause)
 }
 
 const nodesAt = (root: ConfigMap, key: Spellings): ConfigNode[] =>
   entriesAt(root, key).map(({ node }) => node)
 
-/** Where a key is written, and what stands there. Ruby joins an option's names by aliases, which follow by themselves and so are left unset. */
+/**
+ * Where a key is written, and what stands there. Ruby writes an option's other names as aliases (`t: &1 [a]`, `tag: *1`).
+ * Those follow their anchor, so they get no `old` value.
+ */
 function targetsOf(
   root: ConfigMap,
   key: Spellings,
@@ -56,17 +67,17 @@ function targetsOf(
   }))
 }
 
-/** Edits the text itself, and accepts a splice only if the result parses to exactly the intended data. */
+/** Edits the text itself, and accepts a change only if the result parses to exactly the intended data. */
 export async function textDrafts(file: string): Promise<DraftOpener> {
-  const [parse, editor] = await Promise.all([loadParser(file), loadEditor(file)])
+  const [parse, editor] = await loadFormat(file)
 
   return async (fresh): Promise<Draft> => {
     const original: Decoded = fresh ? { text: editor.blank, charset: 'utf8', bom: false } : readText(file)
     let { text } = original
 
     /** Keeps only what is needed of the tree, because a large file fits in a small heap just once. */
-    function survey<T>(key: Spellings, pick: (root: ConfigMap) => T): [T, string] {
-      const root = parse(text)
+    function inspect<T>(key: Spellings, pick: (root: ConfigMap) => T): [T, string] {
+      const root = parse(text, file)
       return [pick(root), fingerprint(root, key)]
     }
 
@@ -74,7 +85,7 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
     function accept(edit: () => string, isIntended: (root: ConfigMap) => boolean): boolean {
       try {
         const edited = edit()
-        if (!isIntended(parse(edited))) return false
+        if (!isIntended(parse(edited, file))) return false
         text = edited
         return true
       } catch (error) {
@@ -85,7 +96,7 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
 
     return {
       set(key: Spellings, given: ConfigValue, asText?: boolean): void {
-        const [[present, paths], others] = survey(
+        const [[present, paths], others] = inspect(
           key,
           (root) => [nodesAt(root, key), targetsOf(root, key, file)] as const,
         )
@@ -107,24 +118,25 @@ export async function textDrafts(file: string): Promise<DraftOpener> {
           targets.reduce((rest, { path, old }) => editor.set(rest, path, value, keeps ? old : []), text)
         const isIntended = (root: ConfigMap): boolean =>
           areIntended(nodesAt(root, key)) && fingerprint(root, key) === others
-        // An alias that looked unchanged may follow an anchor that changed. The second try spells it out.
+        // An alias that looked unchanged may follow an anchor that changed. The second try writes its value out.
         const tries = formatOf(file) === 'yaml' ? [true, false] : [true]
-        if (!tries.some((keeps) => accept(edit(keeps), isIntended))) throw harmful(file, key)
+        if (!tries.some((keeps) => accept(edit(keeps), isIntended))) throw changesOthers(file, key)
       },
       remove(key: Spellings): boolean {
-        const [paths, others] = survey(key, (root) => presentPaths(root, key))
+        const [paths, others] = inspect(key, (root) => presentPaths(root, key))
         if (paths.length === 0) return false
         const before = text
         const edit = (): string => paths.reduce(editor.remove, text)
-        if (!accept(edit, (root) => fingerprint(root, key) === others)) throw harmful(file, key)
-        if (text === before) throw refusal(file, key, 'it comes from an alias; edit the file by hand')
+        if (!accept(edit, (root) => fingerprint(root, key) === others)) throw changesOthers(file, key)
+        if (text === before)
+          throw refusal(file, key, 'from-alias', msg('it comes from an alias; edit the file by hand'))
         return true
       },
-      async save({ commit }: Store): Promise<void> {
+      async save({ write }: EditedFile): Promise<void> {
         if (!fresh && text === original.text) return
         const bytes = encode(text, original)
         if (bytes.length > MAX_BYTES) throw tooLarge(file)
-        commit(bytes)
+        write(bytes)
       },
     }
   }

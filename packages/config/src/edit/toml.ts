@@ -2,9 +2,9 @@ import { type TomlLibrary, type TomlPair, type TomlTable, tomlOutline } from '..
 import { HASH_TRIVIA, skipAll } from '../lines.js'
 import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
+import { addMember, type Braces, goesWithMember, hasLineComment, removeMember } from './braces.js'
 import type { Editor, Section } from './editor.js'
-import { type Patch, patched, type Sheet } from './patch.js'
+import { type EditText, type Patch, patched } from './patch.js'
 import { planMap, untouched } from './plan.js'
 import { revise, reviseBrackets } from './revise.js'
 import {
@@ -20,9 +20,14 @@ import {
 } from './text.js'
 import { pairText, slotOf, type TomlSlot, tomlDialect } from './toml-dialect.js'
 import { pairRemoval, reviseTables, tableEnd, tableLines, tableRemoval } from './toml-tables.js'
-import { holds, isEmpty, isMap, isMapList, nest, nestNode, type ValueMap } from './values.js'
+import { alreadyEquals, isEmpty, isMap, isMapList, nest, nestNode, type ValueMap } from './values.js'
 
-// A table that was empty gets its first key after a blank line, and so outlives that key's removal.
+// Deleting a table's last key deletes its header too, unless the table was empty before that key was set. A blank line
+// below the header records that:
+//
+//   [list]      set list.a      [list]      delete list.a      [list]
+//
+//                               a = 1
 
 type Path = readonly string[]
 
@@ -98,7 +103,7 @@ function hasComments(text: string, table: TomlTable, { start, end }: TomlPair): 
 
 function removePair(text: string, table: TomlTable, trail: TomlPair[]): string {
   const goes = (owner: TomlPair): boolean =>
-    goesWithMember(text, bracesOf(owner)) && !hasRemark(text, owner, HASH_TRIVIA)
+    goesWithMember(text, bracesOf(owner)) && !hasLineComment(text, owner, HASH_TRIVIA)
   while (trail.length > 1 && goes(trail.at(-2) as TomlPair)) trail.pop()
   const pair = trail.at(-1) as TomlPair
   const owner = trail.at(-2)
@@ -107,7 +112,7 @@ function removePair(text: string, table: TomlTable, trail: TomlPair[]): string {
     const gap = text.slice(lineEnd(text, table.end), lineStart(text, pair.start))
     if (/^(?:\r?\n){2}$/.test(gap))
       return removeLines(text, lineAbove(text, lineStart(text, pair.start)), pair.end)
-    if (!hasComments(text, table, pair)) return patched(text, (sheet) => [tableRemoval(sheet.text, table)])
+    if (!hasComments(text, table, pair)) return patched(text, (input) => [tableRemoval(input.text, table)])
   }
   return removeLines(text, pair.start, pair.end)
 }
@@ -120,15 +125,15 @@ function removeFrom(text: string, table: TomlTable, trail: TomlPair[], path: Pat
   const isOther = (pair: TomlPair): boolean => pair !== trail.at(-1) && startsWith(pair.keys, rest)
   if (!pairs.some(isOther)) return removePair(text, table, trail)
   if (!owner)
-    return patched(text, (sheet) => pairs.filter(isOther).map((pair) => pairRemoval(sheet.text, pair)))
+    return patched(text, (input) => pairs.filter(isOther).map((pair) => pairRemoval(input.text, pair)))
   const section = slotOf(owner).section as Section<TomlSlot>
   const steps = section.slots.filter((_, index) => !isOther(pairs[index] as TomlPair)).map(untouched)
-  return patched(text, (sheet) => reviseBrackets(sheet, tomlDialect(sheet.text), section, steps))
+  return patched(text, (input) => reviseBrackets(input, tomlDialect(input.text), section, steps))
 }
 
 /** Changes the dotted keys under `path` in an inline table, and leaves its other keys. */
 function reviseDotted(
-  sheet: Sheet,
+  input: EditText,
   owner: TomlPair,
   path: Path,
   old: ConfigNode,
@@ -141,10 +146,10 @@ function reviseDotted(
   const steps = [...parts, ...others].sort(
     (a, b) => (a.slot?.start ?? owner.end) - (b.slot?.start ?? owner.end),
   )
-  return reviseBrackets(sheet, tomlDialect(sheet.text), section, steps)
+  return reviseBrackets(input, tomlDialect(input.text), section, steps)
 }
 
-/** The tables that spell a part of what `path` holds, with just the pairs that do. */
+/** The tables that hold a part of the value at `path`, with just the pairs that do. */
 function partsOf(tables: readonly TomlTable[], path: Path): TomlTable[] {
   return tables.flatMap((table) => {
     if (startsWith(table.keys, path)) return [table]
@@ -165,7 +170,7 @@ export function tomlEditor(library: TomlLibrary): Editor {
         .map((table) => ({ table, ...follow(table.pairs, path.slice(table.keys.length)) }))
       const hit = hits.find(({ table, covered }) => table.keys.length + covered >= path.length)
       if (below.length > 0)
-        text = patched(text, (sheet) => below.map((table) => tableRemoval(sheet.text, table)))
+        text = patched(text, (input) => below.map((table) => tableRemoval(input.text, table)))
       else if (hit) text = removeFrom(text, hit.table, hit.trail, path.slice(hit.table.keys.length))
       else return text
     }
@@ -178,8 +183,8 @@ export function tomlEditor(library: TomlLibrary): Editor {
     const { trail, covered } = follow(table.pairs, rest)
     const [owner, pair] = [trail.at(-2), trail.at(-1)]
     if (pair && covered === rest.length) {
-      return patched(source, (sheet) =>
-        revise(sheet, tomlDialect(sheet.text), { slot: slotOf(pair), old, value }, false),
+      return patched(source, (input) =>
+        revise(input, tomlDialect(input.text), { slot: slotOf(pair), old, value }, false),
       )
     }
     if (!old) {
@@ -188,14 +193,16 @@ export function tomlEditor(library: TomlLibrary): Editor {
     }
     if (pair && owner) {
       const names = rest.slice(covered - pair.keys.length)
-      return patched(source, (sheet) => reviseDotted(sheet, owner, names, old, value))
+      return patched(source, (input) => reviseDotted(input, owner, names, old, value))
     }
     const revised = patched(
       source,
-      (sheet) => reviseTables(sheet, partsOf(tables, path), path, old, value) ?? [],
+      (input) => reviseTables(input, partsOf(tables, path), path, old, value) ?? [],
     )
-    // Unchanged, the value is of a kind that headers and dotted keys cannot spell.
-    return revised !== source || holds(old, value) ? revised : set(remove(source, path), path, value, [])
+    // Unchanged, the value is of a kind that headers and dotted keys cannot express.
+    return revised !== source || alreadyEquals(old, value)
+      ? revised
+      : set(remove(source, path), path, value, [])
   }
 
   return { blank: '', set, remove }

@@ -61,7 +61,7 @@ export function nodeIn(node: ConfigNode | undefined, name: string): ConfigNode |
 }
 
 /** Whether the file already says this. A key that is null counts as absent. */
-export function holds(node: ConfigNode | undefined, value: ConfigValue | undefined): boolean {
+export function alreadyEquals(node: ConfigNode | undefined, value: ConfigValue | undefined): boolean {
   if (!node) return false
   if (node.kind === 'scalar') {
     return (
@@ -71,12 +71,14 @@ export function holds(node: ConfigNode | undefined, value: ConfigValue | undefin
   }
   if (node.kind === 'list') {
     const { items } = node
-    return isList(value) && value.length === items.length && value.every((it, at) => holds(items[at], it))
+    return (
+      isList(value) && value.length === items.length && value.every((it, at) => alreadyEquals(items[at], it))
+    )
   }
   if (!isMap(value)) return false
   const entries = node.entries.filter((entry) => !isUnset(entry.node))
   return (
-    entries.every((entry) => holds(entry.node, valueIn(value, entry.key))) &&
+    entries.every((entry) => alreadyEquals(entry.node, valueIn(value, entry.key))) &&
     new Set(entries.map(({ key }) => key)).size === counted(value)
   )
 }

@@ -1,8 +1,8 @@
 import { HASH_TRIVIA, skip } from '../lines.js'
 import type { ConfigValue } from '../types.js'
-import { deletion, insertion, type Patch, type Sheet } from './patch.js'
+import { deletion, type EditText, insertion, type Patch } from './patch.js'
 import type { Step } from './plan.js'
-import { counterpart, type Dialect, modelIn } from './revise.js'
+import { type Dialect, modelIn, sameKindSection } from './revise.js'
 import { arrangeRows, type Row } from './rows.js'
 import { blanksBefore, lineEnd, lineStart, startsLine } from './text.js'
 import { isEmpty, isList } from './values.js'
@@ -59,9 +59,9 @@ function tagPatches(text: string, { tag, bodyStart, end }: YamlSlot, value: Conf
   return [isFollowed ? deletion(tag[0], after) : deletion(blanksBefore(text, tag[0]), tag[1])]
 }
 
-/** Puts `written`, which spells `value`, in the place of a slot's value. Comments on lines of their own stay. */
-export function replaceValue(sheet: Sheet, slot: YamlSlot, value: ConfigValue, written: string): Patch[] {
-  const { text } = sheet
+/** Puts `written`, the text of `value`, in the place of a slot's value. Comments on lines of their own stay. */
+export function replaceValue(input: EditText, slot: YamlSlot, value: ConfigValue, written: string): Patch[] {
+  const { text } = input
   const { start, afterKey, afterProperties, bodyStart, end, isItem } = slot
   const untagged = tagPatches(text, slot, value)
   const block = startsLine(text, bodyStart) ? blockOf(slot) : undefined
@@ -73,16 +73,16 @@ export function replaceValue(sheet: Sheet, slot: YamlSlot, value: ConfigValue, w
       write: () => [],
       spaced: false,
     }
-    const cleared = block ? arrangeRows(sheet, block.slots, [], style) : []
+    const cleared = block ? arrangeRows(input, block.slots, [], style) : []
     return [...untagged, insertion(afterProperties, `${colon} ${written}`), ...cleared]
   }
   const gap = bodyStart === afterKey && afterKey > start ? ' ' : ''
-  const remark = /^[|>][-+\d]*([ \t]+#.*)/.exec(text.slice(bodyStart, end))?.[1] ?? ''
-  return [...untagged, { start: bodyStart, end, text: gap + written + remark }]
+  const lineComment = /^[|>][-+\d]*([ \t]+#.*)/.exec(text.slice(bodyStart, end))?.[1] ?? ''
+  return [...untagged, { start: bodyStart, end, text: gap + written + lineComment }]
 }
 
-export function yamlDialect(sheet: Sheet, step: string): Dialect<YamlSlot> {
-  const { text } = sheet
+export function yamlDialect(input: EditText, step: string): Dialect<YamlSlot> {
+  const { text } = input
   const sample = (model: YamlSlot | undefined): string =>
     model ? text.slice(model.bodyStart, model.end) : ''
   const keyLike = (name: string, model: YamlSlot | undefined, inFlow: boolean): string =>
@@ -92,7 +92,7 @@ export function yamlDialect(sheet: Sheet, step: string): Dialect<YamlSlot> {
   function blockLines(section: YamlSection, name: string | undefined, value: ConfigValue): string[] {
     const model = modelIn(text, section, name, value) as YamlSlot
     const lead = name === undefined ? '-' : `${keyLike(name, model, false)}:`
-    const inner = counterpart(model, value)
+    const inner = sameKindSection(model, value)
     if (!inner || isFlow(inner) || typeof value !== 'object' || isEmpty(value)) {
       const gap = name === undefined && /^ +$/.exec(text.slice(model.afterKey, model.valueStart))?.[0]
       return [lead + (gap || ' ') + yamlValue(value, false, sample(model))]
@@ -110,14 +110,14 @@ export function yamlDialect(sheet: Sheet, step: string): Dialect<YamlSlot> {
     trivia: HASH_TRIVIA,
     step,
     replace: (slot, value, inFlow) =>
-      replaceValue(sheet, slot, value, yamlValue(value, inFlow, sample(slot))),
+      replaceValue(input, slot, value, yamlValue(value, inFlow, sample(slot))),
     member: ([name], value, model) =>
       (name === undefined ? '' : `${keyLike(name, model, true)}: `) + yamlValue(value, true, sample(model)),
     block(owner, section, steps, inner): Patch[] {
       // With no members left, a block would read as null.
       const nothing = owner.list ? [] : {}
-      if (steps.length === 0) return replaceValue(sheet, owner, nothing, yamlValue(nothing, false))
-      return arrangeRows(sheet, section.slots, steps, {
+      if (steps.length === 0) return replaceValue(input, owner, nothing, yamlValue(nothing, false))
+      return arrangeRows(input, section.slots, steps, {
         rowOf: (slot) => rowOf(text, slot),
         inner,
         write: ({ keys, value = '' }: Step<YamlSlot>) => blockLines(section, keys[0], value),

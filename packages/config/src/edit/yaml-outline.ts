@@ -1,5 +1,5 @@
 import type { Event, ScalarEvent } from 'js-yaml'
-import { symbolOrText, type YamlLibrary, yamlEvents } from '../formats/yaml-events.js'
+import { rubyCheck, symbolOrText, type YamlLibrary, yamlEvents } from '../formats/yaml-events.js'
 import { HASH_TRIVIA, skipAll } from '../lines.js'
 import type { Section, Slot } from './editor.js'
 import { beforeBreak, lineStart } from './text.js'
@@ -14,7 +14,11 @@ export interface YamlSlot extends Slot<YamlSlot> {
   /** Where the value starts behind those. */
   readonly bodyStart: number
   readonly symbol: boolean
+  /** If the value is an alias, what its anchor holds. */
+  readonly aliasOf: AnchorKind | undefined
 }
+
+export type AnchorKind = 'map' | 'scalar' | 'list'
 
 export type YamlSection = Section<YamlSlot>
 
@@ -24,15 +28,16 @@ export interface YamlOutline {
   readonly root: YamlSection | undefined
   /** Where a `null` that stands for the whole file starts and ends. */
   readonly placeholder: readonly [number, number] | undefined
-  readonly hasSymbols: boolean
+  readonly anchors: ReadonlyMap<string, AnchorKind>
 }
 
 /** Finds where each key and value stands. Events mark few ends, so a cursor follows them through the text. */
 export function yamlOutline(library: YamlLibrary, text: string, file: string): YamlOutline {
   const { EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE } = library
   const events = yamlEvents(library, text, file)
+  const isRuby = rubyCheck(text)
   let cursor = 0
-  let hasSymbols = false
+  const anchors = new Map<string, AnchorKind>()
 
   const ahead = (): number => skipAll(HASH_TRIVIA, text, cursor)
   const more = (): boolean => events.at(-1)?.type !== EVENT_ID.POP || !events.pop()
@@ -59,8 +64,7 @@ export function yamlOutline(library: YamlLibrary, text: string, file: string): Y
     if (/^\?\s/.test(text.slice(start, start + 2))) cursor = start + 1
     readNode()
     const { text: name, symbol } =
-      key.type === EVENT_ID.SCALAR ? symbolOrText(library, text, key) : { text: '*', symbol: false }
-    hasSymbols ||= symbol
+      key.type === EVENT_ID.SCALAR ? symbolOrText(library, text, key, isRuby) : { text: '*', symbol: false }
     if (
       /^:(?![^\s,\]}])/.test(text.slice(ahead(), ahead() + 2)) ||
       /["'][ \t]*$/.test(text.slice(start, cursor))
@@ -93,6 +97,10 @@ export function yamlOutline(library: YamlLibrary, text: string, file: string): Y
       merges: key.merges,
       start: key.start,
       isItem: key.isItem,
+      aliasOf:
+        event.type === EVENT_ID.ALIAS
+          ? anchors.get(text.slice(event.anchorStart, event.anchorEnd))
+          : undefined,
       afterKey,
       afterProperties,
       tag,
@@ -108,6 +116,11 @@ export function yamlOutline(library: YamlLibrary, text: string, file: string): Y
     const event = events.pop() as Event
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) return undefined
     cursor = Math.max(cursor, event.anchorEnd, event.type === EVENT_ID.ALIAS ? -1 : event.tagEnd)
+    if (event.type !== EVENT_ID.ALIAS && event.anchorStart >= 0) {
+      const kind =
+        event.type === EVENT_ID.MAPPING ? 'map' : event.type === EVENT_ID.SCALAR ? 'scalar' : 'list'
+      anchors.set(text.slice(event.anchorStart, event.anchorEnd), kind)
+    }
     if (event.type === EVENT_ID.SCALAR) cursor = Math.max(cursor, scalarEnd(event))
     if (event.type === EVENT_ID.SCALAR || event.type === EVENT_ID.ALIAS) return undefined
 
@@ -135,5 +148,5 @@ export function yamlOutline(library: YamlLibrary, text: string, file: string): Y
     root = readNode()
     more()
   }
-  return { root, placeholder, hasSymbols }
+  return { root, placeholder, anchors }
 }

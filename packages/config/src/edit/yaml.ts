@@ -1,21 +1,16 @@
 import type { YamlLibrary } from '../formats/yaml-events.js'
-import { HASH_TRIVIA, skip } from '../lines.js'
+import { HASH_TRIVIA } from '../lines.js'
 import type { ConfigNode } from '../tree.js'
 import type { ConfigValue } from '../types.js'
-import { addMember, type Braces, goesWithMember, hasRemark, removeMember } from './braces.js'
+import { addMember, type Braces, goesWithMember, hasLineComment, removeMember } from './braces.js'
 import { type Editor, trails } from './editor.js'
 import { patched } from './patch.js'
 import { revise } from './revise.js'
 import { indentAt, insertAbove, insertBelow, lineEnd, removeLines, splice } from './text.js'
 import { endWithComments, replaceValue, rowOf, yamlDialect } from './yaml-dialect.js'
+import { EMPTY_VALUE, mark, restoreAlias, unmark } from './yaml-marks.js'
 import { isNested, yamlKeys, yamlLines, yamlValue } from './yaml-notation.js'
 import { isFlow, type YamlOutline, type YamlSection, type YamlSlot, yamlOutline } from './yaml-outline.js'
-
-// An empty section (`list: {}`, `list: ~`) gets its first key in block style, and its old value is commented
-// out (`list: # {}`). Removing the last key brings that value back. A bare `list:` gets a bare `#`.
-const EMPTY_VALUE = /^(?:\{ *\}|~|null|Null|NULL)$/
-const COMMENTED_OUT = /[ \t]+# (?=(?:\{ *\}|~|null|Null|NULL)(?:[ \t]+#|[ \t]*$))/my
-const BARE_MARK = / #(?=[ \t]+#|[ \t]*$)/my
 
 function bracesOf(section: YamlSection, root: YamlSection): Braces {
   return { ...section, trivia: HASH_TRIVIA, isRoot: section === root }
@@ -46,21 +41,18 @@ function addToEmptyFile(text: string, { placeholder }: YamlOutline, lines: reado
   return insertAbove(rest, /^\.\.\.(?!\S)/m.exec(rest)?.index ?? rest.length, lines)
 }
 
-/** Records, on the line of an empty section that has just got a key, what `unmark` has to bring back. */
-function mark(text: string, slot: YamlSlot, hasComments: boolean): string {
-  const { afterKey, valueStart, end } = slot
-  if (end > valueStart) return splice(text, valueStart, valueStart, '# ')
-  // Any comment keeps the section, but one that looks like a mark must not be taken for it.
-  const needsMark = !hasComments || unmark(text, slot) !== text
-  return needsMark ? splice(text, afterKey, afterKey, ' #') : text
+/**
+ * Whether a new key below `trail` should be a Ruby symbol: the sections on the way to it have one, or the names of the
+ * commands are symbols. A symbol in an unrelated section says nothing.
+ */
+function usesSymbols(root: YamlSection | undefined, trail: readonly YamlSlot[]): boolean {
+  const hasSymbol = (section: YamlSection | undefined): boolean =>
+    section?.slots.some((slot) => slot.symbol && !/^\d\d/.test(slot.name)) ?? false
+  const commands = root?.slots.find(({ name }) => name === 'commands')
+  return [root, commands?.section, ...trail.map(({ section }) => section)].some(hasSymbol)
 }
 
-function unmark(text: string, { afterKey }: YamlSlot): string {
-  if (skip(BARE_MARK, text, afterKey) > afterKey) return splice(text, afterKey, afterKey + 2)
-  const end = skip(COMMENTED_OUT, text, afterKey)
-  return end > afterKey ? splice(text, end - 2, end) : text
-}
-
+/** Adds the part of `path` that the file lacks, below the sections of `trail`. */
 function add(
   text: string,
   outline: YamlOutline,
@@ -68,8 +60,9 @@ function add(
   path: readonly string[],
   value: ConfigValue,
 ): string {
-  const { root, hasSymbols } = outline
-  const keys = (inFlow: boolean): string[] => yamlKeys(path, hasSymbols, inFlow).slice(trail.length)
+  const { root } = outline
+  const symbols = usesSymbols(root, trail)
+  const keys = (inFlow: boolean): string[] => yamlKeys(path, symbols, inFlow).slice(trail.length)
   if (!root) return addToEmptyFile(text, outline, blockLines(keys(false), value, '', '  '))
   const step = stepOf(text, root)
   const slot = trail.at(-1)
@@ -79,12 +72,18 @@ function add(
     const old = text.slice(slot.valueStart, slot.end)
     const inBlock = !isFlow(trail.at(-2)?.section ?? root)
     const sameLine = slot.end <= lineEnd(text, slot.afterKey)
-    if (inBlock && sameLine && (old === '' || EMPTY_VALUE.test(old))) {
-      const lines = blockLines(keys(false), value, indentAt(text, slot.start) + step, step)
+    // The section keeps following its anchor, through `<<`.
+    const merge = slot.aliasOf === 'map' ? [`<<: ${old}`] : []
+    if (inBlock && sameLine && (old === '' || slot.aliasOf || EMPTY_VALUE.test(old))) {
+      const indent = indentAt(text, slot.start) + step
+      const lines = [...merge.map((line) => indent + line), ...blockLines(keys(false), value, indent, step)]
       const end = endWithComments(text, slot)
       return mark(insertBelow(text, end, lines), slot, text.slice(slot.end, end).includes('#'))
     }
-    if (!section) return patched(text, (sheet) => replaceValue(sheet, slot, {}, flowValue(keys(true), value)))
+    // The space before `}` keeps a section that was an alias of nothing, once this key is deleted.
+    const members = flowValue(keys(true), value).slice(1, -1)
+    const written = merge[0] ? `{ ${merge[0]}, ${members}}` : `{${members}${slot.aliasOf ? ' ' : ''}}`
+    if (!section) return patched(text, (input) => replaceValue(input, slot, {}, written))
   }
   const parent = section as YamlSection
   if (isFlow(parent)) {
@@ -98,24 +97,29 @@ function add(
   )
 }
 
-/** Whether a section should go with its one key: it holds no comment and nothing refers to it. */
+/** Whether deleting a section's only key deletes the section too. It stays if it has a comment, an anchor or a tag. */
 function goesWithKey(text: string, owner: YamlSlot, root: YamlSection): boolean {
   const section = owner.section as YamlSection
   const first = isFlow(section) ? section.open : section.slots[0]?.start
   if (section.slots.length > 1 || text.slice(owner.afterKey, first).trim() !== '') return false
   if (isFlow(section))
-    return goesWithMember(text, bracesOf(section, root)) && !hasRemark(text, owner, HASH_TRIVIA)
+    return goesWithMember(text, bracesOf(section, root)) && !hasLineComment(text, owner, HASH_TRIVIA)
   return endWithComments(text, owner) === lineEnd(text, owner.end)
 }
 
-function removeSlot(text: string, root: YamlSection, trail: YamlSlot[]): string {
+function removeSlot(text: string, outline: YamlOutline, trail: YamlSlot[]): string {
+  const root = outline.root as YamlSection
   while (trail.length > 1 && goesWithKey(text, trail.at(-2) as YamlSlot, root)) trail.pop()
   const slot = trail.at(-1) as YamlSlot
   const owner = trail.at(-2)
   const section = owner?.section ?? root
-  if (isFlow(section)) return removeMember(text, bracesOf(section, root), slot)
-  const rest = removeLines(text, slot.start, rowOf(text, slot).end)
-  return owner && section.slots.length === 1 ? unmark(rest, owner) : rest
+  const rest = isFlow(section)
+    ? removeMember(text, bracesOf(section, root), slot)
+    : removeLines(text, slot.start, rowOf(text, slot).end)
+  if (!owner) return rest
+  return section.slots.length === 1 && !isFlow(section)
+    ? unmark(rest, owner, outline)
+    : restoreAlias(rest, owner, slot)
 }
 
 export function yamlEditor(library: YamlLibrary, file: string): Editor {
@@ -131,7 +135,7 @@ export function yamlEditor(library: YamlLibrary, file: string): Editor {
     if (complete.length === 0) return add(text, outline, found[0] ?? [], path, value)
     const root = outline.root as YamlSection
     // `limit` and `:limit` both change. The trails run from the end of the file.
-    return patched(text, (sheet) =>
+    return patched(text, (input) =>
       complete.flatMap((trail, index) => {
         const step = {
           slot: trail.at(-1),
@@ -139,8 +143,8 @@ export function yamlEditor(library: YamlLibrary, file: string): Editor {
           value,
         }
         return revise(
-          sheet,
-          yamlDialect(sheet, stepOf(text, root)),
+          input,
+          yamlDialect(input, stepOf(text, root)),
           step,
           isFlow(trail.at(-2)?.section ?? root),
         )
@@ -150,10 +154,10 @@ export function yamlEditor(library: YamlLibrary, file: string): Editor {
 
   function remove(source: string, path: readonly string[]): string {
     for (let text = source; ; ) {
-      const { root } = yamlOutline(library, text, file)
-      const [trail = []] = trails(root, path)
-      if (!root || trail.length < path.length) return text
-      const rest = removeSlot(text, root, trail)
+      const outline = yamlOutline(library, text, file)
+      const [trail = []] = trails(outline.root, path)
+      if (trail.length < path.length) return text
+      const rest = removeSlot(text, outline, trail)
       if (rest === text) return text
       text = rest
     }

@@ -1,7 +1,7 @@
 import type { ValueNode } from '@humanwhocodes/momoa'
-import { ConfigError } from '../error.js'
 import { checkValueCount, MAX_DEPTH, tooDeep } from '../limits.js'
 import { lineCounter, SLASH_TRIVIA, skipAll } from '../lines.js'
+import { msg } from '../message.js'
 import {
   asRoot,
   type ConfigEntry,
@@ -10,8 +10,9 @@ import {
   duplicateKey,
   exactInteger,
 } from '../tree.js'
+import { syntaxError } from './syntax-error.js'
 
-export type JsonLibrary = typeof import('@humanwhocodes/momoa')
+export type JsonLibrary = Pick<typeof import('@humanwhocodes/momoa'), 'parse'>
 
 /** Turns comments into spaces, because the library recurses for each, and a long run overflows the stack. */
 function withoutComments(text: string): string {
@@ -44,13 +45,12 @@ export function jsonSyntax(library: JsonLibrary, text: string, file: string): Va
     const { message, offset = text.length } = error as Error & { offset?: number }
     const token = /^Unexpected token (\w+)/.exec(message)?.[1]
     const ended = token === 'EOF' || message.includes('end of input')
-    const reason = ended
-      ? 'the file ends too early'
-      : token
-        ? 'a comma, colon or bracket is missing or misplaced'
-        : 'unexpected character; keys and text need double quotes'
-    const line = lineCounter(text)(ended ? text.trimEnd().length : offset)
-    throw new ConfigError('CONFIG_SYNTAX', `invalid JSON: ${reason}`, { file, line })
+    const place = { file, line: lineCounter(text)(ended ? text.trimEnd().length : offset) }
+    if (ended) throw syntaxError('json', 'early-end', msg('the file ends too early'), place)
+    const cause = token
+      ? msg('a comma, colon or bracket is missing or misplaced')
+      : msg('unexpected character; keys and text need double quotes')
+    throw syntaxError('json', 'syntax', cause, place)
   }
 }
 

@@ -2,7 +2,7 @@ import { HASH_TRIVIA, skip, skipAll } from '../lines.js'
 
 // The TOML library gives values but no positions. This finds them, in text that the library has accepted.
 
-export type TomlLibrary = typeof import('smol-toml')
+export type TomlLibrary = Pick<typeof import('smol-toml'), 'parse'>
 
 export interface TomlValue {
   readonly start: number

@@ -1,6 +1,7 @@
 import { ConfigError } from '../error.js'
 import { checkValueCount, MAX_DEPTH, tooDeep } from '../limits.js'
 import { lineCounter, skip } from '../lines.js'
+import { msg } from '../message.js'
 import {
   type ConfigEntry,
   type ConfigMap,
@@ -8,6 +9,7 @@ import {
   type ConfigScalar,
   duplicateKey,
 } from '../tree.js'
+import { syntaxError } from './syntax-error.js'
 import {
   type TomlLibrary,
   type TomlPair,
@@ -17,29 +19,45 @@ import {
   tomlScalar,
 } from './toml-outline.js'
 
-/** The key that starts a line, under the header in force there. */
-function keyOnLine(library: TomlLibrary, text: string, line: number): string[] {
+/**
+ * The whole key that starts at a line and column. The text before it is valid, so its outline ends within whatever
+ * holds the key: for the second `b` of `a = [{ b = 1, b = 2 }]`, in the list `a` and in its item 0.
+ */
+function keyAt(library: TomlLibrary, text: string, line: number, column: number): string[] {
   let start = 0
   for (let passed = 1; passed < line; passed++) start = text.indexOf('\n', start) + 1
-  const first = skip(/[ \t]*\[*/y, text, start)
-  const { keys } = tomlKeys(library, text, first)
-  if (text[first - 1] === '[') return keys
-  return [...(tomlOutline(library, text.slice(0, start)).at(-1)?.keys ?? []), ...keys]
+  const offset = start + column - 1
+  const tables = tomlOutline(library, text.slice(0, offset))
+  const { keys = [], pairs = [], end = 0 } = tables.at(-1) ?? {}
+  const own = tomlKeys(library, text, skip(/[ \t]*\[*/y, text, offset)).keys
+  if (end > offset || text[offset] === '[') return own
+  const path = [...keys]
+  for (let open: Pick<TomlValue, 'items' | 'pairs'> = { pairs }; ; ) {
+    const pair = open.pairs?.at(-1)
+    const inner = pair?.value ?? open.items?.at(-1)
+    if (!inner || inner.end <= offset) return [...path, ...own]
+    path.push(...(pair?.keys ?? [String((open.items?.length ?? 0) - 1)]))
+    open = inner
+  }
 }
 
 function rejection(library: TomlLibrary, error: unknown, text: string, file: string): ConfigError {
-  const { message, line } = error as Error & { line?: number }
+  const { message, line, column = 1 } = error as Error & { line?: number; column?: number }
   // The lines after the first show the source.
-  const reason = message.replace(/^Invalid TOML document: |\n.*/gs, '')
-  if (reason.includes('nested')) return tooDeep(file, line)
-  if (reason.includes('redefine') && line !== undefined) {
+  const cause = message.replace(/^Invalid TOML document: |\n.*/gs, '')
+  if (cause.includes('nested') || error instanceof RangeError) return tooDeep(file, line)
+  if (cause.includes('redefine') && line !== undefined) {
     try {
-      return duplicateKey(file, line, keyOnLine(library, text, line))
+      return duplicateKey(file, line, keyAt(library, text, line, column))
     } catch {
-      return new ConfigError('CONFIG_DUPLICATE_KEY', 'duplicate key', { file, line })
+      return new ConfigError('CONFIG_DUPLICATE_KEY', msg('duplicate key'), {
+        file,
+        line,
+        reason: 'duplicate-key',
+      })
     }
   }
-  return new ConfigError('CONFIG_SYNTAX', `invalid TOML: ${reason}`, { file, line })
+  return syntaxError('toml', 'syntax', cause, { file, line })
 }
 
 export function parseToml(library: TomlLibrary, source: string, file: string): ConfigMap {

@@ -2,6 +2,7 @@ import type { AliasEvent, Event, ScalarEvent } from 'js-yaml'
 import { ConfigError, type ConfigErrorCode } from '../error.js'
 import { MAX_ALIASED_VALUES, MAX_DEPTH, tooDeep } from '../limits.js'
 import { lineCounter } from '../lines.js'
+import { type Message, msg } from '../message.js'
 import {
   asRoot,
   type ConfigEntry,
@@ -12,14 +13,28 @@ import {
   exactInteger,
   isUnset,
 } from '../tree.js'
-import { NO_BREAK_SPACE } from './slips.js'
-import { symbolOrText, tagOf, type YamlLibrary, yamlEvents } from './yaml-events.js'
+import { type Place, syntaxError } from './syntax-error.js'
+import { noBreakSpace } from './typos.js'
+import { rubyCheck, symbolOrText, tagOf, type YamlLibrary, yamlEvents } from './yaml-events.js'
 
 /** Tags that only describe plain data. Ruby's name a class, which is ignored. */
 const KNOWN_TAG = /^(?:!?|!!(?:str|int|float|bool|null|seq|map|timestamp|merge)|!binary|!ruby\/.*)$/
 
+/** What a scalar without quotes means, by the core schema of YAML 1.2. */
+function plainValue(text: string): ConfigScalar['value'] {
+  if (/^(?:~|null|Null|NULL|)$/.test(text)) return null
+  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.length === 4
+  if (!/^[-+.\d]/.test(text)) return text
+  if (/^(?:[-+]?\d+|0x[\da-fA-F]+|0o[0-7]+)$/.test(text)) return exactInteger(text)
+  if (/^[-+]?\.(?:inf|Inf|INF)$/.test(text)) return text[0] === '-' ? -Infinity : Infinity
+  if (/^\.(?:nan|NaN|NAN)$/.test(text)) return Number.NaN
+  const isFloat = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text)
+  return isFloat && Number.isFinite(Number(text)) ? Number(text) : text
+}
+
 export function parseYaml(library: YamlLibrary, source: string, file: string): ConfigMap {
-  const { EVENT_ID, SCALAR_STYLE, CORE_SCHEMA } = library
+  const { EVENT_ID, SCALAR_STYLE } = library
+  const isRuby = rubyCheck(source)
   const events = yamlEvents(library, source, file)
   const lineAt = lineCounter(source)
   const anchors = new Map<string, ConfigNode>()
@@ -27,8 +42,10 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
   let aliased = 0
   let line = 1
 
-  function fail(code: ConfigErrorCode, reason: string): never {
-    throw new ConfigError(code, reason, { file, line, key: path.join('.') || undefined })
+  const here = (): Place => ({ file, line, key: path.join('.') || undefined })
+
+  function fail(code: ConfigErrorCode, reason: string, message: Message): never {
+    throw new ConfigError(code, message, { ...here(), reason })
   }
 
   /** Whether the open collection has another member; if not, closes it. */
@@ -42,7 +59,7 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
   function charge(node: ConfigNode, depth: number, key = ''): void {
     aliased += 1 + ((key.length + (node.kind === 'scalar' ? node.text.length : 0)) >> 7)
     if (aliased > MAX_ALIASED_VALUES)
-      fail('CONFIG_LIMIT', 'aliases expand too far: the limit is 100,000 values')
+      fail('CONFIG_LIMIT', 'too-many-aliases', msg('aliases expand too far: the limit is 100,000 values'))
     if (node.kind === 'scalar') return
     if (depth >= MAX_DEPTH) throw tooDeep(file, line)
     if (node.kind === 'list') for (const item of node.items) charge(item, depth + 1)
@@ -53,17 +70,22 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
     line = lineAt(event.anchorStart)
     const node = anchors.get(source.slice(event.anchorStart, event.anchorEnd))
     if (!node)
-      fail('CONFIG_SYNTAX', 'invalid YAML: an alias names no earlier anchor; quote text that starts with *')
+      throw syntaxError(
+        'yaml',
+        'unknown-alias',
+        msg('an alias names no earlier anchor; quote text that starts with *'),
+        here(),
+      )
     charge(node, path.length)
     return node
   }
 
   function readScalar(event: ScalarEvent, underSymbol: boolean): ConfigScalar {
-    const symbol = underSymbol ? symbolOrText(library, source, event) : undefined
+    const symbol = underSymbol ? symbolOrText(library, source, event, isRuby) : undefined
     const text = symbol?.text ?? library.getScalarValue(source, event)
     // YAML counts a no-break space as a letter, so a line that is indented or split by one means something else.
     if (event.style === SCALAR_STYLE.PLAIN && /^(?:[\w-]+:)?\u00a0/.test(text)) {
-      fail('CONFIG_SYNTAX', `invalid YAML: ${NO_BREAK_SPACE}`)
+      throw syntaxError('yaml', ...noBreakSpace(), here())
     }
     const tag = tagOf(source, event)
     // Ruby writes accented text this way when it was given in the C locale.
@@ -75,15 +97,7 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
     if (event.valueStart < 0 && /^!(?:!map|!seq|ruby\/(?:hash|array|object))/.test(tag))
       return { kind: 'scalar', text, value: null, line }
     const typed = tag ? /^!!(?:int|float|bool|null)$/.test(tag) : event.style === SCALAR_STYLE.PLAIN
-    if (!typed || symbol?.symbol) return { kind: 'scalar', text, value: text, line }
-    if (/^(?:[-+]?\d+|0x[\da-fA-F]+|0o[0-7]+)$/.test(text))
-      return { kind: 'scalar', text, value: exactInteger(text), line }
-    return {
-      kind: 'scalar',
-      text,
-      value: CORE_SCHEMA.resolveImplicitScalarTag(text).value as ConfigScalar['value'],
-      line,
-    }
+    return { kind: 'scalar', text, value: typed && !symbol?.symbol ? plainValue(text) : text, line }
   }
 
   function readList(underSymbol: boolean): ConfigNode {
@@ -96,9 +110,10 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
   function readKey(): { key: string; symbol: boolean; merges: boolean } {
     const event = events.at(-1) as Event
     const node = readNode(false)
-    if (node.kind !== 'scalar') fail('CONFIG_SHAPE', 'a key must be text, not a list or a mapping')
+    if (node.kind !== 'scalar')
+      fail('CONFIG_SHAPE', 'key-not-text', msg('a key must be text, not a list or a mapping'))
     if (event.type !== EVENT_ID.SCALAR) return { key: node.text, symbol: false, merges: false }
-    const { text, symbol } = symbolOrText(library, source, event)
+    const { text, symbol } = symbolOrText(library, source, event, isRuby)
     return { key: text, symbol, merges: node.text === '<<' && event.style === SCALAR_STYLE.PLAIN }
   }
 
@@ -127,7 +142,7 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
   function inherit(entries: ConfigEntry[], merged: readonly ConfigNode[]): void {
     const taken = new Set(entries.map((entry) => entry.key))
     for (const parent of merged.flatMap((node) => (node.kind === 'list' ? node.items : [node]))) {
-      if (parent.kind !== 'map') fail('CONFIG_SHAPE', '<< can merge only mappings')
+      if (parent.kind !== 'map') fail('CONFIG_SHAPE', 'invalid-merge', msg('<< can merge only mappings'))
       for (const entry of parent.entries) if (!taken.has(entry.key)) entries.push(entry)
       for (const entry of parent.entries) taken.add(entry.key)
     }
@@ -143,13 +158,13 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
   function readNode(underSymbol: boolean): ConfigNode {
     const event = events.pop() as Event
     if (event.type === EVENT_ID.ALIAS) return readAlias(event)
-    if (!('tagStart' in event)) fail('CONFIG_SYNTAX', 'invalid YAML: a key or value is missing')
+    if (!('tagStart' in event)) throw syntaxError('yaml', 'syntax', msg('a key or value is missing'), here())
     const scalar = event.type === EVENT_ID.SCALAR
     // An empty scalar has no offset, and stays on the line of what came before it.
     const offset = Math.max(scalar ? event.valueStart : event.start, event.tagStart)
     if (offset >= 0) line = lineAt(offset)
     if (!KNOWN_TAG.test(tagOf(source, event))) {
-      fail('CONFIG_SYNTAX', 'unsupported YAML tag; quote text that starts with !')
+      fail('CONFIG_SYNTAX', 'unsupported-tag', msg('unsupported YAML tag; quote text that starts with !'))
     }
     if (!scalar && path.length >= MAX_DEPTH) throw tooDeep(file, line)
     let node: ConfigNode
@@ -166,7 +181,12 @@ export function parseYaml(library: YamlLibrary, source: string, file: string): C
     // A stray `---` makes a document with nothing in it, which is not ambiguous.
     if (isUnset(node)) continue
     line = node.line ?? line
-    if (root) fail('CONFIG_SHAPE', 'a second YAML document starts here; a config file holds only one')
+    if (root)
+      fail(
+        'CONFIG_SHAPE',
+        'second-document',
+        msg('a second YAML document starts here; a config file holds only one'),
+      )
     root = node
   }
   return asRoot(root, file)

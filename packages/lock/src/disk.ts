@@ -1,9 +1,17 @@
-import { fs, paths } from '../builtins.js'
-import { systemCode } from '../wording.js'
 import { accessForNew, grantAt } from './access.js'
-import { attempt } from './attempt.js'
+import { attempt, systemCode } from './attempt.js'
+import { fs, paths } from './builtins.js'
+import { linkLoop } from './problems.js'
 
 const MAX_LINKS = 40
+
+/** Expands `~/`. A `..` is left to the system, which follows a symbolic link before it steps back. */
+export function absolute(path: string): string {
+  const isAtHome = path === '~' || path.startsWith('~/') || path.startsWith(`~${paths.sep}`)
+  const named = isAtHome ? process.getBuiltinModule('node:os').homedir() + path.slice(1) : path
+  if (process.platform === 'win32' || !named.split('/').includes('..')) return paths.resolve(named)
+  return paths.isAbsolute(named) ? named : `${process.cwd()}/${named}`
+}
 
 /** Waits until a file, or a folder's entries, are on the disk. Not every system can do that for a folder. */
 export function sync(path: string): void {
@@ -48,5 +56,5 @@ export function realTarget(file: string, folderMode: number): string {
     const target = fs.readlinkSync(path)
     path = paths.isAbsolute(target) ? target : folder + paths.sep + target
   }
-  throw new Error('its symbolic links form a loop')
+  throw linkLoop()
 }

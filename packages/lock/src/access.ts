@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs'
-import { fs, paths } from '../builtins.js'
 import { attempt } from './attempt.js'
+import { fs, paths } from './builtins.js'
 
 // Who may read and write what an edit creates or replaces.
 
@@ -50,6 +50,12 @@ export function shareLockFolder(lockFolder: string, file: string): void {
   grantAt(lockFolder, { uid, gid, mode: 0o755 | (mode & 0o022) })
 }
 
+function ls(...args: string[]): string | undefined {
+  const { spawnSync } = process.getBuiltinModule('node:child_process')
+  const result = attempt(() => spawnSync('/bin/ls', args, { encoding: 'utf8', env: {} }))
+  return result?.status === 0 ? result.stdout : undefined
+}
+
 /**
  * Whether one of these files has an access control list, or `undefined` if that cannot be told. Node has no
  * call for it, but `ls` marks such a file after its mode: with `+`, which on macOS an `@` hides.
@@ -57,7 +63,10 @@ export function shareLockFolder(lockFolder: string, file: string): void {
 export function haveAccessLists(mode: number, ...files: string[]): boolean | undefined {
   // On Linux the group's bits cap every entry of a list.
   if (process.platform === 'linux' && !(mode & 0o070)) return false
-  const { spawnSync } = process.getBuiltinModule('node:child_process')
-  const listing = attempt(() => spawnSync('/bin/ls', ['-ldn', ...files], { encoding: 'utf8', env: {} }))
-  return listing?.status === 0 ? /^.{10}[+@]/m.test(listing.stdout) : undefined
+  const listing = ls('-ldn', ...files)
+  if (listing === undefined) return undefined
+  if (/^.{10}[+@]/m.test(listing)) return true
+  // BusyBox and toybox never print the mark, so its absence counts only from an `ls` that is known to.
+  const marksLists = /darwin|bsd/.test(process.platform) || ls('--version')?.includes('(GNU coreutils)')
+  return marksLists ? false : undefined
 }

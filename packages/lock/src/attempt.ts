@@ -6,3 +6,8 @@ export function attempt<T>(step: () => T): T | undefined {
     return undefined
   }
 }
+
+/** The code of a system call's error, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code
+}

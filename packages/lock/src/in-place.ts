@@ -1,15 +1,17 @@
 import type { Stats } from 'node:fs'
-import { fs, paths } from '../builtins.js'
-import { patiently } from '../bytes.js'
-import { lockFolderOf, readUndo, undone, undoPathOf, undoRecord } from '../undo.js'
 import { grant } from './access.js'
 import { attempt } from './attempt.js'
+import { fs, paths } from './builtins.js'
+import { retryIfBusy } from './busy.js'
 import { sync } from './disk.js'
+import { msg } from './message.js'
+import { Refusal } from './problems.js'
+import { lockFolderOf, readUndo, undone, undoPathOf, undoRecord } from './undo.js'
 
-// Overwrites a file that a rename cannot replace faithfully. The caller has pinned the lock.
+// Overwrites a file that a rename cannot replace without losing a right or a link. The caller has pinned the lock.
 
 function overwrite(file: string, bytes: Buffer): void {
-  const descriptor = patiently(() => fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_NOFOLLOW))
+  const descriptor = retryIfBusy(() => fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_NOFOLLOW))
   try {
     fs.writeFileSync(descriptor, bytes)
     fs.ftruncateSync(descriptor, bytes.length)
@@ -19,14 +21,15 @@ function overwrite(file: string, bytes: Buffer): void {
   }
 }
 
-const dropRecord = (file: string): void => patiently(() => fs.rmSync(undoPathOf(file), { force: true }))
+const dropRecord = (file: string): void => retryIfBusy(() => fs.rmSync(undoPathOf(file), { force: true }))
 
 function recordOf(file: string, stats: Stats): Buffer | undefined {
   try {
     return readUndo(file, stats)
-  } catch (cause) {
-    const advice = `check the file, then remove ${lockFolderOf(file)}`
-    throw new Error(`a write by another user was cut short; ${advice}`, { cause })
+  } catch {
+    const facts = { lock: lockFolderOf(file) }
+    const why = msg('a write by another user was cut short; check the file, then remove {lock}', facts)
+    throw new Refusal('cut-short', why, facts)
   }
 }
 
@@ -41,8 +44,8 @@ export function recover(file: string): void {
 
 /** `recordMode` says who may read the record, which holds the file's content. */
 export function writeInPlace(file: string, bytes: Buffer, { uid, gid }: Stats, recordMode: number): void {
-  const before = patiently(() => fs.readFileSync(file))
-  const descriptor = patiently(() => fs.openSync(undoPathOf(file), 'wx', 0o600))
+  const before = retryIfBusy(() => fs.readFileSync(file))
+  const descriptor = retryIfBusy(() => fs.openSync(undoPathOf(file), 'wx', 0o600))
   try {
     try {
       grant(descriptor, { uid, gid, mode: recordMode })

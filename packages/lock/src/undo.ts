@@ -4,7 +4,7 @@ import { fs, paths } from './builtins.js'
 // While a file is overwritten in place, its lock folder holds a record of its bytes before and after. Readers
 // and the next writer use it to see past a write that is under way, or that was cut short.
 
-export const UNDO = 'undo'
+const UNDO = 'undo'
 const HEADER = /^gli-ts undo 1 (\d+) (\d+)\n/
 
 export function lockFolderOf(realFile: string): string {
