@@ -175,7 +175,7 @@ describe('confirm', () => {
     [(c) => c.confirm(''), 'needs a question'],
     [(c) => c.confirm('A?').confirm('B?'), 'already'],
     [(c) => c.confirm('A?').flag('yes'), '--yes'],
-    [(c) => c.confirm(() => {}), 'must return the question'],
+    [(c) => c.confirm(() => false), 'must return the question'],
   ])('the mistake %s is a definition error', async (block, message) => {
     expect((await refused(70, withGo(block), 'go', { answers: [true] })).stderr).toContain(message)
   })

@@ -228,10 +228,10 @@ describe('--json', () => {
     expect(await printed(giving('a').envPrefix('APP'), 'get', { env: { APP_GET_JSON: '1' } })).toBe('"a"\n')
   })
 
-  test('a flag of that name is hidden by it on an outer level, and a mistake on its own', async () => {
+  test('a flag of that name is hidden by it on an outer level, and stays a flag on its own', async () => {
     expect(await printed(giving('a').flag('json'), '--json x get --json')).toBe('"a"\n')
-    const clash = app().command('get', (get) => get.flag('json').result(() => 1))
-    expect((await refused(70, clash, 'get')).stderr).toContain('--json')
+    const own = app().command('get', (get) => get.flag('json').result(({ options }) => options.json))
+    expect(await printed(own, 'get --json id')).toBe('id\n')
   })
 
   test('a single-command program has it, run after run', async () => {

@@ -24,8 +24,10 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
       ['text', 'a line feed\n', '"a line feed"'],
       ['choice', down + enter, '"green"'],
       ['choices', ` ${down}${down} ${enter}`, '["red","blue"]'],
-      ['drop', 'y', '"dropped"'],
-      ['drop', left + enter, '"dropped"'],
+      ['text', `ac${left}b${enter}`, '"abc"'],
+      ['choice', `bl${enter}`, '"blue"'],
+      ['drop', `y${enter}`, '"dropped"'],
+      ['drop', ` YES ${enter}`, '"dropped"'],
     ])('%s takes %j', async (command, keys, value) => {
       const { exitCode, screen } = await session(`app ${command}`, [[QUESTION, keys]])
       expect([exitCode, screen.split('\n').at(-1)]).toEqual([0, `got ${value}`])
@@ -54,16 +56,16 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
       expect([exitCode, screen.split('\n').at(-1)]).toEqual([0, 'got 12'])
     })
 
-    test.each([enter, 'n'])('to confirm takes %j for No', async (keys) => {
+    test.each([enter, `n${enter}`])('to confirm takes %j for No', async (keys) => {
       const { exitCode, screen } = await session('app drop', [[QUESTION, keys]])
       expect(exitCode).toBe(65)
-      expect(screen).toMatch(/No\nerror: .* was not confirmed$/)
+      expect(screen).toMatch(/\[y\/N\] ?n?\nerror: .* was not confirmed$/)
     })
 
     test('leaves stdin to the next one, and then to the action', async () => {
       const { screen } = await session('app all', [
         [/Name\?/, `logs${enter}`],
-        [/Drop logs\?/, 'y'],
+        [/Drop logs\?/, `y${enter}`],
         [/More\?/, `no more${enter}`],
       ])
       expect(screen).toMatch(/got \["logs","no more"\]$/)
@@ -86,7 +88,7 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
           [/half/, key],
         ])
         expect(exitCode).toBe(130)
-        expect(screen).toMatch(/^.*Which one\?\n *half.?\s+closed$/)
+        expect(screen).toMatch(/^\? Which one\? half\s+closed$/)
       },
     )
 
@@ -119,13 +121,13 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
 
     test.each([
       ['choice', down + enter, 'green'],
-      ['drop', 'y', 'dropped'],
+      ['drop', `y${enter}`, 'dropped'],
     ])('%s works in a narrow window, and in one without a size', async (command, keys, value) => {
       for (const [line, columns] of [
         [`app ${command}`, 16],
         [`stty cols 0 rows 0; app ${command}`, 80],
       ]) {
-        const { screen } = await session(line, [[/blue|No/, keys]], { columns })
+        const { screen } = await session(line, [[/blue|N\s*\]/, keys]], { columns })
         expect(screen.match(/Which one|got.*/g)).toEqual(['Which one', `got "${value}"`])
       }
     })
@@ -187,7 +189,7 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
       await terminal.at(QUESTION)
       await new Promise((resolve) => setTimeout(resolve, 400))
       expect(await terminal.at(QUESTION, `a${enter}`)).not.toContain('working')
-      expect((await terminal.ended()).screen).toMatch(/^.*Which one\?\na\ngot "a"\nclosed$/)
+      expect((await terminal.ended()).screen).toMatch(/^\? Which one\? a\ngot "a"\nclosed$/)
     })
 
     test.each(['app work --total 4 2>&1 < /dev/null | cat', 'TERM=dumb app work --total 4 < /dev/null'])(

@@ -1,1 +1,3 @@
-export {}
+export { jsonData } from './data.js'
+export type { Columns } from './grid.js'
+export { renderTable, type TableOptions } from './render.js'

@@ -3,12 +3,6 @@ import type { Option } from '@gli-ts/tree'
 import type { CommandBuilder } from '../dsl/command-builder.js'
 import { DefinitionError } from '../errors.js'
 
-export function addJsonSwitch(builder: CommandBuilder): void {
-  // A chain's output is the results of its members.
-  builder.definition.result ??= {}
-  addSwitch(builder, { names: ['json'], desc: 'Print the result as JSON', negatable: true })
-}
-
 /** The option that a name means at this level. */
 export function optionInScope(builder: CommandBuilder | undefined, name: string): Option | undefined {
   return (

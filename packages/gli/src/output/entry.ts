@@ -1,3 +1,4 @@
-export { addJsonSwitch } from './added-switches.js'
-export { heldBack, holdWarning, settleWarnings } from './held-back.js'
-export { present } from './present.js'
+export { finishResult } from './declarations.js'
+export { holdWarning } from './held-back.js'
+export { beforeResult, present } from './present.js'
+export { keepStdoutForJson } from './stdout-guard.js'

@@ -2,37 +2,44 @@ import type { Handler, Node } from '../definition/definition.js'
 import { callable } from '../dsl/command-builder.js'
 import { checkKeys, Mistake, type Spec } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
-import type { RunView } from '../run/view.js'
 import type { Effect } from '../types/output.js'
 import { commandsRunBy } from './chained.js'
 import { isJsonSwitch } from './json-switch.js'
 import type { Task } from './progress-line.js'
 
-/** The progress of each run. It is `false` once the run is over. */
-const tasks = new WeakMap<RunView, Task | false>()
-
 export function output(
   loadResult: Load<typeof import('./entry.js')>,
   loadProgress: Load<typeof import('./progress-line.js')>,
   loadFailure: Load<typeof import('./json-failure.js')>,
-): Feature<never, 'result' | 'effect'> {
+): Feature<never, 'result' | 'effect' | 'onResult'> {
   // A command with a result has loaded this by the time that a line reaches it.
   let results: typeof import('./entry.js') | undefined
   return {
     calls: {
       result(action: Handler, spec: Spec = {}): unknown {
         return this.declare('result', undefined, () => {
-          checkKeys(spec, ['print', 'schema'])
-          const { print, schema } = spec
-          if (print !== undefined) callable(print)
-          if (schema !== undefined && Object(schema) !== schema)
-            throw new Mistake('a schema is a JSON Schema object or a Standard Schema')
-          this.action(callable(action)).definition.result = { print, schema } as Node['result']
+          checkKeys(spec, ['print', 'columns', 'schema'])
+          if (spec.print !== undefined) callable(spec.print)
+          this.action(callable(action)).definition.result = { ...spec } as Node['result']
         })
       },
-      effect(effect: Effect): unknown {
-        this.choose('effect', effect, ['read', 'write', 'destructive']).definition.effect = effect
-        return this
+      onResult(hook: Handler): unknown {
+        return this.declare('onResult', undefined, () => {
+          this.definition.resultHooks = [...(this.definition.resultHooks ?? []), callable(hook) as never]
+        })
+      },
+      effect(effect: Effect, spec: Spec = {}): unknown {
+        return this.choose('effect', effect, ['read', 'write', 'destructive']).declare(
+          'effect',
+          effect,
+          () => {
+            checkKeys(spec, ['additive'])
+            const { additive = false } = spec
+            if (additive !== false && (additive !== true || effect !== 'write'))
+              throw new Mistake("additive is true or false, and only for 'write'")
+            Object.assign(this.definition, { effect, additive: additive || undefined })
+          },
+        )
       },
     },
 
@@ -41,34 +48,34 @@ export function output(
       commandsRunBy(builder).then(async (commands) => {
         if (!commands.some(({ result }) => result)) return
         results = await loadResult()
-        results.addJsonSwitch(builder)
+        results.finishResult(builder)
       }),
-    admit: (run, invocation) => results?.settleWarnings(run, invocation),
+    surround: (...given) => results?.keepStdoutForJson(...given),
+    admit: (run, invocation) => results?.beforeResult(run, invocation),
     warning: (run, message) => results?.holdWarning(run, message),
     present: (...given) => results?.present(...given),
 
     progress(run, latest): void {
-      const { audience, surroundings } = run
-      let task = tasks.get(run)
+      const { audience, surroundings, state } = run
+      let task = state.get('progress') as Task | false | undefined
       if (audience) audience.progress(latest)
       if (audience || task === false || !surroundings.stderr.isTTY || surroundings.env.TERM === 'dumb') return
       task ??= { latest, opened: loadProgress().then(({ openLine }) => openLine(run, task as Task)) }
-      tasks.set(run, task)
+      state.set('progress', task)
       task.latest = latest
       task.line?.show(latest)
     },
 
-    end(run): Promise<void> | undefined {
-      const task = tasks.get(run)
-      tasks.set(run, false)
+    end({ state }): Promise<void> | undefined {
+      const task = state.get('progress') as Task | false | undefined
+      // Progress that comes later would leave its line on the screen.
+      state.set('progress', false)
       return task ? task.opened.then(() => task.line?.end()) : undefined
     },
 
     showFailures: (run, failures) =>
       run.argv.includes('--json') || run.route?.scope.some(({ options }) => options.some(isJsonSwitch))
-        ? Promise.all([loadResult(), loadFailure()]).then(([{ heldBack }, { showAsJson }]) =>
-            showAsJson(run, failures, heldBack(run)),
-          )
+        ? loadFailure().then(({ showAsJson }) => showAsJson(run, failures))
         : undefined,
   }
 }

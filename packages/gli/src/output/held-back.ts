@@ -1,56 +1,49 @@
-import type { Invocation } from '@gli-ts/tree'
 import type { Message } from '../message.js'
+import { stateOf } from '../run/feature.js'
 import type { RunView, Shown } from '../run/view.js'
 import { commandOf, wantsJson } from './json-switch.js'
 
 /** What a run has to say on stderr, kept until it is clear that no JSON failure needs that stream to itself. */
 export class HeldBack {
   readonly failures: Shown[] = []
-  private text = ''
-  private released = false
+  readonly warnings: (Message | string)[] = []
+  isOver = false
+  private line = ''
 
   constructor(private readonly run: RunView) {}
 
-  add(text: string): void {
-    this.replace(this.text + text)
-  }
-
-  replace(text: string): void {
-    this.text = text
-    if (this.released) this.release()
+  /** Sets the line of JSON that takes the place of all warnings. */
+  fail(line: string): void {
+    this.line = line
+    if (this.isOver) this.release()
   }
 
   release(): void {
-    this.released = true
-    if (this.text) this.run.surroundings.stderr.write(this.text)
-    this.text = ''
+    const warnings = this.warnings.splice(0)
+    if (this.line) this.run.surroundings.stderr.write(this.line)
+    else for (const warning of warnings) this.run.ask('showWarning', warning)
+    this.line = ''
   }
 }
 
-const byRun = new WeakMap<RunView, HeldBack>()
-
 export function heldBack(run: RunView): HeldBack {
-  if (!byRun.has(run)) {
+  return stateOf(run, 'held back', () => {
+    const held = new HeldBack(run)
     const { onEnd } = run
-    byRun.set(run, new HeldBack(run))
     run.onEnd = (code): unknown => {
-      heldBack(run).release()
+      held.isOver = true
+      held.release()
       return onEnd?.(code)
     }
-  }
-  return byRun.get(run) as HeldBack
+    return held
+  })
 }
 
 export function holdWarning(run: RunView, message: Message | string): true | undefined {
   const { route, invocation, audience } = run
   if (audience || !commandOf(route)?.result || (invocation && !wantsJson(invocation))) return undefined
-  heldBack(run).add(`${run.t('warning: {message}', { message })}\n`)
-  return true
-}
-
-/** Once the run's own line is resolved, it is known whether the warnings have to wait. */
-export function settleWarnings(run: RunView, invocation: Invocation): undefined {
-  if (run.audience || invocation !== run.invocation || !commandOf(invocation)?.result) return
   const held = heldBack(run)
-  if (!wantsJson(invocation)) held.release()
+  if (held.isOver) return undefined
+  held.warnings.push(message)
+  return true
 }

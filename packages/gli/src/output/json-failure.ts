@@ -1,24 +1,33 @@
 // A failure as one line of JSON.
 import { family, type Level, type Route, resolveOption, type Value } from '@gli-ts/tree'
 import { nodeOf } from '../definition/definition.js'
+import { BadCommandLine, CustomExit } from '../errors.js'
 import type { RunView, Shown } from '../run/view.js'
-import type { HeldBack } from './held-back.js'
+import { heldBack } from './held-back.js'
 import { harmless } from './json.js'
 import { commandOf, isJsonSwitch, isOn, wantsJson } from './json-switch.js'
 
 /** Shows the failures if the line asks for JSON of a command with a result, and says whether it does. */
-export async function showAsJson(run: RunView, failures: readonly Shown[], held: HeldBack): Promise<boolean> {
+export async function showAsJson(run: RunView, failures: readonly Shown[]): Promise<boolean> {
+  const held = heldBack(run)
   if (!(await failsInJson(run))) {
     held.release()
     return false
   }
   // A failure in clean-up comes after the action's, and joins its line.
-  held.failures.push(...failures)
+  held.failures.push(...failures.filter(({ error, message }) => message || !(error instanceof CustomExit)))
+  // `exitNow('', 1)` has only an exit code to give.
+  if (held.failures.length === 0) return true
   const { code } = (held.failures[0] as Shown).error as { code?: unknown }
-  const message = held.failures.map((failure) => failure.message).join('\n')
+  const message = held.failures.map((failure) => failure.message || wordless(failure.error)).join('\n')
   const error = { code: typeof code === 'string' ? code : 'ERROR', message }
-  held.replace(`${harmless(JSON.stringify({ error }))}\n`)
+  held.fail(`${harmless(JSON.stringify({ error }))}\n`)
   return true
+}
+
+/** What an error without a message says, such as that of `helpNow()`. JSON is never translated. */
+function wordless(error: Error): string {
+  return error instanceof BadCommandLine ? 'the command line is not valid' : error.name
 }
 
 async function failsInJson(run: RunView): Promise<boolean> {
@@ -39,7 +48,15 @@ async function badLineWantsJson(run: RunView, route: Route): Promise<boolean> {
   )
   const isGiven = switches.some(({ option }) => route.given.has(option))
   // The switch may stand in the wrong place, or after a word that is no command.
-  if (route.problem && !isGiven && argv.find((word) => word === '--json' || word === '--') === '--json')
+  const isFlag =
+    switches.length === 0 &&
+    route.scope.some(({ options }) => options.some(({ names }) => names.includes('json')))
+  if (
+    route.problem &&
+    !isGiven &&
+    !isFlag &&
+    argv.find((word) => word === '--json' || word === '--') === '--json'
+  )
     return true
   if (switches.length === 0) return false
 

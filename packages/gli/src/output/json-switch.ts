@@ -14,8 +14,17 @@ export function isOn(found: readonly Value[]): boolean {
   return Boolean((found.findLast(({ source }) => source.kind !== 'default') ?? found.at(-1))?.value)
 }
 
-/** Whether `--json` is on. A chain's member comes first, and then the chain. */
+/** Whether `--json` is on. A chain's member comes first, and then the chain. What a hook has assigned wins. */
 export function wantsJson(...invocations: readonly Invocation[]): boolean {
-  const all = invocations.flatMap(({ values }) => [...values])
-  return isOn(all.flatMap(([option, value]) => (isJsonSwitch(option) ? [value] : [])))
+  const found: Value[] = []
+  let assigned: boolean | undefined
+  for (const { levels, values, options } of invocations) {
+    for (const [option, value] of values) {
+      if (!isJsonSwitch(option)) continue
+      found.push(value)
+      const now = options[levels.findIndex((level) => level.options.includes(option))]
+      if (now && now.json !== value.value) assigned = Boolean(now.json)
+    }
+  }
+  return assigned ?? isOn(found)
 }

@@ -1,22 +1,31 @@
-// A result as data. Text and JSON both start from this, so they show the same facts.
-
-/** What JSON would lose or refuse, as something that it keeps. The parts of the value stay as they are. */
-export function simplified(value: unknown): unknown {
-  if (typeof value === 'bigint' || value instanceof RegExp) return String(value)
-  if (typeof value === 'function' || typeof value === 'symbol') return undefined
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
-  if (value instanceof Map) return Object.fromEntries(value)
-  if (value instanceof Error) return { ...value, name: value.name, message: value.message }
-  return Symbol.iterator in value ? Array.from(value as Iterable<unknown>) : value
-}
+import { jsonData } from '@gli-ts/table/layout'
+import { GliError } from '../errors.js'
+import { MESSAGE, msg, render } from '../message.js'
 
 /** A result as JSON. Bigints, dates and URLs are strings, and nothing at all is `null`. */
 export function jsonText(value: unknown, indent?: number): string {
   try {
-    return JSON.stringify(value, (_key, part) => simplified(part), indent) ?? 'null'
+    return JSON.stringify(jsonData(value), undefined, indent)
   } catch (cause) {
-    throw new Error(`the result cannot be written as JSON: ${(cause as Error).message}`, { cause })
+    throw notJson(cause as Error)
   }
+}
+
+/** Words what the table package refuses. Any other failure stays as it is. */
+export function worded(error: unknown): unknown {
+  const { code, limit = 0 } = Object(error) as { code?: unknown; limit?: number }
+  if (code === 'NOT_DATA') return notJson(error as Error)
+  if (code !== 'TOO_MANY_COLUMNS') return error
+  const message = msg(
+    'the result is no table: its rows have more than {count} keys that the first one lacks; use --json',
+    { count: limit },
+  )
+  return new GliError(message, code, 1)
+}
+
+function notJson(cause: Error): Error {
+  const message = msg('the result cannot be written as JSON: {reason}', { reason: cause.message })
+  return Object.defineProperty(new Error(render(message), { cause }), MESSAGE, { value: message })
 }
 
 /** JSON escapes only the first 32 controls, and a terminal obeys these too. */

@@ -1,11 +1,15 @@
 // The last line of a terminal, as a bar or a spinner. It leaves stdin, the cursor and signals alone, so that Ctrl-C
 // means what it does in any other run and there is nothing to restore.
 import { stripVTControlCharacters } from 'node:util'
+import { Ruler } from '@gli-ts/table/layout'
 import type { RunView } from '../run/view.js'
 import { printable } from '../text/quote.js'
 import { widthOf } from '../text/terminal.js'
+import { paint } from '../text/theme.js'
 import type { Progress } from '../types/output.js'
-import { Ruler } from './ruler.js'
+import { prepareRuler } from './measure.js'
+import { resultOutput } from './result-output.js'
+import { screenUse } from './screen-use.js'
 
 /** The progress of a run. `line` is there once this module has loaded. */
 export interface Task {
@@ -22,9 +26,8 @@ const WIDEST_BAR = 24
 const ERASE = '\r\x1b[K'
 const CURSOR = { hide: '\x1b[?25l', show: '\x1b[?25h' }
 
-export function openLine({ surroundings }: RunView, task: Task): void {
-  const { stderr, stdout, env } = surroundings
-  task.line = new ProgressLine(stderr, stdout, () => widthOf(stderr, env) || 80)
+export function openLine(run: RunView, task: Task): void {
+  task.line = new ProgressLine(run)
   task.line.show(task.latest)
 }
 
@@ -38,15 +41,13 @@ class ProgressLine {
   private drawnAt = Number.NEGATIVE_INFINITY
   /** Whether the app has left the cursor in a line of its own, which drawing would erase. */
   private midLine = false
-  /** Whether the cursor is hidden, as it is while a question or some other display has the screen. */
+  /** Whether the cursor is hidden, as it is while some other display has the screen. */
   private taken = false
   private resting = false
 
-  constructor(
-    stderr: Screen,
-    stdout: Screen,
-    private readonly columns: () => number,
-  ) {
+  constructor(private readonly run: RunView) {
+    const { stderr } = run.surroundings
+    const stdout = resultOutput(run)?.stream ?? run.surroundings.stdout
     this.write = stderr.write.bind(stderr)
     this.undo = [...new Set([stderr, stdout])].map((stream) => this.giveWayTo(stream))
   }
@@ -64,14 +65,15 @@ class ProgressLine {
   }
 
   private draw(): void {
-    if (this.midLine || this.taken || this.resting) return
+    if (this.midLine || this.taken || this.resting || screenUse(this.run).isAsking) return
+    const { stderr, env } = this.run.surroundings
     this.drawnAt = performance.now()
     // Some terminals wrap as soon as the last column is written.
-    const room = Math.max(this.columns() - 1, 1)
-    const line = lineOf(this.update, room, this.drawnAt)
+    const room = Math.max((widthOf(stderr, env) || 80) - 1, 1)
+    const line = lineOf(this.update, room, this.drawnAt, (role, text) => paint(this.run, stderr, role, text))
     // Until the ruler has loaded its tables, any character may take two cells.
     const isMeasured = this.ruler.isReadyFor(line)
-    if (!isMeasured) this.ruler.prepare([line])
+    if (!isMeasured) prepareRuler(this.ruler, [line])
     const { text } = this.ruler.fit(line, isMeasured ? room : Math.ceil(room / 2))
     if (text !== this.shown) this.write(ERASE + text)
     this.shown = text
@@ -112,14 +114,21 @@ function isComplete({ done = 0, total = 0 }: Progress): boolean {
   return total > 0 && done >= total
 }
 
-function lineOf({ done, total = 0, message }: Progress, room: number, time: number): string {
+function lineOf(
+  { done, total = 0, message }: Progress,
+  room: number,
+  time: number,
+  style: (role: 'term' | 'note', text: string) => string,
+): string {
   const words = printable(String(message ?? ''))
   if (!(total > 0 && Number.isFinite(total))) {
-    const spinner = SPINNER[Math.floor(time / FRAME_MS) % SPINNER.length]
-    return [spinner, words, done === undefined ? '' : `(${done})`].filter(Boolean).join(' ')
+    const spinner = SPINNER[Math.floor(time / FRAME_MS) % SPINNER.length] as string
+    return [style('term', spinner), words, done === undefined ? '' : style('note', `(${done})`)]
+      .filter(Boolean)
+      .join(' ')
   }
   const share = Math.min(Math.max((done ?? 0) / total || 0, 0), 1)
   const size = Math.min(WIDEST_BAR, Math.floor(room / 4))
   const bar = '#'.repeat(Math.floor(share * size)).padEnd(size, '-')
-  return `[${bar}] ${done ?? 0}/${total} ${words}`.trimEnd()
+  return `[${style('term', bar)}] ${style('note', `${done ?? 0}/${total}`)} ${words}`.trimEnd()
 }

@@ -4,10 +4,6 @@ import type { Writable } from 'node:stream'
 /** A source that never waits would keep signals, timers and write errors from being seen. */
 const ITEMS_PER_TURN = 256
 
-export function isStream(value: unknown): value is AsyncIterable<unknown> {
-  return typeof (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator] === 'function'
-}
-
 /** Hands each item to `take`, which writes to `output`. It closes the source if it ends early, for whatever reason. */
 export async function pump(
   source: AsyncIterable<unknown>,
@@ -50,7 +46,7 @@ export async function pump(
   }
 }
 
-async function closeSource(source: object, iterator: AsyncIterator<unknown>): Promise<void> {
+export async function closeSource(source: object, iterator: AsyncIterator<unknown>): Promise<void> {
   // The iterator of a Node stream would first wait for the next chunk.
   ;(source as { destroy?(): void }).destroy?.()
   await iterator.return?.()

@@ -1,14 +1,21 @@
 // Whether a run may ask, and whom.
 import type { Invocation, Route } from '@gli-ts/tree'
+import { type Message, msg } from '../message.js'
+import { stateOf } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
 import type { Person } from './person.js'
 import { personOfTest } from './scripted.js'
 
-/** Whether there is someone who would see a question and could answer it. */
-export function isAttended({ audience, io, surroundings }: RunView): boolean {
-  const { CI, TERM } = surroundings.env
-  if (audience || CI || TERM === 'dumb') return false
-  return Boolean(io.answers || (surroundings.stderr.isTTY && surroundings.stdin.isTTY))
+/** Why nobody would see a question or could answer it, if that is so. */
+export function whyNotAsk(run: RunView, route: Route, invocation?: Invocation): Message | undefined {
+  const { io, surroundings } = run
+  const { CI = '', TERM } = surroundings.env
+  if (hasNoInput(run, route, invocation)) return msg('--no-input is on')
+  if (!/^(|0|false|no|off)$/i.test(CI.trim())) return msg('the variable CI is set')
+  if (TERM === 'dumb') return msg('the variable TERM says that the terminal is dumb')
+  if (io.answers) return undefined
+  if (!surroundings.stdin.isTTY) return msg('stdin is not a terminal')
+  return surroundings.stderr.isTTY ? undefined : msg('stderr is not a terminal')
 }
 
 /** How the command line last spelled a switch. The run's own line also speaks for the commands that it invokes. */
@@ -23,8 +30,8 @@ export function typedSwitch(run: RunView, route: Route, name: string): boolean |
 }
 
 /** The app may have a `--no-input` of its own, or an `--input` that can be negated. */
-export function hasNoInput(run: RunView, route: Route, { values }: Invocation): boolean {
-  const isSetElsewhere = [...values].some(
+function hasNoInput(run: RunView, route: Route, invocation: Invocation | undefined): boolean {
+  const isSetElsewhere = [...(invocation?.values ?? [])].some(
     ([{ kind, names }, { value, source }]) =>
       (names.includes('no-input') && value === true) ||
       (names.includes('input') && value === false && (kind === 'flag' || source.kind !== 'default')),
@@ -33,5 +40,16 @@ export function hasNoInput(run: RunView, route: Route, { values }: Invocation): 
 }
 
 export async function personOf(run: RunView): Promise<Person> {
-  return run.io.answers ? personOfTest(run) : (await import('./terminal.js')).personAtTerminal(run)
+  return run.io.answers ? personOfTest(run) : (await import('./terminal/entry.js')).personAtTerminal(run)
+}
+
+/** Runs `ask` once the run's earlier questions are answered, since two at a time would share their keys. */
+export function inTurn<T>(run: RunView, ask: () => Promise<T>): Promise<T> {
+  const queue = stateOf(run, 'questions', (): { last: Promise<unknown> } => ({ last: Promise.resolve() }))
+  const answer = queue.last.then(() => {
+    run.lifetime.checkpoint()
+    return ask()
+  })
+  queue.last = answer.catch(() => {})
+  return answer
 }

@@ -29,5 +29,6 @@ export function prompt(load: Load<typeof import('./entry.js')>): Feature<never, 
         : undefined,
     mend: (...given) => questions?.askForMissing(...given),
     admit: (...given) => questions?.confirm(...given),
+    question: async (...given) => (await import('./ask.js')).ask(...given),
   }
 }

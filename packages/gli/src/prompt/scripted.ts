@@ -1,24 +1,34 @@
 // Takes the `answers` of a test in place of a person's.
 import { BadCommandLine } from '../errors.js'
+import { msg } from '../message.js'
+import { stateOf } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
 import { printable, quote } from '../text/quote.js'
-import type { Person } from './person.js'
-
-/** How many answers each run has used. */
-const used = new WeakMap<RunView, number>()
+import type { Answer, Person } from './person.js'
+import { yesNo } from './yes-no.js'
 
 export function personOfTest(run: RunView): Person {
-  const next = (question: string): string[] => {
-    const place = used.get(run) ?? 0
-    const answer = run.io.answers?.[place]
-    if (answer === undefined)
-      throw new BadCommandLine(`no answer is left for the question ${quote(question)}`, { code: 'NO_ANSWER' })
-    used.set(run, place + 1)
-    run.surroundings.stderr.write(`${printable(question)}\n`)
-    return [answer].flat().map(String)
+  const left = stateOf(run, 'answers', () => [...(run.io.answers ?? [])])
+  const say = (text: string): unknown => run.surroundings.stderr.write(`${printable(text)}\n`)
+  const next = (text: string): Answer => {
+    const answer = left.shift()
+    if (answer === undefined) {
+      const message = msg('no answer is left for the question {question}', { question: quote(text) })
+      throw new BadCommandLine(message, { code: 'NO_ANSWER' })
+    }
+    say(text)
+    return typeof answer === 'object' ? answer.map(String) : String(answer)
   }
   return {
     answer: async ({ text }) => next(text),
-    agrees: async (question) => /^(y|yes|true)$/i.test(next(question).join()),
+    async agrees(text, fallback): Promise<boolean> {
+      const { read, reminder } = yesNo(run, fallback)
+      for (;;) {
+        const answer = String(next(text))
+        const isYes = /^(true|false)$/i.test(answer) ? /^true$/i.test(answer) : read(answer)
+        if (isYes !== undefined || left.length === 0) return isYes ?? false
+        say(reminder)
+      }
+    },
   }
 }

@@ -11,10 +11,54 @@ export interface Progress {
 /** What `print` gets: the result, or each item of one that streams. */
 export type Printed<Result> = Result extends AsyncIterable<infer Item> ? Item : Result
 
+/** One row of a result: an item of a list or a stream, or else the value itself. */
+type RowOf<Value> = Value extends string | ReadonlyMap<unknown, unknown>
+  ? Value
+  : Value extends Iterable<infer Row>
+    ? Awaited<Row>
+    : NonNullable<Value>
+
+/** The keys of a row, also those that only some of its forms have. */
+type KeyOf<Row> = Row extends ReadonlyMap<unknown, unknown> ? string : Row extends object ? keyof Row : never
+
+/** Gives the cell of a column. Colour in it shows on a terminal. */
+type Cell<Row> = (row: Row) => unknown
+
+/** The columns of a table, in order: `true` for a key of the row, or a function under any name. */
+export type Columns<Row, Names extends string = never> = {
+  readonly [name: string]: boolean | Cell<Row> | undefined
+} & {
+  readonly [Name in Names | (KeyOf<Row> & string)]?: unknown extends Row
+    ? boolean | Cell<Row>
+    : Name extends KeyOf<Row>
+      ? boolean | Cell<Row>
+      : Cell<Row>
+}
+
 /** How a result is shown to people and described to programs. */
-export interface ResultSpec<Value, Context> {
-  /** Writes the result, or one item of an async iterable, for a person. `--json` passes it over. */
+export interface ResultSpec<Value, Context, Names extends string = never> {
+  /** Shows the result, or one item of a stream, to a person: it writes, or returns text or rows. `--json` skips it. */
   print?: ((value: Value, context: Context) => unknown) | undefined
+  /** The columns of its table: `{ id: true, author: (row) => row.author.login }`. JSON keeps the whole value. */
+  columns?: (NoInfer<Columns<RowOf<Value>, Names>> & NamesIn<Names>) | undefined
   /** Describes the result's JSON for MCP: a JSON Schema, or a Standard Schema that can give one. */
   schema?: object | undefined
 }
+
+/** Lets the compiler infer the names of the columns, and demands nothing. */
+type NamesIn<Names extends string> = [Names] extends [unknown] ? unknown : Record<Names, unknown>
+
+/** How `next` prints, where that differs from what the command and its line say. */
+export interface PrintOptions {
+  /** Prints JSON, or does not, whatever `--json` says. */
+  readonly json?: boolean | undefined
+  /** Prints a table of these columns, in place of the command's `print` and `columns`. */
+  readonly columns?: Columns<never> | undefined
+}
+
+/** Sees a result before it is printed. A result that streams is an async iterable. */
+export type ResultHook<Context> = (
+  value: unknown,
+  context: Context,
+  next: (value: unknown, options?: PrintOptions) => Promise<void>,
+) => unknown

@@ -1,0 +1,127 @@
+// Passes a result through the `onResult` hooks, outermost first.
+import { isPlainObject } from '@gli-ts/table/layout'
+import { nodeOf } from '../definition/definition.js'
+import { DefinitionError } from '../errors.js'
+import type { RunContext } from '../types/context.js'
+import type { PrintOptions, ResultHook } from '../types/output.js'
+import { columnsMistake } from './declarations.js'
+import { failedCallback } from './failed-callback.js'
+import { HookOutput } from './hook-output.js'
+import { isStream, type Job, nameOf } from './job.js'
+import { commandOf } from './json-switch.js'
+import { PacedStream } from './paced-stream.js'
+import { awaited } from './promises.js'
+
+type Print = (job: Job, value: unknown, options: PrintOptions) => Promise<void>
+type Next = (value: unknown, options: PrintOptions) => Promise<void>
+
+/** What `next` gives. It knows whether anything waits for it, since `await` calls the `then` of a subclass. */
+class Printing<T> extends Promise<T> {
+  isAwaited = false
+
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  override then<A, B>(
+    ...handlers: [((value: T) => A | PromiseLike<A>)?, ((error: unknown) => B | PromiseLike<B>)?]
+  ): Promise<A | B> {
+    this.isAwaited = true
+    return super.then(...handlers)
+  }
+}
+
+export async function throughHooks(job: Job, returned: unknown, print: Print): Promise<void> {
+  const { run, invocation } = job
+  const output = new HookOutput(job)
+  /** What failed below a hook, and so is not the hook's fault. */
+  const inner = new Set<unknown>()
+  const stream = isStream(returned) && new PacedStream(returned, job, output, inner)
+  const value =
+    stream ||
+    (await run.lifetime.unlessIdle(Promise.resolve(awaited(returned)), `the result of ${nameOf(invocation)}`))
+  // `print` is typed by what the action returned.
+  const original = (): unknown => (isIterator(returned) ? (value as unknown[]).values() : returned)
+  const last: Next = (given, options) =>
+    print(
+      job,
+      given === value && !stream && commandOf(invocation)?.result?.print ? original() : given,
+      options,
+    )
+  const first = invocation.levels
+    .flatMap((level, depth) => (nodeOf(level).resultHooks ?? []).map((hook) => ({ hook, depth })))
+    .reduceRight<Next>(
+      (next, { hook, depth }) =>
+        (given, options) =>
+          callHook({ job, output, inner }, hook, depth, given, (changed, more) =>
+            next(changed, { ...options, ...more }),
+          ),
+      last,
+    )
+  try {
+    await first(value, {})
+  } finally {
+    if (stream) await stream.close()
+  }
+}
+
+async function callHook(
+  { job, output, inner }: { job: Job; output: HookOutput; inner: Set<unknown> },
+  hook: ResultHook<RunContext>,
+  depth: number,
+  value: unknown,
+  below: Next,
+): Promise<void> {
+  const subject = `the onResult hook ${hook.name && `${hook.name}() `}of ${nameOf(job.invocation, depth)}`
+  const calls: Printing<void>[] = []
+  let isOver = false
+  const next = (...given: [value?: unknown, options?: PrintOptions]): Promise<void> => {
+    const mistake = isOver ? 'next() was called after the hook had returned' : optionsMistake(given[1])
+    if (mistake) throw new DefinitionError(`${subject}: ${mistake}`)
+    output.handOver()
+    const call = new Printing<void>((resolve) =>
+      resolve(below(given.length > 0 ? given[0] : value, given[1] ?? {})),
+    )
+    call.catch((error) => inner.add(error))
+    call.isAwaited = false
+    calls.push(call)
+    return call
+  }
+  const context = job.contextAt(depth)
+  const own = Object.defineProperties(
+    {},
+    { ...Object.getOwnPropertyDescriptors(context), stdout: { enumerable: true, value: output.open() } },
+  )
+  try {
+    const answer = await job.run.lifetime.unlessIdle(
+      (async () => hook(value, own as RunContext, next))(),
+      subject,
+    )
+    const isValue =
+      typeof answer === 'string' ||
+      Array.isArray(answer) ||
+      isPlainObject(answer) ||
+      (isStream(answer) && !('write' in answer))
+    if (calls.length === 0 && isValue && !output.hasWritten)
+      throw new DefinitionError(`${subject} returned a value, which is not printed; pass it to next()`)
+    output.finish(true)
+  } catch (error) {
+    output.finish(false)
+    throw inner.has(error) ? error : failedCallback(subject, error)
+  } finally {
+    isOver = true
+  }
+  // If the hook forgot to await `next`, the printing still finishes, and its failure still counts.
+  await Promise.all(calls.map((call) => (call.isAwaited ? call.catch(() => {}) : call)))
+}
+
+function optionsMistake(options: unknown): string | undefined {
+  if (options === undefined) return undefined
+  const isValid =
+    isPlainObject(options) &&
+    Object.keys(options as object).every((key) => key === 'json' || key === 'columns')
+  return isValid
+    ? columnsMistake((options as PrintOptions).columns)
+    : 'the options of next() are json and columns'
+}
+
+function isIterator(value: unknown): boolean {
+  return Symbol.iterator in Object(value) && typeof (value as Iterator<unknown>).next === 'function'
+}

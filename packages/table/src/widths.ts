@@ -1,0 +1,63 @@
+// Shares the width of a line among the columns.
+
+export const GAP = 2
+
+/** Ends the header of a table that had to leave columns out. */
+export const MORE = ' …'
+
+/** A column that is cut keeps this many cells. Where it cannot, the last columns are left out. */
+const READABLE = 10
+
+/** A column gives way down to this, if that keeps the words of the others whole. */
+const NARROWEST = 4
+
+/** What a column would like, in cells. */
+export interface Need {
+  /** To show everything, its header included. */
+  all: number
+  /** To show its longest single word, such as an id, which is of no use once it is cut. */
+  word: number
+}
+
+/** The widths of the columns that are shown. */
+export function widthsFor(needs: readonly Need[], room: number): number[] {
+  // No column is narrower than one cell and its gap.
+  for (let count = Math.min(needs.length, Math.ceil(room / (GAP + 1))); count > 0; count--) {
+    const shown = needs.slice(0, count)
+    const space = room - GAP * (count - 1) - (count < needs.length ? MORE.length : 0)
+    const least = count > 2 ? READABLE : count > 1 ? NARROWEST : 1
+    const floors = floorsFor(shown, space, least)
+    if (floors) return filled(shown, floors, space)
+  }
+  return needs.slice(0, 1).map(({ all }) => Math.min(all, room))
+}
+
+/** The least that each column gets, if they all fit. Words stay whole; where they cannot, the longest are given up first. */
+function floorsFor(needs: readonly Need[], space: number, least: number): number[] | undefined {
+  const floors = (longestWord: number, text: number): number[] =>
+    needs.map(({ all, word }) =>
+      word > 0 && word <= longestWord && word >= Math.min(all, text) ? word : Math.min(all, text),
+    )
+  const lengths = [...new Set(needs.map(({ word }) => word))].sort((a, b) => b - a)
+  const tries = [
+    floors(Infinity, Math.min(least, NARROWEST)),
+    ...[...lengths.slice(1), 0].map((length) => floors(length, least)),
+  ]
+  return tries.find((widths) => sum(widths) <= space)
+}
+
+/** Hands out the cells that are left, always to the narrowest column that wants more. */
+function filled(needs: readonly Need[], floors: readonly number[], space: number): number[] {
+  const capped = (cap: number): number[] =>
+    needs.map(({ all }, at) => Math.max(floors[at] as number, Math.min(all, cap)))
+  if (sum(capped(Infinity)) <= space) return capped(Infinity)
+  let cap = 0
+  while (sum(capped(cap + 1)) <= space) cap++
+  const wider = capped(cap + 1)
+  let spare = space - sum(capped(cap))
+  return capped(cap).map((width, at) => ((wider[at] as number) > width && spare-- > 0 ? width + 1 : width))
+}
+
+function sum(widths: readonly number[]): number {
+  return widths.reduce((total, width) => total + width, 0)
+}
