@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { relative } from 'node:path'
 import { type Context, DefinitionError } from 'gli-ts'
 import { Unreadable } from '../unreadable.js'
+import { codeTextsOf } from './code-texts.js'
 import { type Answers, probe, type Question, type Reply, type Request } from './probe.js'
 
 type Surroundings = Pick<Context, 'cwd' | 'env' | 'stderr' | 'signal'>
@@ -22,6 +23,7 @@ export async function inspect<Asked extends Question>(
   entry: string,
   questions: readonly Asked[],
   surroundings: Surroundings,
+  locale?: string,
 ): Promise<Answers<Asked>> {
   const shown = relative(surroundings.cwd, entry) || '.'
   const stats = statSync(entry, { throwIfNoEntry: false })
@@ -34,7 +36,9 @@ export async function inspect<Asked extends Question>(
   const isTypeScript = TYPESCRIPT.test(file)
   const loader = isTypeScript ? resolveFrom(file, 'tsx') : undefined
   const framework = resolveFrom(file, 'gli-ts')
-  const reply = await runProbe({ entry: file, questions, framework, loader }, surroundings)
+  const needsTexts = questions.some((question) => question === 'texts' || question === 'check')
+  const codeTexts = needsTexts ? codeTextsOf(file) : undefined
+  const reply = await runProbe({ entry: file, questions, locale, codeTexts, framework, loader }, surroundings)
   switch (reply?.kind) {
     case 'answers':
       return reply.answers

@@ -1,13 +1,30 @@
 import type { Runnable } from 'gli-ts'
 
 /** The methods of an app that tell about it. */
-export type Question = 'describe' | 'check' | 'helpPages'
+type Method = 'describe' | 'check' | 'helpPages'
 
-export type Answers<Asked extends Question> = { [Key in Asked]: Awaited<ReturnType<Runnable[Key]>> }
+export type Question = Method | 'texts'
+
+/** An app's texts and their translations. */
+export interface Texts {
+  /** The texts to translate, each with its present translation or else `''`. */
+  readonly messages: Readonly<Record<string, unknown>>
+  /** All that the locale has a translation for. */
+  readonly translated: Readonly<Record<string, unknown>>
+}
+
+/** An app on gli-ts 1.1 or earlier has no `texts`. */
+export type Answers<Asked extends Question> = {
+  [Key in Asked]: Key extends Method ? Awaited<ReturnType<Runnable[Key]>> : Texts | undefined
+}
 
 export interface Request {
   readonly entry: string
   readonly questions: readonly Question[]
+  /** The language of the texts, and of the pages that are asked for after them. */
+  readonly locale: string | undefined
+  /** The texts that the app's code translates. */
+  readonly codeTexts: readonly string[] | undefined
   /** The file of the gli-ts that the entry imports. */
   readonly framework: string | undefined
   /** The file of a module to import first, which teaches Node TypeScript. */
@@ -23,7 +40,14 @@ export type Reply =
  * Imports an app, and sends the parent process its answers. The source text of this function is the whole program of
  * the child process, so it can use nothing from outside its own body.
  */
-export async function probe({ entry, questions, framework, loader }: Request): Promise<void> {
+export async function probe({
+  entry,
+  questions,
+  locale,
+  codeTexts,
+  framework,
+  loader,
+}: Request): Promise<void> {
   const { pathToFileURL } = process.getBuiltinModule('url')
   const { dirname } = process.getBuiltinModule('path')
   const load = (file: string): Promise<Record<string, unknown>> => import(pathToFileURL(file).href)
@@ -60,7 +84,12 @@ export async function probe({ entry, questions, framework, loader }: Request): P
     // `commandsFrom` finds its folders from the script.
     process.argv[1] = entry
     const answers: Record<string, unknown> = {}
-    for (const question of questions) answers[question] = await app[question]()
+    const texts = async (): Promise<unknown> =>
+      Object(app)[Symbol.for('gli-ts.texts')]?.({ locale, codeTexts })
+    // The check compares the catalogues with the texts in the code, and itself reports whatever is broken.
+    if (questions.includes('check')) await texts().catch(() => {})
+    for (const question of questions)
+      answers[question] = await (question === 'texts' ? texts() : app[question]())
     return { kind: 'answers', answers: answers as Answers<Question> }
   }
 

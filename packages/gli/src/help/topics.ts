@@ -2,8 +2,6 @@ import type { Command, Level } from '@gli-ts/tree'
 import { isTopic } from '../definition/definition.js'
 import type { LazyCommand } from '../dsl/lazy-command.js'
 
-export { isTopic }
-
 /** Whether a command is known to be a help topic before any block has run, as a list of commands must know it. */
 export function isListedAsTopic(command: Command): boolean {
   if (!command.expand) return isTopic(command)

@@ -4,9 +4,11 @@ import { wrapAt } from './wrap-text.js'
 
 /** Like `wrapAt`, but list items hang and fenced blocks stay as written. `inline` is that of `blocksOf`. */
 export function proseAt(column: number, text: string, wrapping: Wrapping, inline = false): string {
-  // Most texts are the one line after a term.
-  const isPlain = wrapping.mode === 'verbatim' || (inline && !text.includes('\n'))
-  const blocks = isPlain ? [] : blocksOf(text, inline)
+  // Most texts are one line, which follows a term or cannot open a list: letters sort after digits, markers and spaces.
+  const isOneLine = !text.includes('\n') && !text.includes('\r')
+  if (wrapping.mode === 'verbatim' || (isOneLine && (inline || text === '' || text >= 'A')))
+    return wrapAt(column, text, wrapping)
+  const blocks = blocksOf(text, inline)
   return blocks.every(({ kind }) => kind === 'paragraph')
     ? wrapAt(column, text, wrapping)
     : blocksAt(column, blocks, wrapping)

@@ -17,7 +17,7 @@ export function cellWidth(text: string): number {
 export function breakWord(word: string, room: number): string[] {
   const isLongList =
     word.includes('|') && !word.includes('://') && !word.includes('\x1b') && cellWidth(word) > room
-  return (isLongList ? word.split(/(?<=\|)(?![|\u0300-\u036f\u200d\ufe0f])/) : [word]).flatMap((part) =>
-    isNarrow(part) ? part : loadWide().breakWideWord(part, room),
-  )
+  return (
+    isLongList ? word.split(/(?<=\|)(?=[\w'"./-]|[\u3040-\u3096\u30a1-\u30fa\u4e00-\u9fff])/) : [word]
+  ).flatMap((part) => (isNarrow(part) ? part : loadWide().breakWideWord(part, room)))
 }

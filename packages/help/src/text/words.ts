@@ -4,7 +4,8 @@ import { ESCAPE, isPrintableAscii, withoutEscapes } from './escapes.js'
 const GAP = new RegExp(String.raw`([ \t-\r]+)|${ESCAPE}`, 'g')
 
 export function lines(text: string): string[] {
-  return text.split(/\r\n?|\n/)
+  // Compiling a pattern costs more than splitting a page.
+  return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')
 }
 
 /** Turns each run of line breaks into a space, and leaves other spacing alone. */

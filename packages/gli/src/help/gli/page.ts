@@ -1,11 +1,11 @@
 import type { HelpPage, HelpSection } from '@gli-ts/help'
 import type { Command, Level, Option } from '@gli-ts/tree'
-import { nodeOf } from '../../definition/definition.js'
+import { isTopic, nodeOf } from '../../definition/definition.js'
 import { closingSections, shownDefaults, translated, unshadowed, variableFor } from '../content.js'
 import { type Entry, type Extras, grouped, listed, type PageRun, visible } from '../listing.js'
 import { commandNotes, summaryNotes } from '../notes.js'
 import { synopses } from '../synopsis.js'
-import { commandsNamedAfter, isListedAsTopic, isTopic } from '../topics.js'
+import { commandsNamedAfter, isListedAsTopic } from '../topics.js'
 import { argumentEntry, entry, optionEntry } from './entries.js'
 
 /** The page of the last of `levels`, in GLI's layout. */

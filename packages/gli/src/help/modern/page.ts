@@ -1,11 +1,11 @@
 import type { HelpPage, HelpSection } from '@gli-ts/help'
 import { type Command, type Level, type Option, spell } from '@gli-ts/tree'
-import { nodeOf } from '../../definition/definition.js'
+import { isTopic, nodeOf } from '../../definition/definition.js'
 import { label } from '../../message.js'
 import { closingSections, shownDefaults, translated, unshadowed, variableFor } from '../content.js'
 import { type Entry, type Extras, grouped, listed, type PageRun } from '../listing.js'
 import { commandNotes, summaryNotes } from '../notes.js'
-import { commandsNamedAfter, isListedAsTopic, isTopic } from '../topics.js'
+import { commandsNamedAfter, isListedAsTopic } from '../topics.js'
 import { argumentEntry, entry, isStandard, optionEntry, sortedOptions } from './entries.js'
 import { hasListedCommands, restWord, usageLines } from './usage.js'
 

@@ -19,10 +19,10 @@ export interface PlacedRow extends Row {
 }
 
 export function rowsOf(entries: readonly Entry[]): PlacedRow[] {
-  const hasLetters = entries.some(({ term }) => /^-[^-], -/u.test(term))
+  const hasLetters = entries.some(({ term }) => term[0] === '-' && term.startsWith(', -', 2))
   return entries.map((entry) => ({
     ...toRow(entry),
-    indent: hasLetters && /^-[^ ][^ ,[]/u.test(entry.term) ? INDENT + NO_LETTER : INDENT,
+    indent: hasLetters && startsWithLongName(entry.term) ? INDENT + NO_LETTER : INDENT,
   }))
 }
 
@@ -45,6 +45,11 @@ export function entryLines(rows: readonly PlacedRow[], column: number | undefine
       ? indent + layout.styleTerm(term) + ' '.repeat(column - endOf(row) + GAP) + text
       : [...termLines(term, indent, layout), ' '.repeat(start) + text]
   })
+}
+
+/** True of `--name` and Go's `-name`, and not of `-n`, `-n, --name` and `-- words`. */
+function startsWithLongName(term: string): boolean {
+  return term[0] === '-' && !' ,['.includes(term[2] ?? ' ')
 }
 
 /** The first column at which a row's description could start. */

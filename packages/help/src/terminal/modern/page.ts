@@ -18,12 +18,15 @@ export function renderModernHelp(page: HelpPage, options: HelpOptions = {}): str
   const sections = page.sections.filter(hasContent)
   const rows = sections.map((section) => rowsOf('entries' in section ? section.entries : []))
   // Groups of commands read as one list, so they share a column. Each list of options has its own.
-  const commands = rows.filter((list) => !list.some(({ term }) => /^[-<[]/.test(term)))
+  const commands = rows.filter((list) => !list.some(({ term }) => '-<['.includes(term[0] ?? ' ')))
   const shared = columnOf(commands.flat(), layout)
   const prose = { ...layout, width: Math.min(layout.width, WIDEST_PROSE) }
   const paragraph = (text = ''): string[] => [proseAt(0, text, prose)]
   const block = (section: HelpSection, index: number): string[] => {
-    const title = layout.styleTitle(layout.t('{title}:', { title: oneLine(section.title).replace(/:$/, '') }))
+    const name = oneLine(section.title)
+    const title = layout.styleTitle(
+      layout.t('{title}:', { title: name.endsWith(':') ? name.slice(0, -1) : name }),
+    )
     if ('usage' in section) return usageLines(title, fittingUsage(section, layout), layout)
     if ('text' in section) return [title, INDENT + proseAt(INDENT.length, section.text, prose)]
     if ('examples' in section) {
