@@ -109,6 +109,13 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
       },
     )
 
+    test('need not be declared for help to list the commands named after it', async () => {
+      const bare = styled().command('db:seed', { desc: 'Seed' }, (seed) => seed.action(record))
+      expect(await printed(bare, 'help db')).toMatch(/^(NAME\n +db\n\n)?commands:?\n +db:seed\W+Seed\n/i)
+      await refused(64, bare, 'db')
+      await refused(64, bare, 'help d')
+    })
+
     test('is listed apart from the commands', async () => {
       expect(await printed(cli(), 'help')).toMatch(/\nhelp topics:?\n +env\W+Variables\n(\n|$)/i)
     })

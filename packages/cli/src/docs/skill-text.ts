@@ -31,7 +31,7 @@ export function adviceFor(program: ProgramDescription): string[] {
   const asks = [...options, ...commands.flatMap(({ args }) => args)].some(({ prompt }) => prompt)
   const codes = [
     `${program.usageExitCode ?? 64} means that the command line is wrong`,
-    program.config && '78 that a config file is',
+    program.config && '78 that a config file is wrong',
   ]
   return [
     `Run \`${program.names[0]}\` in a shell. Errors go to stderr.`,

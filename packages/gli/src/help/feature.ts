@@ -54,6 +54,14 @@ export function help(load: Load<typeof import('./entry.js')>): Feature<keyof App
         return this.set({ showInherited })
       },
     },
+    // `help db` lists `db:migrate` even without a command `db`, by way of a topic with blank text.
+    missing: ({ app }, word, { request }) =>
+      request === 'help' &&
+      !app.commandMissing &&
+      !app.externalCommands &&
+      app.commands.some(({ names, hidden }) => !hidden && names.some((name) => name.startsWith(`${word}:`)))
+        ? Promise.resolve({ names: [word], longDesc: ' ' })
+        : undefined,
     help: async (run, route) =>
       (await (run.app.helpStyle === 'modern' ? import('./modern/entry.js') : load())).showHelp(run, route),
   }
