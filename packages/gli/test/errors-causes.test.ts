@@ -102,7 +102,6 @@ test.each([
   [() => app().version('1', { short: '-v' }), 'one letter'],
   [() => app().version('1', { format: 'x' }), 'a function'],
   [() => app().version('1', { flag: 'v' }), "no key 'flag'"],
-  [() => app().prepare(record).prepare(record), 'already'],
 ])('a bad setting is a definition error: %s', (declare, advice) => {
   expect(declare).toThrow(
     expect.objectContaining({ code: 'DEFINITION_ERROR', message: expect.stringContaining(advice) }),

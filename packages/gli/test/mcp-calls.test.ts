@@ -54,6 +54,7 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
     const options = { tags: ['a,b', '', 'c'], labels: { 'k,1': 'x,y=z' }, env: { HOSTS: 'a,b', B: 'c=d' } }
     expect((await value('words', { first: 'a', ...options })).options).toMatchObject(options)
     expect((await value('typed', { via: 'b', to: ['c,d'] })).args).toEqual(['here', 'b', ['c,d']])
+    expect((await value('typed', { to: ['c'] })).args).toEqual(['here', null, ['c']])
   })
 
   test('a name that two levels share reaches each, and never the global option', async () => {
@@ -118,7 +119,6 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
       ['words', { first: 'a', tags: 'a,b' }, "'tags' takes an array"],
       ['words', { first: 'a', env: { 'A=B': 'c' } }, "hold no '='"],
       ['words', { first: 'a', force: 'yes' }, 'true or false'],
-      ['typed', { to: ['c'] }, "'to' needs 'via'"],
       ['typed', { big: 2 ** 60 }, "'big' takes text"],
       ['typed', { count: 1.5 }, "invalid value '1.5'"],
       ['typed', { color: 'green' }, 'red or blue'],
@@ -245,10 +245,11 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
       await call('leak', { fail: true }),
       await call('pad'),
     ]
-    expect(replies[0].structuredContent).toEqual({ '********': ['********'], key: '********', argv: ['mcp'] })
+    expect(replies[0].structuredContent).toEqual({ tokens: ['********'], key: '********', argv: ['mcp'] })
     expect(replies[0].texts.slice(1)).toEqual([
       'out ******** "********" ******** ********\n',
       'stderr:\nerr ********\n',
+      expect.stringContaining('A secret was masked'),
     ])
     expect(replies[1].text).toContain('error: bad ********')
     expect(heard).toEqual(['Use ********?', 'using ********', 'Use ********?'])

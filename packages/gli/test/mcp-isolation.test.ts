@@ -45,7 +45,7 @@ describe.each(REVISIONS)('on revision %s', { timeout: 120_000 }, (revision) => {
     const { call, log } = await connect(revision)
     const people = await call('people', { count: 100_000 })
     const kept = JSON.parse(people.texts[0])
-    expect(people.structuredContent.result ?? people.structuredContent).toEqual(kept)
+    expect(people.structuredContent).toBeUndefined()
     expect(people.texts[1]).toContain(`the first ${kept.length} of 100000 items`)
     expect((await call('endless')).texts[1]).toMatch(/the first \d+ of at least \d+ items/)
     expect((await call('import')).texts[1]).toContain('was cut')

@@ -65,7 +65,7 @@ test('effects become annotations', async () => {
   )
   expect(tools.map(({ annotations }) => annotations)).toEqual([
     { readOnlyHint: true, destructiveHint: false },
-    { readOnlyHint: false, destructiveHint: false },
+    { readOnlyHint: false },
     { readOnlyHint: false, destructiveHint: true },
     undefined,
   ])

@@ -55,6 +55,11 @@ export class Masker {
     return masked + text.slice(Math.max(done, 0))
   }
 
+  /** The secrets that `mask` would find in the text. */
+  secretsIn(text: string): string[] {
+    return this.secrets.filter((secret) => this.spansOf(secret, text).length > 0)
+  }
+
   private spansOf(secret: string, text: string): [start: number, end: number][] {
     const patterns = this.patterns.get(secret) ?? patternsFor(secret)
     this.patterns.set(secret, patterns)

@@ -37,7 +37,10 @@ function sourcesFor(secret: string): string[] {
     ? [String.raw`(?:(?<!\d\.?)|${AFTER_ESCAPE})${secret}(?!\.?\d)`]
     : piecesOf([...secret]).map((piece) => escaped(piece.join('')))
   const bytes = bytesOf(secret)
-  const asHex = piecesOf(bytes).map((piece) => piece.map((byte) => hex(byte, 2)).join('[ :]?'))
+  // A few bytes in hexadecimal can be a number.
+  const asHex = piecesOf(bytes.length < 6 ? [] : bytes).map((piece) =>
+    piece.map((byte) => hex(byte, 2)).join('[ :]?'),
+  )
   return [...asText, ...asHex, ...[0, 1, 2].flatMap((offset) => inBase64(bytes, offset))]
 }
 

@@ -1,5 +1,6 @@
 // Reads what was thrown: any value, with the errors behind it.
 import { GliError } from '../errors.js'
+import { type Message, messageOf, msg, render } from '../message.js'
 
 const MOST_CAUSES = 5
 const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError]
@@ -25,22 +26,29 @@ export function isBug(error: Error): boolean {
   return error.cause === undefined && BUGS.some((kind) => error instanceof kind)
 }
 
-/** The message, then a line for each cause or member that adds to it. The framework's own messages are whole. */
-export function withCauses(error: Error): string {
-  if (error instanceof GliError) return error.message
-  const summary = ownText(error)
+/**
+ * The message, then a line for each cause or member that adds to it. The framework's own messages are whole.
+ * `show` masks and translates each message.
+ */
+export function withCauses(error: Error, show: (message: Message | string) => string = render): string {
+  if (error instanceof GliError) return show(messageOf(error))
+  const said = [render(ownText(error))]
   const causes: string[] = []
   for (const behind of errorsBehind(error)) {
-    const [text = ''] = ownText(behind).split('\n')
-    const isNew = ![summary, ...causes].some((said) => wordsOf(said).includes(wordsOf(text)))
-    if (isNew && (behind.message || membersOf(behind).length === 0)) causes.push(text)
+    const english = firstLine(render(ownText(behind)))
+    const isNew = !said.some((text) => wordsOf(text).includes(wordsOf(english)))
+    if (!isNew || (!behind.message && membersOf(behind).length > 0)) continue
+    said.push(english)
+    causes.push(firstLine(show(ownText(behind))))
   }
-  const more = causes.splice(MOST_CAUSES).length
-  return [
-    summary,
-    ...causes.map((text) => `  caused by: ${text}`),
-    ...(more ? [`  and ${more} more`] : []),
-  ].join('\n')
+  const count = causes.splice(MOST_CAUSES).length
+  const lines = causes.map((cause) => msg('caused by: {cause}', { cause }))
+  if (count > 0) lines.push(msg('and {count} more', { count }))
+  return [ownText(error), ...lines].map((line) => show(line)).join('\n  ')
+}
+
+function firstLine(text: string): string {
+  return text.split('\n')[0] as string
 }
 
 function wordsOf(text: string): string {
@@ -52,11 +60,11 @@ export function stackOf(error: Error): string {
 }
 
 /** Only `exitNow` and `helpNow` may choose to say nothing. A failed connection, for one, has no message of its own. */
-function ownText(error: Error): string {
-  if (error.message) return String(error.message)
+function ownText(error: Error): Message | string {
+  if (error.message) return typeof error.message === 'string' ? messageOf(error) : String(error.message)
   const parts = membersOf(error).flatMap((part) => (part as Error | undefined)?.message || [])
   const shown = parts.length > MOST_CAUSES ? [...parts.slice(0, MOST_CAUSES), '...'] : parts
-  return shown.join('; ') || (error as NodeJS.ErrnoException).code || error.name
+  return shown.join('; ') || String((error as NodeJS.ErrnoException).code || error.name)
 }
 
 /** The causes and members at any depth, the nearest first. A cause that is no error counts only if it has words. */

@@ -1,3 +1,2 @@
-export { warningsFor } from './notices.js'
 export { errorFor } from './problems.js'
 export { report } from './report.js'

@@ -12,7 +12,7 @@ import {
 export interface Line extends Trail, Partial<Omit<Route, keyof Trail>> {
   readonly aliases?: readonly string[] | undefined
   /** The default command of the level at which an unknown option stood. */
-  readonly usual?: Level | undefined
+  readonly defaultCommand?: Level | undefined
 }
 
 export async function defaultBelow(level: Level): Promise<Level | undefined> {
@@ -21,7 +21,7 @@ export async function defaultBelow(level: Level): Promise<Level | undefined> {
 }
 
 /**
- * The route with the commands in scope that a stray word kept it from reaching. One of them may own the option at
+ * The route with the commands in scope that an unknown word kept it from reaching. One of them may own the option at
  * fault, or a masked one.
  */
 export async function withLaterCommands(route: Route): Promise<Route> {

@@ -1,9 +1,10 @@
-import type { Source } from '@gli-ts/tree'
 import { printable } from '../text/quote.js'
+import type { AnySource } from '../types/source.js'
 
-/** Where a variable or a config file set something, to open a message with. */
-export function placeOf(source: Source): string {
+/** The variable, layer, or file and line that set something. */
+export function placeOf(source: AnySource): string {
   if (source.kind === 'env') return source.variable
+  if (source.kind === 'layer') return source.name
   if (source.kind !== 'config') return source.kind
   return printable(source.file) + (source.line === undefined ? '' : `:${source.line}`)
 }

@@ -3,6 +3,7 @@ import type { Level } from '@gli-ts/tree'
 import { type Hook, type Node, nodeOf } from '../definition/definition.js'
 import { BadCommandLine, CustomExit } from '../errors.js'
 import { hookContext } from '../help/hook-context.js'
+import { joined, MESSAGE, messageOf, render } from '../message.js'
 import type { RunView } from '../run/view.js'
 import type { RunErrorContext } from '../types/context.js'
 import { asError, isInterruption } from './causes.js'
@@ -37,10 +38,15 @@ async function show(run: RunView, errors: readonly Error[], levels: readonly Lev
   for (const error of errors) {
     // The page that goes with a message can fail to load, and must not take the message with it.
     const text = await messageFor(run, error, levels).catch((cause) =>
-      messageFor(run, new Error(`${error.message}\n${asError(cause).message}`, { cause }), levels),
+      messageFor(run, withLoadFailure(error, asError(cause)), levels),
     )
     if (text) run.surroundings.stderr.write(text)
   }
+}
+
+function withLoadFailure(error: Error, cause: Error): Error {
+  const message = joined([messageOf(error), messageOf(cause)], '\n')
+  return Object.assign(new Error(render(message), { cause }), { [MESSAGE]: message })
 }
 
 /**

@@ -1,6 +1,8 @@
-import { type Command, type Level, type Option, spell } from '@gli-ts/tree'
+import { type Command, type Option, spell, type Trail } from '@gli-ts/tree'
 import { visible } from '../help/listing.js'
-import { quote, series } from '../text/quote.js'
+import { type Message, msg } from '../message.js'
+import { quote } from '../text/quote.js'
+import { anyOf } from '../text/series.js'
 
 const MOST = 3
 
@@ -34,9 +36,10 @@ export function namesOf(items: readonly (Command | Option)[]): string[] {
 }
 
 /** What an unknown option may have meant. `word` is all of its word: `-verbose` is a long name that lacks a dash. */
-export function suggestOption(spelling: string, word: string, scope: readonly Level[]): string[] {
-  const known = spellingsIn(scope)
-  if (spelling.startsWith('--')) return suggest(spelling, known)
+export function suggestOption(spelling: string, word: string, trail: Trail): string[] {
+  const known = spellingsIn(trail)
+  const isWholeName = spelling.startsWith('--') || (trail.program.optionStyle === 'go' && spelling.length > 2)
+  if (isWholeName) return suggest(spelling, known)
   const whole = word.split('=')[0] as string
   const asLong = whole.length > 3 ? suggest(whole, known) : []
   return asLong.length > 0
@@ -45,16 +48,15 @@ export function suggestOption(spelling: string, word: string, scope: readonly Le
 }
 
 /** Every way to type a visible option of these levels. */
-function spellingsIn(scope: readonly Level[]): string[] {
+function spellingsIn({ program, scope }: Trail): string[] {
   return visible(scope.flatMap((level) => level.options)).flatMap(({ names, negatable }) => {
-    const spellings = names.map(spell)
-    const long = negatable ? spellings.filter((spelling) => spelling.startsWith('--')) : []
-    return [...spellings, ...long.map((spelling) => `--no-${spelling.slice(2)}`)]
+    const long = negatable ? names.filter((name) => [...name].length > 1) : []
+    return [...names, ...long.map((name) => `no-${name}`)].map((name) => spell(name, program))
   })
 }
 
-export function didYouMean(suggestions: readonly string[] = []): string {
-  return suggestions.length > 0 ? `Did you mean ${series(suggestions.map(quote), 'or')}?` : ''
+export function didYouMean(suggestions: readonly string[] = []): Message | '' {
+  return suggestions.length > 0 ? msg('Did you mean {names}?', { names: anyOf(suggestions.map(quote)) }) : ''
 }
 
 function plain(name: string): string {

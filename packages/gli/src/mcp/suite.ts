@@ -16,6 +16,7 @@ export function declaredSuite(app: AppDefinition, readOnly = false): Suite {
   const only = app.mcp?.only as McpSpec['only']
   return {
     program: app,
+    hasOtherSources: Boolean(app.layers?.length),
     only: ({ path, command: { names, effect } }) =>
       (!readOnly || effect === 'read') && (!only || only({ name: names[0] as string, path, effect })),
     result: (level) => nodeOf(level).result ?? (level.command.chain && {}),
@@ -29,6 +30,7 @@ export async function suiteOf(run: RunView, route: Route): Promise<Suite> {
     ...declaredSuite(run.app, await isReadOnly(run, route)),
     globals: new Map([...route.given].filter(([option]) => options.includes(option))),
     layers: () => layersOf(run, route),
+    secrets: () => run.secrets,
     warn: (message) => run.warn(message),
   }
 }

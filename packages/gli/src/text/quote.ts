@@ -17,6 +17,19 @@ export function quote(text: string): string {
   return `'${printable(text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}...` : text)}'`
 }
 
+/** A word of a command line in advice, quoted if need be, so that it can be pasted. */
+export function shellWord(text: string): string {
+  if (/^[\p{L}\p{N}_%+:,./-][\p{L}\p{N}_@%+=:,./-]*$/u.test(text)) return text
+  // Both cmd and PowerShell take double quotes. Only PowerShell expands a `$` there, and it takes single ones too.
+  if (process.platform === 'win32')
+    return printable(
+      /[$`]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text.replaceAll('"', '""')}"`,
+    )
+  if (printable(text) !== text) return `$'${printable(text.replace(/['\\]/g, '\\$&'))}'`
+  // In fish, a backslash escapes a quote or a backslash even within single quotes.
+  return `'${text.replace(/'|\\(?=['\\]|$)/g, "'\\$&'")}'`
+}
+
 /** `a`, `a or b`, `a, b or c`. */
 export function series(items: readonly string[], conjunction: 'and' | 'or'): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('')

@@ -1,3 +1,5 @@
+import { MESSAGE, type Message, msg, render } from '../message.js'
+
 const SINGLE = "'[^']*'"
 const DOUBLE = String.raw`"(?:[^"\\]|\\.)*"`
 const ESCAPED = String.raw`\\.`
@@ -26,9 +28,17 @@ export function shellCommands(line: string): string[][] {
 export function shellWords(line: string): string[] {
   return tokens(line.replace(/^\s+|\n\s*$/g, '')).map(({ kind, text }) => {
     if (kind === 'word') return text
-    throw new SyntaxError(
-      `the line has ${JSON.stringify(text)}, which needs a shell; quote it, or pass an array`,
+    const operator = JSON.stringify(text)
+    throw badLine(
+      'operator',
+      msg('the line has {operator}, which needs a shell; quote it, or pass an array', { operator }),
     )
+  })
+}
+
+function badLine(reason: 'operator' | 'backslash' | 'quote', message: Message): SyntaxError {
+  return Object.defineProperty(Object.assign(new SyntaxError(render(message)), { reason }), MESSAGE, {
+    value: message,
   })
 }
 
@@ -36,7 +46,8 @@ function tokens(line: string): { kind: 'word' | 'redirect' | 'end'; text: string
   return [...line.matchAll(TOKEN)].flatMap(({ 0: text, groups: { blank, redirect, end, word } = {} }) => {
     if (blank) return []
     if (redirect || end) return { kind: redirect ? 'redirect' : 'end', text }
-    if (!word) throw new SyntaxError(text === '\\' ? 'the line ends in a backslash' : 'a quote is not closed')
+    if (text === '\\') throw badLine('backslash', msg('the line ends in a backslash'))
+    if (!word) throw badLine('quote', msg('a quote is not closed'))
     return { kind: 'word', text: word.replace(QUOTED, unquote) }
   })
 }

@@ -216,7 +216,7 @@ app.command('leak', (c) =>
       )
       console.error(`err ${token}`)
       if (options.fail) throw new Error(`bad ${token}`)
-      return { [token]: [token], key: options.key, argv: process.argv.slice(2) }
+      return { tokens: [token], key: options.key, argv: process.argv.slice(2) }
     }),
 )
 app.command('pad', (c) => c.action(({ global }) => console.log('x'.repeat(39_995) + global.token)))

@@ -20,10 +20,12 @@ export interface Request {
   /** `depth` is the place of the option's level in the scope. */
   readonly given: readonly { readonly depth: number; readonly name: string; readonly uses: readonly Use[] }[]
   readonly args: readonly RawValue[]
+  /** The names of the optional arguments that are left out. */
+  readonly skipped: readonly string[]
   readonly rest: readonly RawValue[]
 }
 
-/** The server's first line. `marker` parts what the program printed while it loaded from what the command prints. */
+/** The server's first line. `marker` separates what the program printed while it loaded from what the command prints. */
 export interface Opening extends Request {
   readonly marker: string
 }
@@ -35,10 +37,31 @@ export interface Progress {
   readonly message?: string | undefined
 }
 
-/** From the call to the server. The server answers a question with `true` or `false`. */
+/** An answer as the client's user gave it, not yet converted or checked. */
+export type AnswerValue = string | number | boolean | readonly string[]
+
+/** What a command wants to know from the client's user. It must not ask for a secret. */
+export interface Question {
+  readonly text: string
+  readonly type: 'string' | 'integer' | 'number' | 'boolean'
+  readonly choices?: readonly string[] | undefined
+  readonly multiple?: boolean | undefined
+  readonly default?: AnswerValue | undefined
+}
+
+/** What came of a question. It is `unasked` if the client cannot ask. */
+export type Answer =
+  { readonly kind: 'answered'; readonly value: AnswerValue } | { readonly kind: 'declined' | 'unasked' }
+
+/** The reports after which a call waits for an `Answer`. */
+export type Asked =
+  | { readonly kind: 'ask'; readonly question: Question }
+  | { readonly kind: 'confirm'; readonly question: Pick<Question, 'text'> }
+
+/** From the call to the server. */
 export type Report =
   | { readonly kind: 'begin' | 'overflow' }
   | { readonly kind: 'result' | 'item' | 'secret'; readonly value: unknown }
   | { readonly kind: 'progress'; readonly progress: Progress }
-  | { readonly kind: 'question'; readonly question: string }
+  | Asked
   | { readonly kind: 'end'; readonly code: number }

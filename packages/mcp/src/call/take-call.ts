@@ -1,7 +1,16 @@
-import type { Invocation, Option, Program, Route } from '@gli-ts/tree'
-import { textsIn } from '../tools/secrets.js'
+import { type Invocation, Masker, type Option, type Program, type Route } from '@gli-ts/tree'
 import { trailTo } from '../tools/trail.js'
-import { CALL_VARIABLE, CHANNEL, KEPT, type Opening, type Progress, type Report } from './messages.js'
+import {
+  type Answer,
+  type Asked,
+  CALL_VARIABLE,
+  CHANNEL,
+  KEPT,
+  type Opening,
+  type Progress,
+  type Question,
+  type Report,
+} from './messages.js'
 
 /** A tool call, as the process that runs it sees it. Text goes to stdout and stderr, and a failure is an exit code. */
 export interface ToolCall {
@@ -9,11 +18,15 @@ export interface ToolCall {
   readonly route: Route
   /** Keeps the converted values of masked options out of the reply. The server knows only their text. */
   mask(invocation: Invocation): void
+  /** Keeps any other text out of the reply. */
+  addSecret(text: string): void
   /** Gives a value that JSON can hold, or an async iterable of such values, which becomes an array. */
   result(value: unknown): Promise<void>
   progress(progress: Progress): void
   /** Asks the client's user, and waits for the answer. It is false if the client cannot ask. */
   confirm(question: string): boolean
+  /** Asks the client's user for a value, and waits for the answer. */
+  ask(question: Question): Answer
   /** Says that the run is over, so that the reply need not wait for a timer or socket that was left open. */
   end(code: number): void
 }
@@ -34,21 +47,20 @@ export async function takeCall(program: Program): Promise<ToolCall | undefined> 
   const route = await routeOf(program, opening)
   return {
     route,
-    mask,
+    mask: (invocation) => void send({ kind: 'secret', value: new Masker().addValues(invocation).secrets }),
+    addSecret: (value) => void send({ kind: 'secret', value }),
     async result(value): Promise<void> {
       if (Symbol.asyncIterator in Object(value)) await stream(value as AsyncIterable<unknown>, route)
       else send({ kind: 'result', value })
     },
     progress: thinned((progress) => send({ kind: 'progress', progress })),
-    confirm(question): boolean {
-      send({ kind: 'question', question })
-      return receive() === true
-    },
+    confirm: (text) => answerTo({ kind: 'confirm', question: { text } }).kind === 'answered',
+    ask: (question) => answerTo({ kind: 'ask', question }),
     end: (code) => void send({ kind: 'end', code }),
   }
 }
 
-async function routeOf(program: Program, { path, given, args, rest }: Opening): Promise<Route> {
+async function routeOf(program: Program, { path, given, args, skipped, rest }: Opening): Promise<Route> {
   const trail = await trailTo(program, path)
   const uses = given.map(({ depth, name, uses }) => {
     const option = trail.scope[depth]?.options.find(({ names }) => names[0] === name)
@@ -63,6 +75,7 @@ async function routeOf(program: Program, { path, given, args, rest }: Opening): 
     args: args as string[],
     rest: rest as string[],
     literal: true,
+    exact: { skipped },
     request: undefined,
     problem: undefined,
     branch: undefined,
@@ -83,9 +96,9 @@ async function stream(items: AsyncIterable<unknown>, { levels }: Route): Promise
   }
 }
 
-function mask({ values, chain }: Invocation): void {
-  for (const [option, { value }] of values) if (option.mask) send({ kind: 'secret', value: textsIn(value) })
-  chain?.forEach(mask)
+function answerTo(asked: Asked): Answer {
+  send(asked)
+  return (receive() as Answer | undefined) ?? { kind: 'declined' }
 }
 
 /** A loop can report a million steps. After the first hundred, ten a second and the last one are passed on. */

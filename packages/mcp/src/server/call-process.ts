@@ -2,9 +2,18 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import type { Socket } from 'node:net'
 import { createInterface } from 'node:readline'
+import type { Masker } from '@gli-ts/tree'
 import type { Launch } from '../call/launch.js'
-import { CALL_VARIABLE, CHANNEL, type Progress, type Report, type Request } from '../call/messages.js'
-import type { Secrets } from '../tools/secrets.js'
+import {
+  type Answer,
+  type Asked,
+  CALL_VARIABLE,
+  CHANNEL,
+  type Opening,
+  type Progress,
+  type Report,
+  type Request,
+} from '../call/messages.js'
 import { Capture } from './capture.js'
 import { HAS_GROUPS, ProcessGroup } from './process-group.js'
 
@@ -37,13 +46,13 @@ export class CallProcess {
   private begun = false
   private exited = false
   private stopping: Promise<void> | undefined
-  private onQuestion: ((question: string) => void) | undefined
+  private onQuestion: ((asked: Asked) => void) | undefined
   private onEnd: ((code: number) => void) | undefined
 
   constructor(
     { command, args }: Launch,
     request: Request,
-    private readonly secrets: Secrets,
+    private readonly masker: Masker,
   ) {
     const child = spawn(command, args, {
       env: { ...process.env, [CALL_VARIABLE]: '1' },
@@ -75,8 +84,8 @@ export class CallProcess {
   }
 
   /** The next question, or the ending. A call that is being stopped has ended only when nothing is left of it. */
-  async next(): Promise<string | Ending> {
-    const question = new Promise<string>((resolve) => {
+  async next(): Promise<Asked | Ending> {
+    const question = new Promise<Asked>((resolve) => {
       this.onQuestion = resolve
     })
     const next = await Promise.race([question, this.ended])
@@ -85,7 +94,7 @@ export class CallProcess {
     return this.ended
   }
 
-  send(message: unknown): void {
+  send(message: Opening | Answer): void {
     this.channel.write(`${JSON.stringify(message)}\n`)
   }
 
@@ -94,7 +103,7 @@ export class CallProcess {
     if (!this.exited && !this.stopping) {
       this.stopping = this.group?.end(patience, this.exit)
       // A process that waits for an answer cannot hear a signal.
-      this.send(false)
+      this.send({ kind: 'declined' })
     }
     return this.gone
   }
@@ -133,11 +142,11 @@ export class CallProcess {
   private take(report: Report): void {
     if (report.kind === 'begin') this.begun = true
     else if (report.kind === 'overflow') this.overflowed = true
-    else if (report.kind === 'secret') this.secrets.add(report.value)
+    else if (report.kind === 'secret') this.masker.add(report.value)
     else if (report.kind === 'result') this.results.push(report.value ?? null)
     else if (report.kind === 'item') (this.results.at(-1) as unknown[]).push(report.value ?? null)
     else if (report.kind === 'progress') this.onProgress?.(report.progress)
-    else if (report.kind === 'question') this.onQuestion?.(String(report.question))
+    else if (report.kind === 'ask' || report.kind === 'confirm') this.onQuestion?.(report)
     else if (report.kind === 'end') this.onEnd?.(report.code)
   }
 }

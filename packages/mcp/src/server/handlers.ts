@@ -1,3 +1,4 @@
+import type { Masker } from '@gli-ts/tree'
 import type {
   CallToolResult,
   ClientCapabilities,
@@ -6,17 +7,15 @@ import type {
   ServerContext,
 } from '@modelcontextprotocol/server'
 import type { Progress } from '../call/messages.js'
-import type { Secrets } from '../tools/secrets.js'
 import type { CallableTool } from '../tools/tools.js'
 import type { Calls, Exchange } from './calls.js'
+import { Cleaner } from './cleaner.js'
 import type { Validate } from './reply.js'
 import type { Sdk } from './sdk.js'
+import { startOf } from './text-size.js'
 
-const YES_OR_NO = {
-  type: 'object' as const,
-  properties: { confirm: { type: 'boolean' as const, title: 'Go ahead', default: false } },
-  required: ['confirm'],
-}
+/** The first revision of the protocol whose forms have a field for several choices. */
+const WITH_LISTS = '2025-11-25'
 
 /** Makes a server answer `tools/list` and `tools/call`, on either revision of the protocol. */
 export function handleTools(
@@ -24,7 +23,7 @@ export function handleTools(
   server: Server,
   tools: readonly CallableTool[],
   calls: Calls,
-  secrets: Secrets,
+  masker: Masker,
 ): void {
   server.setRequestHandler(
     'tools/list',
@@ -35,22 +34,25 @@ export function handleTools(
     if (!tool) {
       throw new sdk.ProtocolError(
         sdk.ProtocolErrorCode.InvalidParams,
-        secrets.inText(`there is no tool '${params.name}'`),
+        `there is no tool '${startOf(masker.mask(params.name), 200)}'`,
       )
     }
     const { outputSchema } = tool.definition
+    const ticket = mcpReq.requestState()
     const outcome = await calls.run({
       tool,
       input: params.arguments ?? {},
-      validate: outputSchema && validator(sdk, outputSchema),
+      validate: tool.resultSchema && validator(sdk, tool.resultSchema),
       signal: mcpReq.signal,
       canAsk: canAsk(sdk, server, mcpReq),
-      answer: answerOf(sdk, mcpReq),
-      onProgress: notifier(mcpReq, secrets),
+      hasLists: (server.getNegotiatedProtocolVersion() ?? WITH_LISTS) >= WITH_LISTS,
+      ticket: typeof ticket === 'string' ? ticket : undefined,
+      contentOf: (key) => sdk.acceptedContent(mcpReq.inputResponses, key),
+      onProgress: notifier(mcpReq, masker),
     })
-    if (!('question' in outcome)) return server.projectCallToolResult(outcome as CallToolResult, outputSchema)
-    const confirm = sdk.inputRequired.elicit({ message: outcome.question, requestedSchema: YES_OR_NO })
-    return sdk.inputRequired({ inputRequests: { confirm }, requestState: outcome.ticket })
+    if (!('form' in outcome)) return server.projectCallToolResult(outcome as CallToolResult, outputSchema)
+    const inputRequests = { [outcome.form.key]: sdk.inputRequired.elicit(outcome.form.params) }
+    return sdk.inputRequired({ inputRequests, requestState: outcome.ticket })
   })
 }
 
@@ -65,12 +67,6 @@ function canAsk(sdk: Sdk, server: Server, { envelope }: Incoming): boolean {
   return elicitation !== undefined && (elicitation.form !== undefined || elicitation.url === undefined)
 }
 
-function answerOf(sdk: Sdk, request: Incoming): Exchange['answer'] {
-  const ticket = request.requestState()
-  const yes = sdk.acceptedContent(request.inputResponses, 'confirm')?.confirm === true
-  return typeof ticket === 'string' ? { ticket, yes } : undefined
-}
-
 function validator(sdk: Sdk, schema: object): Validate {
   return async (value) => {
     try {
@@ -82,7 +78,7 @@ function validator(sdk: Sdk, schema: object): Validate {
   }
 }
 
-function notifier(request: Incoming, secrets: Secrets): Exchange['onProgress'] {
+function notifier(request: Incoming, masker: Masker): Exchange['onProgress'] {
   const progressToken = request._meta?.progressToken
   if (progressToken === undefined) return undefined
   let latest: number | undefined
@@ -94,7 +90,7 @@ function notifier(request: Incoming, secrets: Secrets): Exchange['onProgress'] {
       progressToken,
       progress,
       ...(typeof total === 'number' && { total }),
-      ...(message && { message: secrets.inText(String(message)).slice(0, 1000) }),
+      ...(message && { message: startOf(new Cleaner(masker).text(String(message)), 1000) }),
     }
     request.notify({ method: 'notifications/progress', params }).catch(() => {})
   }

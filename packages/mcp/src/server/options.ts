@@ -9,6 +9,8 @@ export interface ServeOptions {
   readonly patience?: number | undefined
   /** Ends the calls that are running, and then the server. */
   readonly signal?: AbortSignal | undefined
+  /** Called once the server waits for a client. */
+  readonly onReady?: (() => void) | undefined
   readonly stdin?: Readable | undefined
   readonly stdout?: Writable | undefined
 }

@@ -1,10 +1,19 @@
-import type { Secrets } from '../tools/secrets.js'
+import type { Masker } from '@gli-ts/tree'
 import type { CallProcess, Ending } from './call-process.js'
 import type { Capture } from './capture.js'
+import { Cleaner } from './cleaner.js'
+import { endOf, sizeOf, startOf } from './text-size.js'
 
-/** In characters. Together with the notes they stay below 50,000, past which some hosts divert a result. */
+/** In characters as they are sent. With the notes they stay below 50,000, past which some hosts divert a result. */
 const OUTPUT_LIMIT = 40_000
 const STDERR_LIMIT = 8000
+const NOTE_LIMIT = 500
+/** The second copy of a result leaves this much room for stdout. */
+const STDOUT_SHARE = 10_000
+
+const MASKED = '[A secret was masked in this reply: ******** stands in its place.]'
+/** An error message comes with its secrets masked already. */
+const HAS_MASK = /(?<!\*)\*{8}(?!\*)/
 
 export type Reply = {
   content: { type: 'text'; text: string }[]
@@ -15,81 +24,128 @@ export type Reply = {
 /** Says what is wrong with a value, by the tool's output schema. */
 export type Validate = (value: unknown) => Promise<string | undefined>
 
-export function failure(message: string): Reply {
-  return { content: blocks([`error: ${message}`]), isError: true }
+/** A result as a reply holds it. `value` is there only if nothing of the result is missing. */
+interface Fitted {
+  readonly text?: string
+  readonly value?: unknown
+  readonly note?: string
+}
+
+export function failure(message: string, masker: Masker): Reply {
+  const cleaner = new Cleaner(masker)
+  const text = startOf(`error: ${cleaner.text(message)}`, 4 * NOTE_LIMIT)
+  return { content: blocks([text, cleaner.didMask && MASKED]), isError: true }
 }
 
 /** The result first, then what was printed, then anything to be said about the call. */
 export async function replyTo(
   call: CallProcess,
   ending: Ending,
-  secrets: Secrets,
+  masker: Masker,
   validate: Validate | undefined,
 ): Promise<Reply> {
   const { results } = call
-  const result =
-    results.length > 0
-      ? fitted(secrets.inJson(results.length > 1 ? results : results[0]), call.overflowed)
-      : undefined
-  const stdout = excerpt(call.stdout, OUTPUT_LIMIT - (result?.text.length ?? 0), secrets)
-  const stderr = excerpt(call.stderr, STDERR_LIMIT, secrets)
-  const texts = [result?.text, result?.note, stdout]
+  const cleaner = new Cleaner(masker)
+  const value = cleaner.json(results.length > 1 ? results : results[0])
+  const printed = cleanText(call.stdout, cleaner)
+  const stderr = endOfStderr(call.stderr, cleaner)
+  const trouble = troubleOf(ending, cleaner)
+  const problem = trouble ?? (await problemOf(value, call, cleaner, validate))
 
-  const trouble = troubleOf(ending)
-  if (trouble) return { content: blocks([...texts, stderr, secrets.inText(trouble)]), isError: true }
-  texts.push(stderr && `stderr:\n${stderr}`)
-  if ('lingers' in ending) texts.push('[The command has returned, but its process is still running.]')
-
-  // A client rejects a success that breaks the output schema, and would hide all that is said here.
-  const isWhole = result !== undefined && 'value' in result
-  const mismatch = validate && (isWhole ? await validate(result.value) : 'there is no whole result')
-  if (!mismatch) return { content: blocks(texts), ...(isWhole && { structuredContent: result.value }) }
-  const note = `The command ran to its end, but the reply does not fit its output schema: ${mismatch.slice(0, 500)}`
-  return { content: blocks([...texts, note]), isError: true }
+  const needs = problem ? 'text' : validate ? 'value' : 'either'
+  const result = cleaner.sawSecretKey ? {} : fitted(value, call.overflowed, needs, sizeOf(printed))
+  const stdout = startOfStdout(printed, call.stdout.overflowed, OUTPUT_LIMIT - roomFor(result))
+  const didMask = cleaner.didMask || (trouble && masker.secrets.length > 0 && HAS_MASK.test(stderr))
+  const content = blocks([
+    result.text,
+    result.note,
+    stdout,
+    stderr && (trouble ? stderr : `stderr:\n${stderr}`),
+    !trouble && 'lingers' in ending && '[The command has returned, but its process is still running.]',
+    problem,
+    didMask && MASKED,
+  ])
+  if (problem) return { content, isError: true }
+  return 'value' in result ? { content, structuredContent: result.value } : { content }
 }
 
-function blocks(texts: readonly (string | undefined)[]): Reply['content'] {
+function blocks(texts: readonly (string | false | undefined)[]): Reply['content'] {
   return texts.flatMap((text) => (text ? { type: 'text' as const, text } : []))
 }
 
-function troubleOf(ending: Ending): string | undefined {
-  if ('failure' in ending) return `error: ${ending.failure}`
+function troubleOf(ending: Ending, cleaner: Cleaner): string | undefined {
+  if ('failure' in ending) return startOf(`error: ${cleaner.text(ending.failure)}`, NOTE_LIMIT)
   if ('signal' in ending) return `The command was ended by ${ending.signal}.`
   return ending.code === 0 ? undefined : `The command failed with exit code ${ending.code}.`
 }
 
-/** A value within the limit. An array loses its last items and stays JSON; of anything else, only text is left. */
-function fitted(value: unknown, overflowed: boolean): { text: string; value?: unknown; note?: string } {
+/** Why a command that succeeded gets a failed reply. A client rejects a success that breaks the output schema. */
+async function problemOf(
+  value: unknown,
+  { overflowed }: CallProcess,
+  cleaner: Cleaner,
+  validate: Validate | undefined,
+): Promise<string | undefined> {
+  const ran = 'The command ran to its end, but'
+  if (cleaner.sawSecretKey) return `${ran} its result is left out, since a key in it holds a secret.`
+  if (!validate) return undefined
+  if (overflowed || (value !== undefined && JSON.stringify(value).length > OUTPUT_LIMIT))
+    return 'The command ran, but its output schema demands a whole result, and this one is too large. Ask for less.'
+  const mismatch = value === undefined ? 'there is no whole result' : await validate(value)
+  return mismatch && `${ran} the reply does not fit its output schema: ${startOf(mismatch, NOTE_LIMIT)}`
+}
+
+/** A result is sent twice, as text and as structured content. Where only one copy has room, `needs` picks it. */
+function fitted(
+  value: unknown,
+  overflowed: boolean,
+  needs: 'text' | 'value' | 'either',
+  stdout: number,
+): Fitted {
+  if (value === undefined) return {}
   const text = JSON.stringify(value)
-  if (text.length <= OUTPUT_LIMIT && !overflowed) return { text, value }
-  const items: unknown[] = []
+  if (overflowed) return cut(value, overflowed)
+  const both = { text, value }
+  if (needs !== 'text' && roomFor(both) + Math.min(stdout, STDOUT_SHARE) <= OUTPUT_LIMIT) return both
+  if (needs === 'value')
+    return { value, note: '[The result is too large to repeat here: see structuredContent.]' }
+  return sizeOf(text) <= OUTPUT_LIMIT ? { text } : cut(value, overflowed)
+}
+
+/** Some hosts show only structured content, where a cut result would look whole. So this has none. */
+function cut(value: unknown, overflowed: boolean): Fitted {
+  const items: string[] = []
   let size = 1
   for (const item of Array.isArray(value) ? value : []) {
-    size += JSON.stringify(item).length + 1
+    const text = JSON.stringify(item)
+    size += sizeOf(text) + 1
     if (size > OUTPUT_LIMIT) break
-    items.push(item)
+    items.push(text)
   }
-  const cut = `The result was cut to fit ${OUTPUT_LIMIT} characters`
-  if (items.length === 0) return { text: whole(text.slice(0, OUTPUT_LIMIT)), note: `[${cut}.]` }
+  const was = `The result was cut to fit ${OUTPUT_LIMIT} characters`
+  if (items.length === 0) return { text: startOf(JSON.stringify(value), OUTPUT_LIMIT), note: `[${was}.]` }
   const count = `${overflowed ? 'at least ' : ''}${(value as unknown[]).length}`
-  return {
-    text: JSON.stringify(items),
-    value: items,
-    note: `[${cut}: it holds the first ${items.length} of ${count} items.]`,
-  }
+  return { text: `[${items}]`, note: `[${was}: it holds the first ${items.length} of ${count} items.]` }
 }
 
-function excerpt({ text, overflowed, keeps }: Capture, limit: number, secrets: Secrets): string {
-  const masked = secrets.inText(text)
-  if (masked.length <= limit && !overflowed) return masked
-  // Where the capture broke off, a part of a secret may stand unrecognised.
-  const size = Math.max(0, Math.min(limit, masked.length - (overflowed ? secrets.longest : 0)))
-  return keeps === 'start'
-    ? `${whole(masked.slice(0, size))}\n[The output was cut here: a reply holds ${OUTPUT_LIMIT} characters of it.]`
-    : `[The start was cut: a reply holds ${STDERR_LIMIT} characters of stderr.]\n${whole(masked.slice(masked.length - size))}`
+function roomFor({ text = '', value }: Fitted): number {
+  return sizeOf(text) + (JSON.stringify(value)?.length ?? 0)
 }
 
-/** Drops half a character at either end, which a client in another language may refuse. */
-function whole(text: string): string {
-  return text.replace(/^[\uDC00-\uDFFF]|[\uD800-\uDBFF]$/g, '')
+/** Where the capture broke off, a part of a secret may stand unrecognised. */
+function cleanText({ text, overflowed, keeps }: Capture, cleaner: Cleaner): string {
+  const clean = cleaner.text(text)
+  const unsafe = overflowed ? cleaner.longestSecret : 0
+  return keeps === 'start' ? clean.slice(0, Math.max(0, clean.length - unsafe)) : clean.slice(unsafe)
+}
+
+function startOfStdout(text: string, overflowed: boolean, limit: number): string {
+  if (sizeOf(text) <= limit && !overflowed) return text
+  return `${startOf(text, limit)}\n[The output was cut here: a reply holds ${OUTPUT_LIMIT} characters of it.]`
+}
+
+function endOfStderr(capture: Capture, cleaner: Cleaner): string {
+  const text = cleanText(capture, cleaner)
+  if (sizeOf(text) <= STDERR_LIMIT && !capture.overflowed) return text
+  return `[The start was cut: a reply holds ${STDERR_LIMIT} characters of stderr.]\n${endOf(text, STDERR_LIMIT)}`
 }

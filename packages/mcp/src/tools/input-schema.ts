@@ -15,13 +15,19 @@ const HINTS: Readonly<Record<string, string>> = {
 }
 
 /** A flat object. Constraints between options are left to the run, since hosts refuse `oneOf` at the root. */
-export function inputSchema(inputs: Inputs, layers: readonly Layer[]): JsonSchema & { type: 'object' } {
+export function inputSchema(
+  inputs: Inputs,
+  layers: readonly Layer[],
+  hasOtherSources = false,
+): JsonSchema & { type: 'object' } {
   const required: string[] = []
   const properties = [...inputs].map(([key, input]) => {
     // What a variable or a file sets need not be given, and has another default than the declared one.
     const isSet = input.kind === 'option' && layers.some((layer) => layer(input.subject, input.level))
-    if (isRequired(input) && !isSet) required.push(key)
-    const description = describe(input.subject)
+    const isNeeded = isRequired(input) && !isSet
+    const maySupply = isNeeded && hasOtherSources && input.kind === 'option'
+    if (isNeeded && !maySupply) required.push(key)
+    const description = describe(input.subject, maySupply)
     const fallback = isSet ? undefined : defaultOf(input.subject)
     return [
       key,
@@ -54,14 +60,19 @@ export function isRepeated(subject: Partial<Option>): boolean {
   return Boolean(subject.multiple || subject.variadic) && subject.type !== 'pairs'
 }
 
-function describe({ desc, longDesc, deprecated, type }: Partial<Option>): string {
+function describe({ desc, longDesc, deprecated, type, tuple }: Partial<Option>, maySupply: boolean): string {
   const hint = typeof type === 'string' ? HINTS[type] : undefined
-  return [desc, longDesc, hint, deprecation(deprecated)].filter(Boolean).join('\n\n')
+  const parts = tuple && `In this order: ${tuple.join(', ')}`
+  const need = maySupply && 'Required, unless the program finds a value by itself'
+  return [desc, longDesc, parts, hint, need, deprecation(deprecated)].filter(Boolean).join('\n\n')
 }
 
 function shapeOf(subject: Partial<Option>): JsonSchema {
   if (subject.kind === 'switch') return subject.count ? { type: 'integer', minimum: 0 } : { type: 'boolean' }
-  const value = valueShape(subject)
+  const count = subject.tuple?.length
+  const value = count
+    ? { type: 'array', items: valueShape(subject), minItems: count, maxItems: count }
+    : valueShape(subject)
   const standsAlone = subject.implicit !== undefined && subject.type !== 'boolean'
   if (isRepeated(subject)) return { type: 'array', items: standsAlone ? either(value, [true]) : value }
   const bare = [...(standsAlone ? [true] : []), ...(subject.negatable ? [false] : [])]
@@ -83,19 +94,18 @@ function valueShape({ type, mustMatch }: Partial<Option>): JsonSchema {
   const text = {
     ...TEXT,
     ...(choices && { enum: choices.map(String) }),
-    ...(mustMatch instanceof RegExp && patternOf(mustMatch)),
+    ...(mustMatch instanceof RegExp &&
+      isPortablePattern(mustMatch) && { pattern: `^(?:${mustMatch.source})$` }),
   }
   return type === 'list' ? { type: 'array', items: text } : text
 }
 
-/** JSON Schema has no flags, and reads a pattern as Unicode. One that would mean something else is left to the run. */
-function patternOf({ source, flags }: RegExp): JsonSchema | undefined {
-  if (/[isv]/.test(flags)) return undefined
-  const pattern = `^(?:${source})$`
+/** JSON Schema has no flags, and reads a pattern as Unicode. One that would mean something else is left out. */
+export function isPortablePattern({ source, flags }: RegExp): boolean {
   try {
-    return new RegExp(pattern, 'u') && { pattern }
+    return !/[imsv]/.test(flags) && new RegExp(source, 'u').unicode
   } catch {
-    return undefined
+    return false
   }
 }
 
@@ -110,6 +120,10 @@ function defaultOf(subject: Option | Argument): unknown {
 /** A declared value as the input that gives it, if there is one. */
 function asInput(subject: Partial<Option>, value: unknown): unknown {
   if (subject.kind === 'switch') return value
+  if (subject.tuple) {
+    const words = [value].flat().map((word) => asInput({ ...subject, tuple: undefined }, word))
+    return words.includes(undefined) ? undefined : words
+  }
   const { type } = valueShape(subject)
   if (type === 'string') return textOf(value)
   if (type === 'array') return typeof value === 'string' ? value.split(',').filter(Boolean) : value

@@ -1,4 +1,4 @@
-import type { JsonSchema } from './input-schema.js'
+import { isPortablePattern, type JsonSchema } from './input-schema.js'
 
 interface Convertible {
   readonly '~standard'?: {
@@ -9,9 +9,12 @@ interface Convertible {
 /** What zod shows its `override` option of each part of a schema. */
 interface ZodPart {
   readonly zodSchema?: {
-    readonly _zod?: { readonly def: { readonly type: string; readonly catchall?: unknown } }
+    readonly _zod?: {
+      readonly def: { readonly type: string; readonly catchall?: unknown }
+      readonly bag?: { readonly patterns?: Iterable<RegExp> }
+    }
   }
-  readonly jsonSchema: { type?: string; additionalProperties?: unknown }
+  readonly jsonSchema: { type?: string; additionalProperties?: unknown; pattern?: unknown; allOf?: unknown }
 }
 
 /** A JSON Schema as it is, or that of a Standard Schema which can give one. */
@@ -35,4 +38,8 @@ function asSent({ zodSchema, jsonSchema }: ZodPart): void {
   const { type, catchall } = zodSchema?._zod?.def ?? {}
   if (type === 'date' || type === 'bigint') jsonSchema.type = 'string'
   if (type === 'object' && !catchall) delete jsonSchema.additionalProperties
+  if (type === 'string' && ![...(zodSchema?._zod?.bag?.patterns ?? [])].every(isPortablePattern)) {
+    delete jsonSchema.pattern
+    delete jsonSchema.allOf
+  }
 }

@@ -1,6 +1,6 @@
 import type { Argument, Option, RawValue } from '@gli-ts/tree'
 import type { Request, Use } from '../call/messages.js'
-import { isRepeated, isRequired, textOf } from './input-schema.js'
+import { isRepeated, isRequired } from './input-schema.js'
 import { type Input, isOptional } from './inputs.js'
 import type { CallableTool } from './tools.js'
 
@@ -30,19 +30,21 @@ export function readInput({ level, trail, inputs }: CallableTool, input: Record<
       args.push([key, entry.subject, uses as RawValue[]])
     }
   }
-  return { path: level.path, given, args: inOrder(args), rest }
+  return {
+    path: level.path,
+    given,
+    args: args.flatMap(([, , words]) => words),
+    skipped: skippedOf(args),
+    rest,
+  }
 }
 
-/** Arguments are dealt out by position, so a gap would hand a value to the wrong one. */
-function inOrder(args: readonly [string, Argument, RawValue[]][]): RawValue[] {
-  const last = args.findLastIndex(([, , words]) => words.length > 0)
-  return args.flatMap(([key, argument, words], place) => {
-    if (words.length > 0) return words
+/** The arguments that are left out. A later one cannot stand in for them, as it could on a command line. */
+function skippedOf(args: readonly [string, Argument, RawValue[]][]): string[] {
+  return args.flatMap(([key, argument, words]) => {
+    if (words.length > 0) return []
     if (!isOptional(argument)) throw new InputError(`the input '${key}' is required`)
-    if (place > last || argument.multiple) return []
-    const standIn = typeof (argument.type ?? '') === 'string' ? textOf(argument.default) : undefined
-    if (standIn === undefined) throw new InputError(`the input '${args[last]?.[0]}' needs '${key}' too`)
-    return [standIn]
+    return argument.name
   })
 }
 
@@ -59,25 +61,51 @@ function usesOf(key: string, input: Input, value: unknown): Use[] {
       subject.type === 'integer' || subject.type === 'number' ? `a ${subject.type} value` : 'text',
     )
   }
-  const list = (items: unknown): unknown[] => (Array.isArray(items) ? items : refuse('an array'))
+  const list = (given: unknown): unknown[] => {
+    const items = unquoted(given)
+    return Array.isArray(items) ? items : refuse('an array')
+  }
+  const words = (given: unknown, names: readonly string[]): string[] =>
+    list(given).length === names.length
+      ? list(given).map(text)
+      : refuse(`${names.length} items: ${names.join(', ')}`)
   const entries = (record: unknown): [string, string][] =>
     typeof record === 'object' && record !== null && !Array.isArray(record)
       ? Object.entries(record).map(([name, item]) =>
           /^[^=]+$/.test(name) ? [text(name), text(item)] : refuse("keys that are not empty and hold no '='"),
         )
       : refuse('an object')
+  // Where text is a value, "false" is that text.
+  const bare = (item: unknown): unknown =>
+    subject.type === 'integer' || subject.type === 'number' ? unquoted(item) : item
   const one = (item: unknown): Use => {
-    if (item === true && subject.implicit !== undefined && subject.type !== 'boolean') return true
+    if (bare(item) === true && subject.implicit !== undefined && subject.type !== 'boolean') return true
     if (subject.type === 'list') return list(item).map(text)
-    return subject.type === 'map' ? Object.fromEntries(entries(item)) : text(item)
+    return subject.type === 'map' ? Object.fromEntries(entries(unquoted(item))) : text(item)
   }
 
   if (subject.kind === 'switch') {
-    if (subject.count && Number.isSafeInteger(value) && (value as number) >= 0) return [String(value)]
-    return typeof value === 'boolean' ? [value] : refuse(subject.count ? 'a count' : 'true or false')
+    const state = unquoted(value)
+    if (subject.count && Number.isSafeInteger(state) && (state as number) >= 0) return [String(state)]
+    return typeof state === 'boolean' ? [state] : refuse(subject.count ? 'a count' : 'true or false')
   }
-  if (value === false && subject.negatable && subject.type !== 'boolean') return [false]
+  if (bare(value) === false && subject.negatable && subject.type !== 'boolean') return [false]
+  const { tuple } = subject
+  if (tuple && !subject.multiple) return words(value, tuple)
   if (subject.type !== 'pairs' && !isRepeated(subject)) return [one(value)]
-  const uses = subject.type === 'pairs' ? entries(value).map((pair) => pair.join('=')) : list(value).map(one)
+  const uses =
+    subject.type === 'pairs'
+      ? entries(unquoted(value)).map((pair) => pair.join('='))
+      : list(value).flatMap((item) => (tuple ? words(item, tuple) : [one(item)]))
   return uses.length === 0 && isRequired(input) ? refuse('at least one item') : uses
+}
+
+/** Models often send a boolean, number, array or object as its JSON in a string, such as `"false"`. */
+function unquoted(value: unknown): unknown {
+  if (typeof value !== 'string') return value
+  try {
+    return JSON.parse(/^(true|false)$/i.test(value) ? value.toLowerCase() : value)
+  } catch {
+    return value
+  }
 }

@@ -7,6 +7,10 @@ export interface Suite {
   readonly globals?: Route['given'] | undefined
   /** The layers below the input, as they stand at this moment. They show what is set already, and what to mask. */
   readonly layers?: (() => Promise<readonly Layer[]>) | undefined
+  /** Whether a call has further sources of values, which may supply any option. Then none is required of an agent. */
+  readonly hasOtherSources?: boolean | undefined
+  /** Secrets other than the values of masked options, as they stand at this moment. */
+  readonly secrets?: (() => Iterable<string>) | undefined
   /** Whether a command may be a tool. */
   readonly only?: ((level: Level) => boolean) | undefined
   /** For a command that gives a value: that value's JSON Schema or Standard Schema, if it has one. */

@@ -1,9 +1,9 @@
-import { childLevel, type Level, rootLevel, type Trail } from '@gli-ts/tree'
+import { type Command, childLevel, type Level, Masker, rootLevel, type Trail } from '@gli-ts/tree'
 import { argumentsOf } from './arguments.js'
-import { deprecation, inputSchema } from './input-schema.js'
+import { deprecation, inputSchema, type JsonSchema } from './input-schema.js'
 import { type Inputs, inputsOf, isHidden, safeName } from './inputs.js'
 import { outputSchema } from './output-schema.js'
-import { Secrets } from './secrets.js'
+import { portableSchema } from './portable-schema.js'
 import type { Suite } from './suite.js'
 import { trailTo } from './trail.js'
 
@@ -13,7 +13,7 @@ export interface ToolDefinition {
   readonly description?: string
   readonly inputSchema: { readonly type: 'object'; readonly [keyword: string]: unknown }
   readonly outputSchema?: { readonly [keyword: string]: unknown }
-  readonly annotations?: { readonly readOnlyHint: boolean; readonly destructiveHint: boolean }
+  readonly annotations?: { readonly readOnlyHint: boolean; readonly destructiveHint?: boolean }
 }
 
 /** A command that agents can call. */
@@ -27,12 +27,14 @@ export interface Tool {
 export interface CallableTool extends Tool {
   readonly trail: Trail
   readonly inputs: Inputs
+  /** What a result is checked against. The schema that clients get may take more. */
+  readonly resultSchema: JsonSchema | undefined
 }
 
 export interface Catalogue {
   readonly tools: readonly CallableTool[]
-  readonly secrets: Secrets
-  /** Adds to `secrets` what the layers hold by now, since a call or the user can change a file. */
+  readonly masker: Masker
+  /** Adds to `masker` what the layers hold by now, since a call or the user can change a file. */
   refreshSecrets(): Promise<void>
 }
 
@@ -46,8 +48,7 @@ export async function catalogueOf(suite: Suite): Promise<Catalogue> {
   const { program, globals } = suite
   const levels = await loadable(rootLevel(program), suite)
   const layers = (await suite.layers?.()) ?? []
-  const secrets = new Secrets()
-  secrets.gather(levels, globals, layers)
+  const masker = new Masker().addGiven(levels, globals, layers).add([...(suite.secrets?.() ?? [])])
 
   const tools: CallableTool[] = []
   const owners = new Map<string, Level>()
@@ -59,31 +60,37 @@ export async function catalogueOf(suite: Suite): Promise<Catalogue> {
     const inputs = inputsOf(trail, await argumentsOf(program, level), result !== undefined)
     const name = safeName(level.parent ? level.path : program.names.slice(0, 1))
     const description = [desc, longDesc, deprecation(deprecated)].filter(Boolean).join('\n\n')
-    const output = outputSchema(result?.schema)
+    const resultSchema = outputSchema(result?.schema)
     const definition: ToolDefinition = {
       name,
       ...(description && { description }),
-      inputSchema: inputSchema(inputs, layers),
-      ...(output && { outputSchema: output }),
-      ...(effect && {
-        annotations: { readOnlyHint: effect === 'read', destructiveHint: effect === 'destructive' },
-      }),
+      inputSchema: inputSchema(inputs, layers, suite.hasOtherSources),
+      ...(resultSchema && { outputSchema: portableSchema(resultSchema) }),
+      ...(effect && { annotations: annotationsOf(level.command) }),
     }
     tools.push({
       level,
-      definition: masked(definition, secrets),
+      definition: masked(definition, masker),
       clashesWith: owners.get(name),
       trail,
       inputs,
+      resultSchema,
     })
     if (!owners.has(name)) owners.set(name, level)
   }
 
   const withMasks = levels.filter(({ options }) => options.some(({ mask }) => mask))
   const refreshSecrets = async (): Promise<void> => {
-    if (withMasks.length > 0) secrets.gather(withMasks, globals, (await suite.layers?.()) ?? [])
+    if (withMasks.length > 0) masker.addGiven(withMasks, globals, (await suite.layers?.()) ?? [])
+    masker.add([...(suite.secrets?.() ?? [])])
   }
-  return { tools, secrets, refreshSecrets }
+  return { tools, masker, refreshSecrets }
+}
+
+/** To MCP, a tool that writes and is not destructive only adds. */
+function annotationsOf({ effect, additive }: Command): NonNullable<ToolDefinition['annotations']> {
+  if (effect === 'write' && !additive) return { readOnlyHint: false }
+  return { readOnlyHint: effect === 'read', destructiveHint: effect === 'destructive' }
 }
 
 /** A level and all below it. One command that fails to load does not take the others with it. */
@@ -97,9 +104,13 @@ async function loadable(level: Level, suite: Suite): Promise<Level[]> {
 }
 
 /** Only what an author's data can reach is masked, so that a short secret cannot spoil a name or a keyword. */
-function masked(definition: ToolDefinition, secrets: Secrets): ToolDefinition {
+function masked(definition: ToolDefinition, masker: Masker): ToolDefinition {
+  const mask = (value: unknown): unknown =>
+    JSON.parse(JSON.stringify(value), (_key, item: unknown) =>
+      typeof item === 'string' ? masker.mask(item) : item,
+    )
   return JSON.parse(JSON.stringify(definition), (key, value: unknown) => {
     const isProse = key === 'description' && typeof value === 'string'
-    return isProse || key === 'default' || key === 'enum' ? secrets.inJson(value) : value
+    return isProse || key === 'default' || key === 'enum' ? mask(value) : value
   })
 }

@@ -18,25 +18,25 @@ interface Mention {
 }
 
 /** A text that must not be repeated. */
-export interface Suspect {
+export interface PossibleSecret {
   readonly option: Option | undefined
   /** False if the option had its value, and this would only be a further part of it. */
   readonly likely: boolean
 }
 
 /** Whether `text`, which is a word of the line or a part of one, may be a secret. */
-export function suspectOf(text: string, line: Line): Suspect | undefined {
+export function possibleSecret(text: string, line: Line): PossibleSecret | undefined {
   const holds = (word: string): boolean =>
     word.split(',').includes(text) || word === text || (text.length >= SHORTEST_PART && word.includes(text))
   const [found] = mentionsIn(line)
     .flatMap((mention) => wordsAround(mention, line).map((around) => ({ ...around, option: mention.option })))
     .filter(({ word }) => text !== '' && holds(word))
     .sort((a, b) => Number(b.likely) - Number(a.likely))
-  return found ?? suspectWithin(text, line)
+  return found ?? possibleSecretWithin(text, line)
 }
 
 /** Whether `text` holds a masked option's name and more, as when YAML has folded that line into another value. */
-export function suspectWithin(text: string, line: Line): Suspect | undefined {
+export function possibleSecretWithin(text: string, line: Line): PossibleSecret | undefined {
   const names = Array.from(text.matchAll(/(?<![\p{L}\p{N}_-])[\p{L}\p{N}_-]+(?=[\s:=])/gu), ([name]) =>
     plain(name),
   )
@@ -57,7 +57,7 @@ export function safeSpelling(spelling: string, word: string, line: Line): string
 }
 
 /** What became an argument, and so reaches an action, though it was likely meant as a masked value. */
-export function strayedSecrets(line: Line): string[] {
+export function secretsAmongArguments(line: Line): string[] {
   const { argv = [], args = [] } = line
   return mentionsIn(line).flatMap(({ index, attached, empty, option }) => {
     const word = argv[empty ? index + 1 : index] as string
@@ -92,7 +92,7 @@ function mentionsIn(line: Line): Mention[] {
     const setting = isBuiltin ? /^[^-=:][^=:]*([=:].*)/s.exec(word)?.[1] : undefined
     const [option, attached = setting] = maskedBy(word, masked, line) ?? []
     if (attached === undefined) return []
-    const takesNoNext = option?.implicit !== undefined ? !option.takesNext : word.startsWith('--no-')
+    const takesNoNext = option?.implicit !== undefined ? !option.takesNext : /^--?no-/.test(word)
     const empty = /^[=:]$/.test(attached) || (attached === '' && takesNoNext)
     return { index, option, attached, empty }
   })
