@@ -11,9 +11,6 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -26,18 +23,12 @@ importers:
       js-tokens:
         specifier: ^10.0.0
         version: 10.0.3
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
       postject:
         specifier: ^1.0.0-alpha.6
         version: 1.0.0-alpha.6
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -51,6 +42,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@humanwhocodes/momoa':
+        specifier: 3.3.13
+        version: 3.3.13
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -66,12 +60,18 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      js-yaml:
+        specifier: 5.6.0
+        version: 5.6.0
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
       terser:
         specifier: ^5.51.4
         version: 5.51.4
@@ -334,19 +334,19 @@ importers:
       '@gli-ts/lock':
         specifier: workspace:*
         version: link:../lock
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
     devDependencies:
+      '@humanwhocodes/momoa':
+        specifier: 3.3.13
+        version: 3.3.13
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      js-yaml:
+        specifier: 5.6.0
+        version: 5.6.0
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

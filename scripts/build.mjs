@@ -14,7 +14,7 @@ for (const folder of (positionals.length > 0 ? positionals : ['.']).map((path) =
   process.chdir(folder)
   const recipe = readRecipe()
   const files = await compile(recipe)
-  if (recipe.minify && !values.quick) await minify(files, recipe)
+  if (recipe.minify && !values.quick) await minify(files)
   for (const [name, specifier] of Object.entries(recipe.forward)) {
     for (const extension of ['js', 'd.ts'])
       files.set(`${name}.${extension}`, `export * from '${specifier}'\n`)

@@ -44,6 +44,10 @@ for (const folder of FOLDERS) {
     writeFileSync(join(root, 'dist', folder, file), text)
   }
 }
+// `gli build` looks for the notices of embedded packages at a package's top.
+const NOTICES = 'THIRD-PARTY-LICENSES.txt'
+const notices = FOLDERS.map((folder) => join(root, 'packages', folder, NOTICES)).filter(existsSync)
+writeFileSync(join(root, NOTICES), notices.map((file) => readFileSync(file, 'utf8')).join('\n'))
 
 /**
  * @param {string} source

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { basename, posix, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
+import { shakeable } from './embed.mjs'
 
 /** @typedef {import('./recipe.mjs').Recipe} Recipe */
 
@@ -44,7 +45,7 @@ async function standalone(recipe) {
     const link = (target) => ({ path: `./${posix.relative(posix.dirname(name), target)}`, external: true })
     /** @type {(args: import('esbuild').OnResolveArgs) => import('esbuild').OnResolveResult | undefined} */
     const onResolve = ({ path, kind, resolveDir }) => {
-      if (kind === 'entry-point') return undefined
+      if (kind === 'entry-point' || recipe.embed.includes(path)) return undefined
       if (!path.startsWith('.')) return dependency(path, kind, resolveDir, recipe)
       const file = resolve(resolveDir, path)
       if (/node_modules/.test(relative('..', file))) return undefined
@@ -69,7 +70,10 @@ async function standalone(recipe) {
       absWorkingDir: process.cwd(),
       bundle: true,
       entryPoints: [resolve('src', source)],
-      plugins: [{ name: 'link', setup: (bundler) => bundler.onResolve({ filter: /./ }, onResolve) }],
+      plugins: [
+        { name: 'link', setup: (bundler) => bundler.onResolve({ filter: /./ }, onResolve) },
+        shakeable(recipe.embed),
+      ],
     })
     files.set(name, outputFiles[0]?.text)
   }

@@ -1,22 +1,22 @@
-import { readFileSync } from 'node:fs'
-
 /**
- * Shorter text parses faster. Compression is off: it would inline functions that most runs never call, and so never
- * compile. Classes that users see keep their names, and lines stay short, since Node prints the one that throws.
+ * Shorter text parses faster. Functions and classes keep their names, so that a stack can be read. None is inlined: a
+ * function that a run never calls is never compiled. Lines stay short, since Node prints the one that throws.
  *
  * @param {Map<string, string>} files
- * @param {import('./recipe.mjs').Recipe} recipe
  * @returns {Promise<void>}
  */
-export async function minify(files, { classes }) {
+export async function minify(files) {
   const terser = await import('terser')
-  const source = classes ? readFileSync(`src/${classes}`, 'utf8') : ''
-  const reserved = source.match(/(?<=^export \w+ )\w+/gm) ?? []
-  // One other character would make V8 hold the whole file in two bytes a character.
-  const format = { max_line_len: 100, ascii_only: true }
+  const names = { keep_fnames: true, keep_classnames: true }
   for (const [name, text] of files) {
-    const options = { module: true, compress: false, mangle: { reserved }, format }
-    const { code = '' } = await terser.minify(text, options)
+    // One other character makes V8 hold a whole file in two bytes a character. A catalogue is full of them anyway.
+    const isCatalogue = /^translations-[a-z]{2}\.js$/.test(name)
+    const { code = '' } = await terser.minify(text, {
+      module: true,
+      compress: { ...names, inline: false, reduce_funcs: false, reduce_vars: false },
+      mangle: names,
+      format: { max_line_len: 100, ascii_only: !isCatalogue },
+    })
     files.set(name, code)
   }
 }

@@ -10,6 +10,7 @@ import { join, posix } from 'node:path'
  *   them; `scripts` are the same without declarations. An `app` shares code in chunks. `modules` are compiled one by one.
  * @property {string[]} entries Files under `src`. A folder stands for all that it holds.
  * @property {string[]} inline Dependencies whose static imports are copied in, which saves Node finding them.
+ * @property {string[]} embed Dev dependencies of which only the part in use is copied in. List them in THIRD-PARTY-LICENSES.txt.
  * @property {string} [classes] The module whose classes must keep their identity. The first entry exports them to the rest.
  * @property {boolean} minify
  * @property {Record<string, Record<string, string>>} variants More builds of the first entry, with modules swapped.
@@ -23,6 +24,7 @@ export function readRecipe() {
     kind: 'library',
     entries: ['index.ts'],
     inline: [],
+    embed: [],
     minify: false,
     variants: {},
     forward: {},

@@ -39,7 +39,7 @@ const sources = (folder) =>
 /** The third-party packages that a build copies in. An install from git builds with the root's devDependencies. */
 function bundledBy(folder) {
   const recipe = existsSync(join(root, folder, 'build.json')) ? JSON.parse(read(folder, 'build.json')) : {}
-  const names = [...(recipe.inline ?? []), ...Object.values(recipe.embed ?? {})].map(packageOf)
+  const names = [...(recipe.inline ?? []), ...(recipe.embed ?? [])].map(packageOf)
   return names.filter((name) => name in manifest('.').devDependencies)
 }
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]

@@ -39,8 +39,10 @@ export function joined(parts: readonly (Message | string | false | undefined)[],
 export function render(message: Value, lookup?: Lookup): string {
   if (typeof message !== 'object' || !message) return String(message)
   const { text, values } = message
-  return (lookup?.(text, values) ?? text).replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    values && Object.hasOwn(values, name) ? render(values[name] as Value, lookup) : placeholder,
+  const template = lookup?.(text, values) ?? text
+  if (!values) return template
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    Object.hasOwn(values, name) ? render(values[name] as Value, lookup) : placeholder,
   )
 }
 

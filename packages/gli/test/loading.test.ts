@@ -42,14 +42,8 @@ test.each([
   ['a confirmed result', OTHERS, 'ask -y', {}, ['gli/index', 'gli/output', 'gli/prompt']],
   ['a chain', `${OTHERS}.command('both', { chain: ['go', 'go'] })`, 'both', {}, ['gli/index']],
   ['a run that finds no config', CONFIG, 'go', {}, READING],
-  ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'js-yaml']],
-  [
-    'a run with TOML',
-    CONFIG,
-    'go --config a.toml',
-    { 'a.toml': '' },
-    [...READING, 'config/formats-toml', 'smol-toml'],
-  ],
+  ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'config/readers-yaml']],
+  ['a run with TOML', CONFIG, 'go --config a.toml', { 'a.toml': '' }, [...READING, 'config/readers-toml']],
 ])('%s loads just what it needs', (_title, declarations, line, files, expected) => {
   expect(loadedBy(declarations, line, files).sort()).toEqual(expected.toSorted())
 })
