@@ -1,9 +1,8 @@
 // The synopsis lines of GLI's layout.
 import { type Argument, type Command, childLevel, type Level, type Option, spell } from '@gli-ts/tree'
-import { type AppDefinition, isTopic } from '../definition/definition.js'
+import { isTopic } from '../definition/definition.js'
 import { withValue } from './gli/entries.js'
 import { compare, listed, type PageRun, shownNames, visible } from './listing.js'
-import { usageLines } from './modern/usage.js'
 
 /** A level's synopsis lines, and the shorter ones to fall back on if the format allows that. */
 export async function synopses(
@@ -45,11 +44,6 @@ export function firstSynopsis(run: PageRun, level: Level): string {
   return level.command.runnable || visible(level.commands).length === 0
     ? ownSynopsis(run, level)
     : anyCommand(run, level)
-}
-
-export function briefSynopsis(app: AppDefinition, level: Level): string {
-  const run = { app, t: String }
-  return app.helpStyle === 'modern' ? (usageLines(run, level)[0] as string) : firstSynopsis(run, level)
 }
 
 export function argumentsText({ args = [], argName }: Command): string {
