@@ -54,7 +54,7 @@ export function candidatesIn(place: ConfigPlace, name: ConfigName, search: Searc
   const under = (folders: readonly string[], spellings: readonly string[], fixed = false): Candidate[] =>
     folders
       .flatMap((folder) => resolved(folder, search) ?? [])
-      .flatMap((folder) => spellings.flatMap((it) => reachable(paths.join(folder, it), search)))
+      .flatMap((folder) => spellings.flatMap((it) => reachable(resolved(`./${it}`, { cwd: folder }), search)))
       .map((path) => ({ path, place, fixed }))
   switch (place) {
     case 'cwd':

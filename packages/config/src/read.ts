@@ -21,7 +21,7 @@ export function configFileOf(path: string, root: ConfigMap): ConfigFile {
 
 /** Many parsers give `undefined` for a file of nothing but comments. */
 function isBlank(file: string): boolean {
-  return kindOf(file) !== 'file' || !/^[ \t]*(?!\/\/)[^\s#;]/m.test(readBytes(file).toString())
+  return kindOf(file) !== 'file' || !/^[ \t\ufeff]*(?!\/\/)[^\s#;]/m.test(readBytes(file).toString())
 }
 
 export async function callOnParse(file: string, onParse: (path: string) => unknown): Promise<unknown> {

@@ -40,7 +40,7 @@ export async function lockFile<T>(
       if (!isOpen) throw new TypeError('A locked file is written at most once, and before the lock ends')
       isOpen = false
       try {
-        edited.write(Buffer.from(bytes))
+        edited.write(bytes)
       } catch (error) {
         if (!(error instanceof LockLost)) throw error
         const changed = new Refusal('changed-meanwhile', msg('another program changed it meanwhile'))
