@@ -7,6 +7,8 @@ const pair = { tuple: ['name', 'value'] }
 const choices = { mustMatch: ['json', 'yaml'] }
 const anyCase = { ...choices, ignoreCase: true }
 const method = (command) => command.arg('method', { optional: true })
+const table = (columns) => app().command('list', (c) => c.result(() => [], { columns }))
+const adding = (spec?) => list((c) => c.effect('write', spec))
 const nothing = () => undefined
 
 testDiffs([
@@ -95,6 +97,21 @@ testDiffs([
     flag().config('a.yml', { locate: 'home' }),
     flag({ config: 'user' }).config('a.yml', { locate: 'home' }),
   ],
+  ['a column comes last', table({ id: true }), table({ id: true, name: nothing })],
+  [
+    'a column goes',
+    table({ id: true, name: true }),
+    table({ id: false, name: true }),
+    'list: its columns are now name, not id, name [output]',
+  ],
+  [
+    'all columns go',
+    table({ id: true }),
+    table(undefined),
+    'list: its columns are no longer fixed as id [output]',
+  ],
+  ['a command comes to only add', adding(), adding({ additive: true })],
+  ['it ceases to', adding({ additive: true }), adding(), 'list: it no longer promises only to add [effect]'],
   ['a layer comes', flag(), flag().layer('vault', nothing)],
   [
     'a layer goes',
@@ -110,7 +127,10 @@ testDiffs([
   ],
   [
     'what changes only help, Tab and plugins',
-    flag({ meta: { a: 1 }, complete: 'files' }).completion(),
+    flag({ meta: { a: 1 }, complete: 'files' })
+      .completion()
+      .helpStyle('modern')
+      .translations(),
     flag({ meta: { b: 2 } })
       .completion()
       .command('completion', { hidden: true, desc: 'Other' }),

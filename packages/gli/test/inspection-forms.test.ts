@@ -28,6 +28,26 @@ describe('describe()', () => {
     expect(commands).toMatchObject([{ meta, args: [{ meta, completePaths: 'files' }] }, { topic: true }, {}])
   })
 
+  test("the app's layers, locales and styles, and a result's columns", async () => {
+    const none = async () => ({ default: {} })
+    const cli = app()
+      .optionStyle('go')
+      .helpStyle('modern')
+      .layer('vault', () => undefined)
+      .translations({ fr: none, de: none })
+      .command('add', (add) =>
+        add.effect('write', { additive: true }).result(() => [], { columns: { id: true, by: String } }),
+      )
+    expect(await cli.describe()).toMatchObject({
+      format: 1,
+      optionStyle: 'go',
+      helpStyle: 'modern',
+      layers: ['vault'],
+      locales: ['de', 'fr'],
+      commands: [{ additive: true, columns: ['id', 'by'] }, {}],
+    })
+  })
+
   test('a relisted built-in command', async () => {
     const listing = { desc: 'Other', hidden: true, group: 'Setup' }
     const { commands } = await app()

@@ -70,6 +70,7 @@ async function describeCommand(app: AppDefinition, level: Level): Promise<Draft<
     names
       .map((name) => findReferenced(scope, name))
       .map((option, index) => (option ? longestName(option) : (names[index] as string)))
+  const columns: Readonly<Record<string, unknown>> = node.result?.columns ?? {}
   const commands: object[] = []
   for (const command of level.commands)
     commands.push(await describeCommand(app, await childLevel(level, command)))
@@ -98,7 +99,7 @@ async function describeCommand(app: AppDefinition, level: Level): Promise<Draft<
     passthrough: node.passthrough ? true : undefined,
     passthroughUnknown: node.passthrough === 'unknown' || undefined,
     result: node.result && true,
-    columns: undefined,
+    columns: filled(Object.keys(columns).filter((name) => columns[name])),
     topic: (level.parent && isTopic(node)) || undefined,
     effect: node.effect,
     additive: node.additive || undefined,

@@ -16,14 +16,14 @@ export async function optionMistakes(level: Level, trail: Trail): Promise<string
   for (const subject of [...level.options, ...(level.command.args ?? [])]) {
     if (!(await breaksOwnRule(subject, level))) continue
     mistakes.push(
-      `the default of ${'kind' in subject ? optionName(subject) : subject.name} does not fit its type or mustMatch`,
+      `the default of ${'kind' in subject ? optionName(subject, trail.program) : subject.name} does not fit its type or mustMatch`,
     )
   }
   return mistakes
 }
 
 function clashes(option: Option, level: Level, { program, scope }: Trail): string[] {
-  const name = optionName(option)
+  const name = optionName(option, program)
   const { split, mustMatch } = option
   const choices = Array.isArray(mustMatch) ? mustMatch : []
   const earlier = scope.slice(

@@ -1,13 +1,14 @@
 // The definition errors that a declaration cannot see when it is made: those that involve other declarations.
 import { childLevel, findCommand, findReferenced, type Level, type Problem, type Trail } from '@gli-ts/tree'
 import { type AppDefinition, isTopic } from '../definition/definition.js'
-import { errorOf, fullName } from '../failure/problems.js'
+import { authorMistake, fullName } from '../failure/author-mistakes.js'
 import { configMistakes } from './config-mistakes.js'
 import type { Fault } from './fault.js'
 import { metaMistakes } from './meta.js'
 import { optionMistakes } from './option-mistakes.js'
 import { scopeOf, trailTo } from './scope.js'
 
+type Unrunnable = Extract<Problem, { kind: 'bad-reference' | 'missing-command' }>
 type Key = Extract<Problem, { kind: 'bad-reference' }>['key']
 
 export async function definitionFaults(app: AppDefinition, level: Level): Promise<Fault[]> {
@@ -20,20 +21,20 @@ export async function definitionFaults(app: AppDefinition, level: Level): Promis
     ...configMistakes(app, level),
   ]
   return [
-    ...problemsOf(level, trail).map((problem) => errorOf(problem, trail).message),
+    ...problemsOf(level, trail).map((problem) => authorMistake(problem, trail).message),
     ...mistakes.map((mistake) => `${where}: ${mistake}`),
   ].map((message) => ({ severity: 'error', code: 'definition', message }))
 }
 
 /** What a run would meet on reaching this level. */
-function problemsOf(level: Level, { scope }: Trail): Problem[] {
+function problemsOf(level: Level, { scope }: Trail): Unrunnable[] {
   const { command, options, commands, parent } = level
-  const dangling = (key: Key, names: readonly string[], holds: (name: string) => unknown): Problem[] =>
+  const dangling = (key: Key, names: readonly string[], holds: (name: string) => unknown): Unrunnable[] =>
     names.filter((name) => !holds(name)).map((name) => ({ kind: 'bad-reference', key, name, level }))
   const isOption = (name: string): unknown => findReferenced(scope, name)
   const isMember = (name: string): unknown =>
     parent && findCommand(parent, name) && !leadsTo(parent, name, command.names)
-  const idle: Problem[] =
+  const idle: Unrunnable[] =
     command.runnable || commands.length > 0 || (parent && isTopic(command))
       ? []
       : [{ kind: 'missing-command', level }]
