@@ -22,7 +22,7 @@ export async function connect(
       ...(revision >= '2026' && { versionNegotiation: { mode: { pin: revision } } }),
     },
   )
-  if (answer) client.setRequestHandler('elicitation/create', ({ params }) => answer(params.message))
+  if (answer) client.setRequestHandler('elicitation/create', ({ params }) => answer(params.message, params))
   const transport = new StdioClientTransport({
     command,
     args,

@@ -59,6 +59,11 @@ describe('which commands are tools', () => {
   })
 })
 
+test('only an additive write says that it destroys nothing', async () => {
+  const [{ annotations }] = await definitions([run('add', { effect: 'write', additive: true })])
+  expect(annotations).toEqual({ readOnlyHint: false, destructiveHint: false })
+})
+
 test('effects become annotations', async () => {
   const tools = await definitions(
     ['read', 'write', 'destructive', undefined].map((effect) => run(`${effect}`, { effect })),

@@ -65,8 +65,11 @@ export class Masker {
     this.patterns.set(secret, patterns)
     const spans: [number, number][] = []
     for (const pattern of patterns) {
-      for (let found = pattern.exec(text); found; found = pattern.exec(text))
+      for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
         spans.push([found.index, pattern.lastIndex])
+        // The next match may overlap this one.
+        pattern.lastIndex = found.index + 1
+      }
     }
     return spans
   }

@@ -1,2 +1,2 @@
-export { errorFor } from './problems.js'
+export { errorFor, errorOf } from './problems.js'
 export { report } from './report.js'

@@ -1,9 +1,11 @@
 import { listTools, ownProgram, serve, takeCall } from '@gli-ts/mcp'
 import type { Route } from '@gli-ts/tree'
 import type { AppDefinition } from '../definition/definition.js'
+import { label } from '../message.js'
 import type { Builtin, RunView } from '../run/view.js'
 import { runCall } from './call.js'
 import { hostConfig } from './host-config.js'
+import { HOST, json } from './hosts.js'
 import { READ_ONLY, suiteOf } from './suite.js'
 
 export { toolFindings } from './findings.js'
@@ -16,26 +18,30 @@ export function mcpCommand(app: AppDefinition): Omit<Builtin, 'names'> {
   const printing = (
     name: string,
     desc: string,
-    make: (run: RunView, route: Route) => Promise<object>,
+    text: (run: RunView, route: Route) => Promise<string>,
   ): Builtin => ({
     names: [name],
     desc,
     runnable: true,
     builtin: true,
     perform: async (run, route) => {
-      run.surroundings.stdout.write(`${JSON.stringify(await make(run, route), undefined, 2)}\n`)
+      run.surroundings.stdout.write(await text(run, route))
       return 0
     },
   })
   return {
-    longDesc:
+    longDesc: label(
       'A host starts this command, and talks to it over stdin and stdout. The global options that it is given hold for every call.',
-    defaultDesc: 'Serve over stdin and stdout',
-    examples: [{ line: `${app.names[0]} mcp config`, desc: "Print what to put in a host's settings" }],
+    ),
+    defaultDesc: label('Serve over stdin and stdout'),
+    examples: [{ line: configLine(app), desc: label("Print what to put in a host's settings") }],
     options: [READ_ONLY],
     commands: [
-      printing('tools', 'Print the list of tools as JSON', toolList),
-      printing('config', 'Print the JSON that a host needs to start this server', hostConfig),
+      printing('tools', label('Print the list of tools as JSON'), toolList),
+      {
+        ...printing('config', label('Print the settings that a host needs to start this server'), hostConfig),
+        options: [HOST],
+      },
     ],
     runnable: true,
     perform: async (run, route) => {
@@ -45,22 +51,28 @@ export function mcpCommand(app: AppDefinition): Omit<Builtin, 'names'> {
   }
 }
 
-async function toolList(run: RunView, route: Route): Promise<object> {
+function configLine(app: AppDefinition): string {
+  return `${app.names[0]} mcp config`
+}
+
+async function toolList(run: RunView, route: Route): Promise<string> {
   const tools = await listTools(await suiteOf(run, route))
-  return { tools: tools.flatMap(({ definition, clashesWith }) => (clashesWith ? [] : definition)) }
+  return json({ tools: tools.flatMap(({ definition, clashesWith }) => (clashesWith ? [] : definition)) })
 }
 
 async function runServer(run: RunView, route: Route): Promise<number> {
   const { stdin, stdout, stderr } = run.surroundings
   const { signal, graceMs } = run.lifetime
-  if (stdin.isTTY)
-    stderr.write(`Waiting for an MCP client. '${run.app.names[0]} mcp config' shows how to set one up.\n`)
+  const waiting = run.t("Waiting for an MCP client. '{command}' shows how to set one up.", {
+    command: configLine(run.app),
+  })
   const { command, args } = ownProgram()
   // An interrupted action gets one grace period, and its clean-up another.
   const options = {
     launch: { command, args: [...args, 'mcp'] },
     patience: 2 * graceMs + 200,
     signal,
+    onReady: (): unknown => stdin.isTTY && stderr.write(`${waiting}\n`),
     stdin,
     stdout,
   }

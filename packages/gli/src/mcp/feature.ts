@@ -1,5 +1,6 @@
 import { callable } from '../dsl/command-builder.js'
 import { checkKeys, type Spec } from '../dsl/declare.js'
+import { label } from '../message.js'
 import type { Feature, Load } from '../run/feature.js'
 import type { McpSpec } from '../types/mcp.js'
 import type { Agent } from './call.js'
@@ -11,8 +12,10 @@ export function mcp(load: Load<typeof import('./entry.js')>): Feature<'mcp'> {
         return this.declare('mcp', undefined, () => {
           checkKeys(spec as Spec, ['only'])
           this.set({ mcp: { only: spec.only === undefined ? undefined : callable(spec.only) } })
-          this.addBuiltin('mcp', 'Serve the commands to agents by the Model Context Protocol', async () =>
-            (await load()).mcpCommand(this.app),
+          this.addBuiltin(
+            'mcp',
+            label('Serve the commands to agents by the Model Context Protocol'),
+            async () => (await load()).mcpCommand(this.app),
           )
         })
       },

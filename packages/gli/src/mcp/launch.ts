@@ -1,25 +1,66 @@
-import { ownProgram } from '@gli-ts/mcp'
+import { type Launch, ownProgram } from '@gli-ts/mcp'
+import { msg } from '../message.js'
+import type { RunView } from '../run/view.js'
+import { printable } from '../text/quote.js'
+import { isStable, shimOf, stablePath } from './stable-path.js'
 
 /** Node's options that name a file or a module, which it looks for from the working directory. */
 const LOCATING = /^(-r|--(require|import|loader|experimental-loader|env-file|env-file-if-exists))$/
 
-/** What starts this program in any folder. */
-export function portableProgram(): ReturnType<typeof ownProgram> {
+/** What a server under Deno cannot do without. A host could not answer Deno's prompt for them. */
+const DENO_NEEDS = ['--allow-read', '--allow-env', '--allow-run']
+
+/** What starts this program in any folder, and after an upgrade. */
+export function portableProgram(run: RunView): Launch {
   const { command, args } = ownProgram()
-  const placed = args.map((word, place) => {
+  const words = withDenoNeeds(run, withLocatedFiles(args))
+  // A run with streams of its own, as in a test, is not the program that this process was installed as.
+  return run.io.stdout ? { command, args: words } : withStablePaths(run, { command, args: words })
+}
+
+function withStablePaths(run: RunView, { command, args }: Launch): Launch {
+  const { basename } = process.getBuiltinModule('node:path')
+  const { env } = run.surroundings.unprepared()
+  const name = run.app.names[0] as string
+  const stable = (path: string): string => stablePath(path, [basename(path), name], env.PATH ?? env.Path)
+  const script =
+    args.length > 0 && args.at(-1) === process.argv[1] ? stable(args.at(-1) as string) : undefined
+  const shim = script && !isStable(script) && args.length === 1 && shimOf(script, name, env.PATH)
+  if (shim) return { command: shim, args: [] }
+  const launch = { command: stable(command), args: script ? args.with(-1, script) : args }
+  const path = [launch.command, script].find((each) => each && !isStable(each))
+  if (path)
+    run.warn(
+      msg('an upgrade may remove {path}; if it does, run this command again', { path: printable(path) }),
+    )
+  return launch
+}
+
+function withDenoNeeds(run: RunView, args: readonly string[]): readonly string[] {
+  if (!('deno' in process.versions) || args[0] !== 'run' || args.includes('--allow-all')) return args
+  const lacking = DENO_NEEDS.filter((flag) => !args.includes(flag))
+  if (lacking.length > 0) {
+    const flags = lacking.join(' ')
+    run.warn(msg('the server needs {flags}; add any other permission that its commands need', { flags }))
+  }
+  return args.toSpliced(1, 0, ...lacking)
+}
+
+function withLocatedFiles(args: readonly string[]): string[] {
+  return args.map((word, place) => {
     const before = args[place - 1] ?? ''
     if (LOCATING.test(before)) return located(before, word)
     const [, option = '', value = ''] = /^(.*?)=(.*)$/s.exec(word) ?? []
     return LOCATING.test(option) ? `${option}=${located(option, value)}` : word
   })
-  return { command, args: placed }
 }
 
 function located(option: string, name: string): string {
   const { resolve, isAbsolute } = process.getBuiltinModule('node:path')
   if (option.startsWith('--env-file')) return resolve(name)
   try {
-    const file = process.getBuiltinModule('node:module').createRequire(resolve('index.js')).resolve(name)
+    const found = process.getBuiltinModule('node:module').createRequire(resolve('index.js')).resolve(name)
+    const file = isAbsolute(found) ? stablePath(found, []) : found
     const takesUrl = option !== '-r' && option !== '--require' && isAbsolute(file)
     return takesUrl ? process.getBuiltinModule('node:url').pathToFileURL(file).href : file
   } catch {

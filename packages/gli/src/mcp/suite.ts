@@ -1,13 +1,14 @@
 import type { Suite } from '@gli-ts/mcp'
 import { type Layer, type Level, type Route, resolveOption } from '@gli-ts/tree'
 import { type AppDefinition, nodeOf } from '../definition/definition.js'
+import { label } from '../message.js'
 import type { RunView } from '../run/view.js'
 import type { McpSpec } from '../types/mcp.js'
 
 export const READ_ONLY = {
   kind: 'switch',
   names: ['read-only'],
-  desc: 'Offer only the commands whose effect is read',
+  desc: label('Offer only the commands whose effect is read'),
   builtin: true,
 } as const
 

@@ -1,8 +1,8 @@
 import type { Masker } from '@gli-ts/tree'
 
 /** A control sequence, a link or title, or a two-character escape. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
 const TERMINAL_CODE =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
   /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\x1b(?:[()][\dA-Z]|[78cM=>])/g
 
 /** A word, a name such as `api_key`, or a short number. A key can hold such a secret by chance. */

@@ -15,8 +15,12 @@ export async function loadSdk(): Promise<Sdk> {
       !message.includes('@modelcontextprotocol/server')
     )
       throw cause
-    throw new Error('serving MCP needs its SDK; install it with: npm install @modelcontextprotocol/server', {
-      cause,
-    })
+    const text = label('serving MCP needs its SDK; install it with: npm install @modelcontextprotocol/server')
+    throw Object.defineProperty(new Error(text, { cause }), Symbol.for('gli-ts.message'), { value: { text } })
   }
+}
+
+/** Marks a text that gli-ts translates. */
+function label(text: string): string {
+  return text
 }

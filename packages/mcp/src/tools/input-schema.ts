@@ -101,7 +101,7 @@ function valueShape({ type, mustMatch }: Partial<Option>): JsonSchema {
 }
 
 /** JSON Schema has no flags, and reads a pattern as Unicode. One that would mean something else is left out. */
-export function isPortablePattern({ source, flags }: RegExp): boolean {
+export function isPortablePattern({ source, flags }: Pick<RegExp, 'source' | 'flags'>): boolean {
   try {
     return !/[imsv]/.test(flags) && new RegExp(source, 'u').unicode
   } catch {

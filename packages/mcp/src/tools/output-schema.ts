@@ -6,16 +6,25 @@ interface Convertible {
   }
 }
 
-/** What zod shows its `override` option of each part of a schema. */
-interface ZodPart {
-  readonly zodSchema?: {
-    readonly _zod?: {
-      readonly def: { readonly type: string; readonly catchall?: unknown }
-      readonly bag?: { readonly patterns?: Iterable<RegExp> }
+interface ZodSchema {
+  readonly _zod?: {
+    readonly def: {
+      readonly type?: string
+      readonly catchall?: unknown
+      readonly pattern?: RegExp
+      readonly checks?: readonly ZodSchema[]
     }
   }
-  readonly jsonSchema: { type?: string; additionalProperties?: unknown; pattern?: unknown; allOf?: unknown }
 }
+
+/** What zod shows its `override` option of each part of a schema. */
+interface ZodPart {
+  readonly zodSchema?: ZodSchema
+  readonly jsonSchema: Record<string, unknown>
+}
+
+/** Zod takes values for these that the formats of JSON Schema refuse, such as a URL with an umlaut. */
+const LOOSER_FORMATS: readonly unknown[] = ['uri', 'time', 'duration']
 
 /** A JSON Schema as it is, or that of a Standard Schema which can give one. */
 export function outputSchema(schema: unknown): JsonSchema | undefined {
@@ -35,10 +44,13 @@ export function outputSchema(schema: unknown): JsonSchema | undefined {
 
 /** A result is sent as JSON and is never parsed, so the keys that `z.object` would strip are still in it. */
 function asSent({ zodSchema, jsonSchema }: ZodPart): void {
-  const { type, catchall } = zodSchema?._zod?.def ?? {}
+  const { type, catchall, checks = [] } = zodSchema?._zod?.def ?? {}
   if (type === 'date' || type === 'bigint') jsonSchema.type = 'string'
   if (type === 'object' && !catchall) delete jsonSchema.additionalProperties
-  if (type === 'string' && ![...(zodSchema?._zod?.bag?.patterns ?? [])].every(isPortablePattern)) {
+  if (type !== 'string') return
+  if (LOOSER_FORMATS.includes(jsonSchema.format)) delete jsonSchema.format
+  const patterns = [zodSchema, ...checks].flatMap((each) => each?._zod?.def.pattern ?? [])
+  if (!patterns.every(isPortablePattern)) {
     delete jsonSchema.pattern
     delete jsonSchema.allOf
   }

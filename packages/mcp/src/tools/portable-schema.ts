@@ -1,5 +1,5 @@
 // The SDK's 1.x client reads every schema by draft 7, and checks a result after the command has run.
-import type { JsonSchema } from './input-schema.js'
+import { isPortablePattern, type JsonSchema } from './input-schema.js'
 
 type Part = Record<string, unknown>
 
@@ -8,40 +8,57 @@ const WITH_SCHEMAS =
   /^(items|prefixItems|additional(Items|Properties)|unevaluated(Items|Properties)|propertyNames|contains|(all|any|one)Of|not|if|then|else)$/
 const WITH_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/
 
+/** The schema without what makes the SDK's validator throw, or check against another tool's schema. */
+export function checkableSchema(schema: JsonSchema): JsonSchema {
+  const text = JSON.stringify(schema)
+  const checkable = rewritten(schema, (part) => {
+    // Zod copies `id` from `meta`.
+    delete part.id
+    // Schemas are kept by `$id`, which only a reference needs.
+    if (!text.includes('"$ref":')) delete part.$id
+    if (typeof part.pattern === 'string' && !isPortablePattern({ source: part.pattern, flags: '' }))
+      delete part.pattern
+  }) as Part
+  if (!/"\$ref":"[^#]/.test(text)) delete checkable.$id
+  return checkable
+}
+
 /**
  * A schema that takes all that this one takes, by draft 7 and by 2020-12 alike. It may take more, so the server checks
  * a result against the original.
  */
 export function portableSchema(schema: JsonSchema): JsonSchema {
-  const portable = rewritten(schema) as Part
-  // The client keeps schemas by their id, and would check one tool's result against another's schema.
-  if (!/"\$ref":"[^#]/.test(JSON.stringify(portable))) delete portable.$id
-  return portable
+  return rewritten(schema, (part) => {
+    if (part.minContains === 0)
+      for (const keyword of ['contains', 'minContains', 'maxContains']) delete part[keyword]
+    if (Array.isArray(part.prefixItems)) rewriteTuple(part, part.prefixItems)
+  }) as Part
 }
 
-function rewritten(schema: unknown): unknown {
-  if (Array.isArray(schema)) return schema.map(rewritten)
+/** A copy in which `change` has had each schema, the innermost first. */
+function rewritten(schema: unknown, change: (part: Part) => void): unknown {
+  if (Array.isArray(schema)) return schema.map((each) => rewritten(each, change))
   if (typeof schema !== 'object' || schema === null) return schema
   const part: Part = {}
   for (const [keyword, value] of Object.entries(schema)) {
-    if (WITH_NAMED_SCHEMAS.test(keyword)) part[keyword] = rewrittenByName(value)
-    else part[keyword] = WITH_SCHEMAS.test(keyword) ? rewritten(value) : value
+    if (WITH_NAMED_SCHEMAS.test(keyword)) {
+      const named = Object.entries(value ?? {}).map(([name, each]) => [
+        name,
+        asObject(rewritten(each, change)),
+      ])
+      part[keyword] = Object.fromEntries(named)
+    } else {
+      part[keyword] = WITH_SCHEMAS.test(keyword) ? rewritten(value, change) : value
+    }
   }
-  // Its validator throws at `id`, which zod copies from `meta`, and does not know `minContains`.
-  delete part.id
-  if (part.minContains === 0)
-    for (const keyword of ['contains', 'minContains', 'maxContains']) delete part[keyword]
-  if (Array.isArray(part.prefixItems)) rewriteTuple(part, part.prefixItems)
+  change(part)
   return part
 }
 
 /** The client refuses the whole list of tools if a property's schema is `true` or `false`. */
-function rewrittenByName(schemas: Part): Part {
-  const asObject = (schema: unknown): unknown =>
-    schema === true ? {} : schema === false ? { not: {} } : schema
-  return Object.fromEntries(
-    Object.entries(schemas ?? {}).map(([name, each]) => [name, asObject(rewritten(each))]),
-  )
+function asObject(schema: unknown): unknown {
+  if (typeof schema !== 'boolean') return schema
+  return schema ? {} : { not: {} }
 }
 
 /**

@@ -3,7 +3,7 @@ import { argumentsOf } from './arguments.js'
 import { deprecation, inputSchema, type JsonSchema } from './input-schema.js'
 import { type Inputs, inputsOf, isHidden, safeName } from './inputs.js'
 import { outputSchema } from './output-schema.js'
-import { portableSchema } from './portable-schema.js'
+import { checkableSchema, portableSchema } from './portable-schema.js'
 import type { Suite } from './suite.js'
 import { trailTo } from './trail.js'
 
@@ -60,7 +60,8 @@ export async function catalogueOf(suite: Suite): Promise<Catalogue> {
     const inputs = inputsOf(trail, await argumentsOf(program, level), result !== undefined)
     const name = safeName(level.parent ? level.path : program.names.slice(0, 1))
     const description = [desc, longDesc, deprecation(deprecated)].filter(Boolean).join('\n\n')
-    const resultSchema = outputSchema(result?.schema)
+    const declared = outputSchema(result?.schema)
+    const resultSchema = declared && checkableSchema(declared)
     const definition: ToolDefinition = {
       name,
       ...(description && { description }),
