@@ -19,7 +19,15 @@ const LINES = [
 
 const COLUMNS = 80
 const [CELL, ROW, MARGIN, TITLE] = [8.45, 20, 20, 28]
-const STYLES = { 1: 'font-weight="bold"', 31: 'fill="#ff7b72"', 32: 'fill="#7ee787"', 33: 'fill="#e3b341"' }
+const STYLES = {
+  1: ['font-weight', 'bold'],
+  2: ['opacity', '0.7'],
+  31: ['fill', '#ff7b72'],
+  32: ['fill', '#7ee787'],
+  33: ['fill', '#e3b341'],
+  36: ['fill', '#79c0ff'],
+}
+const RESETS = { 0: ['font-weight', 'opacity', 'fill'], 22: ['font-weight', 'opacity'], 39: ['fill'] }
 
 // The picture must be the same on every day.
 Date.now = () => new Date(2027, 0, 4, 12).getTime()
@@ -47,10 +55,16 @@ async function screen() {
  */
 function markup(row) {
   const [plain, ...styled] = row.replaceAll('&', '&amp;').replaceAll('<', '&lt;').split('\x1b[')
+  const active = new Map()
   const spans = styled.map((part) => {
-    const [, code, text] = /^([\d;]+)m(.*)$/.exec(part)
-    if (code !== '0' && !STYLES[code]) throw new Error(`the picture has no style for the code ${code}`)
-    return code === '0' ? text : `<tspan ${STYLES[code]}>${text}</tspan>`
+    const [, codes, text] = /^([\d;]+)m(.*)$/.exec(part)
+    for (const code of codes.split(';')) {
+      if (!STYLES[code] && !RESETS[code]) throw new Error(`the picture has no style for the code ${code}`)
+      if (STYLES[code]) active.set(...STYLES[code])
+      for (const name of RESETS[code] ?? []) active.delete(name)
+    }
+    const attributes = Array.from(active, ([name, value]) => ` ${name}="${value}"`).join('')
+    return attributes && text ? `<tspan${attributes}>${text}</tspan>` : text
   })
   return plain + spans.join('')
 }

@@ -1,4 +1,5 @@
 import { type CommandOf, type Context, gli } from 'gli-ts'
+import { formats } from 'gli-ts/plugins'
 import { checkFile } from './check-file.js'
 import { type Colors, parseColors } from './colors.js'
 import { parsePriority } from './todo-txt/priority.js'
@@ -19,6 +20,8 @@ export const root = gli('todo')
   .envPrefix('TODO')
   .config('.todo.yml', { merge: true, flag: true })
   .setting('colors', parseColors)
+  // `-o` stays free, since it is common among the words of a task.
+  .with(formats({ names: ['format'] }))
   .aliases()
   .completion()
   // With `archive --to` an agent could write to any file. It has `tidy`, which takes no path.

@@ -22,6 +22,7 @@ test.each([
 
 test("the README's picture is current", () => {
   const { stdout } = spawnSync(process.execPath, ['scripts/picture.mjs'], { cwd, encoding: 'utf8' })
+  expect(stdout).toContain('<svg')
   expect(stdout).toBe(readFileSync(`${cwd}/../../docs/todo.svg`, 'utf8'))
 })
 

@@ -11,7 +11,7 @@ import { formatTask } from '../todo-txt/task.js'
 
 export default function add(command: TodoCommand): void {
   command
-    .effect('write')
+    .effect('write', { additive: true })
     .flag(['p', 'priority'], {
       desc: 'high, medium, low, none or a letter',
       type: 'priority',
