@@ -14,6 +14,8 @@ export type ConfigErrorCode =
   | 'CONFIG_EDIT'
   | 'CONFIG_WRITE'
 
+const BRAND = Symbol.for('gli-ts.config-error')
+
 type Fact = string | number | boolean | readonly string[]
 
 interface Details {
@@ -52,5 +54,12 @@ export class ConfigError extends Error {
     const given = Object.entries({ file, line, key: key && shownKey(key), ...facts })
     this.facts = Object.fromEntries(given.filter(([, fact]) => fact !== undefined)) as Record<string, Fact>
     withMessage(this, message)
+    Object.defineProperty(this, BRAND, { value: true })
+  }
+
+  /** A program may hold several copies of this class, since gli-ts builds this package into its own files. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Object.getPrototypeOf(this) !== Error) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return typeof value === 'object' && value !== null && BRAND in value
   }
 }

@@ -13,9 +13,10 @@ async function mergedFrom(
 ): Promise<Merged> {
   const first = found.find(({ objection }) => !objection)
   if (!first) return { data: {}, files: [], warnings: found.map(skipWarning), source: () => undefined }
-  const { mergeFiles } = await readerFor(first.path, spec)
-  return mergeFiles(found, spec, {
-    read: (path) => readConfigFile(path, spec),
+  const reader = await readerFor(first.path, spec)
+  return reader.mergeFiles(found, spec, {
+    // Even for a file that is loaded already, `import()` takes time.
+    read: (path) => (path === first.path ? reader.read(path, spec) : readConfigFile(path, spec)),
     isUsersOwn: (path) => isUsersOwn(path, name, spec),
     skipWarning,
   })

@@ -12,7 +12,7 @@ export interface Merged extends Omit<Config, 'warnings'> {
 
 /** What the main file has already. It is handed in, so that the readers need no copy of it. */
 export interface Finder {
-  read(path: string): Promise<ConfigFile>
+  read(path: string): ConfigFile | Promise<ConfigFile>
   isUsersOwn(path: string): boolean
   skipWarning(found: Found): Message
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readdirSync } from 'node:fs'
+import { copyFileSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import {
   ConfigError,
@@ -11,7 +11,7 @@ import {
   setConfig,
 } from '@gli-ts/config'
 import { expect, test } from 'vitest'
-import { contentOf, failureOf, fileWith, folderWith, formats, load, read } from './fixtures.js'
+import { contentOf, failureOf, fileWith, folderWith, formats, load, packageRoot, read } from './fixtures.js'
 
 const MESSAGE = Symbol.for('gli-ts.message')
 const render = (message, translate = (text) => text) =>
@@ -62,6 +62,17 @@ test('warnings keep their messages', async () => {
   expect(warnings).toHaveLength(2)
   expect(warnings[MESSAGE].map((it) => render(it))).toEqual(warnings)
   expect(render((await findConfig('a.yml', { cwd, locate: 'cwd' }))[MESSAGE][0])).toBe(warnings[0])
+})
+
+test('instanceof holds across copies of the package, and tells subclasses apart', async () => {
+  const copy = join(folderWith(), 'copy.mjs')
+  copyFileSync(join(packageRoot, 'dist/index.js'), copy)
+  const other = new (await import(copy)).ConfigError('CONFIG_READ', 'no')
+  class Mine extends ConfigError {}
+  const values = [other, new Mine('CONFIG_READ', 'no'), new Error('no'), null]
+  expect(values.map((it) => it instanceof ConfigError)).toEqual([true, true, false, false])
+  expect(values.map((it) => it instanceof Mine)).toEqual([false, true, false, false])
+  expect(other.constructor.name).toBe('ConfigError')
 })
 
 test('an error of your own needs no reason', () => {

@@ -25,7 +25,7 @@ const dropRecord = (file: string): void => retryIfBusy(() => fs.rmSync(undoPathO
 
 function recordOf(file: string, stats: Stats): Buffer | undefined {
   try {
-    return readUndo(file, stats)
+    return readUndo(file, () => stats)
   } catch {
     const facts = { lock: lockFolderOf(file) }
     const why = msg('a write by another user was cut short; check the file, then remove {lock}', facts)

@@ -33,7 +33,7 @@ export function readCommitted(
     let bytes = readFromStart(descriptor, maxBytes)
     // A write in place may end between the read and the look for its record, so two reads must agree.
     for (let reads = 1; reads < MAX_READS; reads++) {
-      const record = attempt(() => readUndo(fs.realpathSync.native(path), fs.fstatSync(descriptor)))
+      const record = attempt(() => readUndo(fs.realpathSync.native(path), () => fs.fstatSync(descriptor)))
       const again = readFromStart(descriptor, maxBytes)
       if (again.equals(bytes)) return (undone(bytes, record) as Bytes | undefined) ?? bytes
       bytes = again

@@ -26,19 +26,20 @@ function isTrusted(record: Stats, file: Stats): boolean {
 }
 
 /** The record beside a file, if there is one. Throws if it cannot be read or trusted. */
-export function readUndo(realFile: string, file: Stats): Buffer | undefined {
+export function readUndo(realFile: string, statFile: () => Stats): Buffer | undefined {
   const path = undoPathOf(realFile)
   if (!fs.existsSync(path)) return undefined
   const record = fs.lstatSync(path)
   if (record.size === 0) return undefined
-  if (!record.isFile() || !isTrusted(record, file)) throw new Error('the record is not from a writer')
+  if (!record.isFile() || !isTrusted(record, statFile())) throw new Error('the record is not from a writer')
   return fs.readFileSync(path)
 }
 
 /** The bytes from before the write, if `present` is that write half done. A later edit by hand is not. */
 export function undone(present: Buffer, record: Buffer | undefined): Buffer | undefined {
-  const [header, beforeSize, afterSize] = HEADER.exec(record?.toString('latin1', 0, 64) ?? '') ?? []
-  if (!record || !header) return undefined
+  if (!record) return undefined
+  const [header, beforeSize, afterSize] = HEADER.exec(record.toString('latin1', 0, 64)) ?? []
+  if (!header) return undefined
   const before = record.subarray(header.length, header.length + Number(beforeSize))
   const after = record.subarray(header.length + before.length)
   if (after.length !== Number(afterSize) || present.equals(after) || present.equals(before)) return undefined
