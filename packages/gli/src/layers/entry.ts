@@ -80,7 +80,11 @@ async function read(
     answer = await run.lifetime.unlessIdle(Promise.resolve(layer.read(about, context)), hook)
   } catch (cause) {
     if (cause instanceof GliError) throw cause
-    const facts = { layer: quote(layer.name), option: optionName(option), reason: withCauses(asError(cause)) }
+    const facts = {
+      layer: quote(layer.name),
+      option: optionName(option, run.app),
+      reason: withCauses(asError(cause)),
+    }
     throw new GliError(
       msg('cannot get {option} from the layer {layer}: {reason}', facts),
       'LAYER_FAILED',
@@ -93,7 +97,7 @@ async function read(
   const texts = [answer].flat()
   if (!texts.every((text) => typeof text === 'string'))
     throw new DefinitionError(
-      `${hook} gave ${Array.isArray(answer) ? 'a list that holds other things than text' : `a value of the type ${typeof answer}`} for ${optionName(option)}; it must give text, a list of texts or nothing`,
+      `${hook} gave ${Array.isArray(answer) ? 'a list that holds other things than text' : `a value of the type ${typeof answer}`} for ${optionName(option, run.app)}; it must give text, a list of texts or nothing`,
     )
   if (mask) for (const text of texts) run.secrets.add(text)
   const source: AnySource = { kind: 'layer', name: layer.name }

@@ -61,7 +61,7 @@ export function warnOfLateValues(run: RunView, { values, levels }: Invocation, s
     const facts = {
       key: printable(source.key),
       file: printable(source.line ? `${source.file}:${source.line}` : source.file),
-      option: optionName(option),
+      option: optionName(option, run.app),
     }
     run.warn(
       variable

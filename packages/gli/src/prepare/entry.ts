@@ -38,7 +38,7 @@ export function checkResolved(run: RunView, invocation: Invocation, { given }: R
   }
   for (const option of attempt.seen.keys()) {
     if (given.has(option) && !isDeepStrictEqual(given.get(option), attempt.given.get(option)))
-      run.warn(`invoke(): ${optionName(option)} does not reach prepare(), which has run already`)
+      run.warn(`invoke(): ${optionName(option, run.app)} does not reach prepare(), which has run already`)
   }
 }
 
