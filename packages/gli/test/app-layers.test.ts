@@ -78,7 +78,7 @@ describe('layer', () => {
 
   test('has its text checked, and is named when that is bad', async () => {
     const { stderr } = await refused(78, suite(giving({ jobs: 'many' })), 'go')
-    expect(stderr).toMatch(/'many'.*vault/)
+    expect(stderr).toMatch(/layer 'vault': invalid value 'many' for --jobs/)
   })
 
   test('has its secrets masked', async () => {
