@@ -21,7 +21,8 @@ export async function configPath(
   const nearest = usable.find(({ fixed }) => !fixed)
   if (nearest && !at) return nearest.path
   const [first] = names
-  if (!at && isWholePath(first)) return candidates(first, spec)[0]?.path ?? unreachable(first, first, spec)
+  if (!at && isWholePath(first))
+    return candidates(first, spec).next().value?.path ?? unreachable(first, first, spec)
 
   const places = at ? [at] : homeFirst(placesOf(spec))
   for (const place of places) {

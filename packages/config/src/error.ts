@@ -59,7 +59,10 @@ export class ConfigError extends Error {
 
   /** A program may hold several copies of this class, since gli-ts builds this package into its own files. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (Object.getPrototypeOf(this) !== Error) return Function.prototype[Symbol.hasInstance].call(this, value)
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass inherits this method, and must keep the usual meaning
+    if (Object.getPrototypeOf(this) !== Error)
+      return Object.prototype.isPrototypeOf.call(this.prototype, value as object)
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
     return typeof value === 'object' && value !== null && BRAND in value
   }
 }

@@ -27,7 +27,8 @@ export async function loadConfig<T = Record<string, unknown>>(
   name: ConfigName,
   spec: ConfigSpec<T> = {},
 ): Promise<Config<T>> {
-  const { warnings, ...merged } = await mergedFrom(search(name, spec), name, spec)
+  const found = search(name, spec, !spec.merge && !spec.onLocate)
+  const { warnings, ...merged } = await mergedFrom(found, name, spec)
   const config: Config = { ...merged, warnings: withMessage(warnings.map(inEnglish), warnings) }
   return { ...config, data: spec.schema ? await validateConfig(config, spec.schema) : (config.data as T) }
 }

@@ -70,19 +70,21 @@ export function inspect(candidate: Candidate): Found | undefined {
 }
 
 /** Every file the search meets, once and in order, those it must skip included. */
-export function search(name: ConfigName, spec: Search): Found[] {
+export function search(name: ConfigName, spec: Search, firstIsEnough = false): Found[] {
   if (spec.file !== undefined) {
     // A file that the user names may be a pipe, and reading it reports what is wrong with it.
     const path = absolute(spec.file, spec)
     return [{ path, place: undefined, fixed: false, identity: path, objection: undefined }]
   }
-  const met = candidates(name, spec)
-    .flatMap((candidate) => inspect(candidate) ?? [])
-    .map((found) => ({
-      ...found,
-      isProject: isProjectPlace(found.place) && !isUsersOwn(found.path, name, spec),
-    }))
-    .filter(({ isProject }) => !(isProject && spec.userOnly))
+  const met: Found[] = []
+  for (const candidate of candidates(name, spec)) {
+    const found = inspect(candidate)
+    if (!found) continue
+    const isProject = isProjectPlace(found.place) && !isUsersOwn(found.path, name, spec)
+    if (isProject && spec.userOnly) continue
+    met.push({ ...found, isProject })
+    if (firstIsEnough && met.length === 1 && !found.objection) return met
+  }
   // A file skipped under `parents` still counts when `home` leads to it too, as it does under sudo.
   const usable = met.filter((found) => !found.objection)
   const same = (a: Found, b: Found): boolean => a.identity === b.identity || a.path === b.path

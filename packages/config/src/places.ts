@@ -42,48 +42,48 @@ function parentsOf(search: Search): string[] {
   return last < 0 ? folders : folders.slice(0, last + 1)
 }
 
-function reachable(path: string | undefined, search: Search): string[] {
-  if (path === undefined) return []
-  const holds = (folder: string): boolean => isInside(resolved(folder, search) ?? folder, path)
-  return search.within?.some(holds) === false ? [] : [path]
+function isReachable(path: string, search: Search): boolean {
+  return search.within?.some((folder) => isInside(resolved(folder, search) ?? folder, path)) ?? true
+}
+
+/** `folder` is absolute already. A plain name is just appended, since resolving it would take longer than looking for it. */
+function pathIn(folder: string, name: string): string | undefined {
+  const isPlain = !name.includes('/') && !name.includes('\\') && !name.endsWith('.')
+  if (!isPlain) return resolved(`./${name}`, { cwd: folder })
+  return folder.endsWith(paths.sep) ? folder + name : folder + paths.sep + name
 }
 
 /** The paths that a place stands for, nearest first. */
 export function candidatesIn(place: ConfigPlace, name: ConfigName, search: Search): Candidate[] {
   const names = namesOf(name).filter((it) => !isWholePath(it))
-  const under = (folders: readonly string[], spellings: readonly string[], fixed = false): Candidate[] =>
-    folders
-      .flatMap((folder) => resolved(folder, search) ?? [])
-      .flatMap((folder) => spellings.flatMap((it) => reachable(resolved(`./${it}`, { cwd: folder }), search)))
-      .map((path) => ({ path, place, fixed }))
-  switch (place) {
-    case 'cwd':
-      return under(['.'], names)
-    case 'parents':
-      return under(parentsOf(search), names)
-    case 'home':
-      return under(['~'], names)
-    case 'xdg': {
-      const app = search.app ?? paths.parse(undotted(names[0] ?? '')).name
-      const spellings = names.map((it) => paths.join(app, undotted(it)))
-      return [...under([xdgHomeOf(search)], spellings), ...under(xdgSystemFoldersOf(search), spellings, true)]
+  const found: Candidate[] = []
+  function add(folder: string | undefined, spellings: readonly string[], fixed = false): void {
+    for (const spelling of spellings) {
+      const path = folder && pathIn(folder, spelling)
+      if (path && isReachable(path, search)) found.push({ path, place, fixed })
     }
-    default:
-      return under(
-        [place],
-        names.flatMap((it) => [it, undotted(it)]),
-        true,
-      )
   }
+  if (place === 'cwd' || place === 'home') add(resolved(place === 'cwd' ? '.' : '~', search), names)
+  else if (place === 'parents') for (const folder of parentsOf(search)) add(folder, names)
+  else if (place === 'xdg') {
+    const app = search.app ?? paths.parse(undotted(names[0] ?? '')).name
+    const spellings = names.map((it) => `${app}/${undotted(it)}`)
+    add(resolved(xdgHomeOf(search), search), spellings)
+    for (const folder of xdgSystemFoldersOf(search)) add(resolved(folder, search), spellings, true)
+  } else {
+    const spellings = names.flatMap((it) => [it, undotted(it)])
+    add(resolved(place, search), spellings, true)
+  }
+  return found
 }
 
-/** Every path to look at, in order. The places take their turn where the first plain name stands. */
-export function candidates(name: ConfigName, search: Search): Candidate[] {
+/** Every path to look at, in order and as it is asked for. The places take their turn where the first plain name stands. */
+export function* candidates(name: ConfigName, search: Search): Generator<Candidate, undefined> {
   const names = namesOf(name)
   const firstPlain = names.find((it) => !isWholePath(it))
-  return names.flatMap((it) => {
-    if (it === firstPlain) return placesOf(search).flatMap((place) => candidatesIn(place, name, search))
-    const found = isWholePath(it) ? reachable(resolved(it, search), search) : []
-    return found.map((path) => ({ path, place: undefined, fixed: false }))
-  })
+  for (const it of names) {
+    if (it === firstPlain) for (const place of placesOf(search)) yield* candidatesIn(place, name, search)
+    const path = isWholePath(it) && resolved(it, search)
+    if (path && isReachable(path, search)) yield { path, place: undefined, fixed: false }
+  }
 }

@@ -15,12 +15,14 @@ export function isProjectPlace(place: ConfigPlace | undefined): boolean {
  */
 export function isUsersOwn(path: string, name: ConfigName, search: Search): boolean {
   const locate = ['home', 'xdg', ...placesOf(search).filter(isWholePath)]
-  const own = candidates(name, { ...search, locate, within: undefined }).map((candidate) => candidate.path)
-  if (own.includes(path)) return true
-  const entry = entryOf(path)
-  const leadsThere = (it: string): boolean =>
-    fs.existsSync(it) && (entryOf(it) === entry || attempt(() => fs.realpathSync.native(it)) === entry)
-  return own.some((it) => leadsThere(it) || (!fs.existsSync(path) && entryOf(it) === entry))
+  const own: string[] = []
+  for (const candidate of candidates(name, { ...search, locate, within: undefined })) {
+    if (candidate.path === path) return true
+    own.push(candidate.path)
+  }
+  const comparable = fs.existsSync(path) ? own.filter((it) => fs.existsSync(it)) : own
+  const entry = comparable.length > 0 && entryOf(path)
+  return comparable.some((it) => entryOf(it) === entry || attempt(() => fs.realpathSync.native(it)) === entry)
 }
 
 /** Whether the file at `path` is a project file of this search, or would be one once it is created. Nothing is parsed. */
@@ -28,7 +30,7 @@ export function isProjectFile(path: string, name: ConfigName, spec: ConfigSpec<u
   const file = resolved(path, spec)
   if (file === undefined || spec.file !== undefined) return false
   const entry = entryOf(file)
-  const isFound = candidates(name, { ...spec, locate: ['cwd', ...placesOf(spec)] }).some(
+  const isFound = [...candidates(name, { ...spec, locate: ['cwd', ...placesOf(spec)] })].some(
     (it) =>
       isProjectPlace(it.place) &&
       paths.basename(it.path) === paths.basename(file) &&

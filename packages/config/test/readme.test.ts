@@ -30,5 +30,5 @@ test('the commander program gives the transcript below it', () => {
 
 test('every error code is listed', () => {
   const declared = /type ConfigErrorCode = (.*)/.exec(contentOf(join(packageRoot, 'dist/index.d.ts')))[1]
-  expect(readme.match(/CONFIG_(?!HOME|DIRS)\w+/g)).toEqual(declared.match(/CONFIG_\w+/g))
+  expect(readme.match(/(?<=^\| `)CONFIG_\w+/gm)).toEqual(declared.match(/CONFIG_\w+/g))
 })

@@ -8,12 +8,11 @@ const MAX_READS = 100
 
 /** Counts what it reads, because a file can grow meanwhile, and those under /proc report no size. */
 function readFromStart(descriptor: number, maxBytes: number): Bytes {
-  const chunks: Buffer[] = []
+  let bytes = Buffer.allocUnsafe(2048)
   for (let total = 0; total <= maxBytes; ) {
-    const chunk = Buffer.allocUnsafe(65_536)
-    const count = fs.readSync(descriptor, chunk, 0, chunk.length, total)
-    if (count === 0) return Buffer.concat(chunks)
-    chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)))
+    if (total === bytes.length) bytes = Buffer.concat([bytes], Math.min(total * 4, maxBytes + 1))
+    const count = fs.readSync(descriptor, bytes, total, bytes.length - total, total)
+    if (count === 0) return bytes.subarray(0, total)
     total += count
   }
   throw Object.assign(new RangeError(`The file has more than ${maxBytes} bytes`), { code: 'EFBIG' })
@@ -25,7 +24,7 @@ function readFromStart(descriptor: number, maxBytes: number): Bytes {
  */
 export function readCommitted(
   path: string,
-  { maxBytes = 2 ** 31 }: { readonly maxBytes?: number | undefined } = {},
+  { maxBytes = 2 ** 31 - 2 }: { readonly maxBytes?: number | undefined } = {},
 ): Bytes {
   // Opening a named pipe would otherwise wait for a writer.
   const descriptor = retryIfBusy(() => fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
