@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
@@ -36,6 +36,32 @@ test.each(['legacy', 'modern'])("the todo app passes the inspector's strict chec
   expect(JSON.parse(stdout).tools.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['new', 'list_tasks', 'done']),
   )
+})
+
+test('under Deno, the printed command serves, and a call has no more permissions than the server', () => {
+  const folder = project('deno', {
+    'main.js': `
+      import { gli } from 'gli-ts'
+      const net = () => ({ net: Deno.permissions.querySync({ name: 'net' }).state })
+      await gli('app').mcp().command('may', (may) => may.result(net)).main()`,
+    'package.json': '{ "type": "module", "dependencies": { "gli-ts": "*" } }',
+  })
+  mkdirSync(join(folder, 'node_modules'))
+  symlinkSync(join(root, 'packages/gli'), join(folder, 'node_modules/gli-ts'))
+  const runtime = project('deno-runtime')
+  run(runtime, ['npm', 'install', 'deno@2'])
+  const env = { HOME: inspector, DENO_NO_UPDATE_CHECK: '1', MCP_INSPECTOR_SECRET_STORE: 'memory' }
+  const deno = [join(runtime, 'node_modules/.bin/deno'), 'run', '--allow-read', '--allow-env']
+  const { app } = JSON.parse(run(folder, [...deno, 'main.js', 'mcp', 'config'], { env })).mcpServers
+  writeFileSync(join(inspector, 'deno-host.json'), JSON.stringify({ mcpServers: { app: { ...app, env } } }))
+
+  const command = [join(inspector, 'node_modules/.bin/mcp-inspector'), '--cli', '--config', 'deno-host.json']
+  const reply = run(
+    inspector,
+    [...command, '--server', 'app', '--method', 'tools/call', '--tool-name', 'may'],
+    { env },
+  )
+  expect(JSON.parse(reply).structuredContent).toEqual({ net: 'prompt' })
 })
 
 test('without the SDK an app type-checks, runs and bundles, and serves once it has done as it is told', () => {

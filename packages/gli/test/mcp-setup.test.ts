@@ -270,6 +270,8 @@ describe('the server starts its own program again', { timeout: 120_000 }, () => 
         stdout: '',
         stderr: expect.stringContaining('npm install @modelcontextprotocol/server'),
       })
+      const onTerminal = node(cwd, '--import=data:text/javascript,process.stdin.isTTY=true', file, 'mcp')
+      expect(onTerminal.stderr).toMatch(/^error: serving MCP needs its SDK/)
       expect(JSON.parse(node(cwd, file, 'mcp', 'tools').stdout).tools).toHaveLength(1)
       expect(node(cwd, file, 'mcp', 'config').status).toBe(0)
       expect(node(cwd, file, 'show', '--json').stdout).toBe('{}\n')

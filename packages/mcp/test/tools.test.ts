@@ -64,6 +64,11 @@ test('only an additive write says that it destroys nothing', async () => {
   expect(annotations).toEqual({ readOnlyHint: false, destructiveHint: false })
 })
 
+test('a description holds no colour codes', async () => {
+  const [{ description }] = await definitions([run('add', { desc: '\x1b[1mAdd\x1b[22m it' })])
+  expect(description).toBe('Add it')
+})
+
 test('effects become annotations', async () => {
   const tools = await definitions(
     ['read', 'write', 'destructive', undefined].map((effect) => run(`${effect}`, { effect })),

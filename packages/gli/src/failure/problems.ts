@@ -14,8 +14,6 @@ import { invalidValue } from './invalid-value.js'
 import { defaultBelow, type Line, withLaterCommands } from './line.js'
 import { placeOf } from './place.js'
 
-export { fullName } from './author-mistakes.js'
-
 /** The error for a problem with a run's line. */
 export async function errorFor(run: RunView, route: Route, problem: Problem): Promise<GliError> {
   const isUnknown = problem.kind === 'unknown-option' || problem.kind === 'unknown-command'

@@ -17,7 +17,7 @@ export async function report(run: RunView, thrown: readonly unknown[]): Promise<
     if (isInterruption(error)) {
       run.lifetime.interrupt({ code: 130 })
     } else if (error instanceof CustomExit && error.exitCode === 0) {
-      if (error.message) run.surroundings.stdout.write(`${error.message}\n`)
+      if (error.message) run.surroundings.stdout.write(`${run.t(messageOf(error))}\n`)
     } else if (!isClosedPipe(run, error)) {
       const { usageExitCode } = run.app
       if (usageExitCode && error instanceof BadCommandLine) Object.assign(error, { exitCode: usageExitCode })

@@ -2,7 +2,7 @@ import { type Launch, ownProgram } from '@gli-ts/mcp'
 import { msg } from '../message.js'
 import type { RunView } from '../run/view.js'
 import { printable } from '../text/quote.js'
-import { isStable, shimOf, stablePath } from './stable-path.js'
+import { isStable, placesOf, shimOf, stablePath } from './stable-path.js'
 
 /** Node's options that name a file or a module, which it looks for from the working directory. */
 const LOCATING = /^(-r|--(require|import|loader|experimental-loader|env-file|env-file-if-exists))$/
@@ -19,15 +19,18 @@ export function portableProgram(run: RunView): Launch {
 }
 
 function withStablePaths(run: RunView, { command, args }: Launch): Launch {
-  const { basename } = process.getBuiltinModule('node:path')
+  const { basename, resolve } = process.getBuiltinModule('node:path')
   const { env } = run.surroundings.unprepared()
   const name = run.app.names[0] as string
-  const stable = (path: string): string => stablePath(path, [basename(path), name], env.PATH ?? env.Path)
-  const script =
-    args.length > 0 && args.at(-1) === process.argv[1] ? stable(args.at(-1) as string) : undefined
-  const shim = script && !isStable(script) && args.length === 1 && shimOf(script, name, env.PATH)
+  const onPath = (path: string): string[] => placesOf([basename(path), name], env.PATH ?? env.Path)
+  const own = args.at(-1) === process.argv[1] ? args.at(-1) : undefined
+  // Deno looks for a script's imports beside the link that names it.
+  const script = own && stablePath(own, 'deno' in process.versions ? [] : onPath(own))
+  const shim = script && !isStable(script) && args.length === 1 && shimOf(script, onPath(name))
   if (shim) return { command: shim, args: [] }
-  const launch = { command: stable(command), args: script ? args.with(-1, script) : args }
+  // Node resolves the link through which it was started, but keeps that in `argv0`.
+  const runtime = stablePath(command, [resolve(process.argv0), ...onPath(command)])
+  const launch = { command: runtime, args: script ? args.with(-1, script) : args }
   const path = [launch.command, script].find((each) => each && !isStable(each))
   if (path)
     run.warn(

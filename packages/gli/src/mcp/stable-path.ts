@@ -22,32 +22,27 @@ export function isStable(path: string): boolean {
   return !VERSIONED.test(path) && !TEMPORARY.test(path)
 }
 
-/**
- * Another path to the same file: by one of `names` in a folder of `PATH`, or through an installer's link. It is `path`
- * itself if none is known to be better.
- */
-export function stablePath(path: string, names: readonly string[], searchPath = ''): string {
+/** The path to the same file that lasts best: one of `others`, one through an installer's link, or `path` itself. */
+export function stablePath(path: string, others: readonly string[]): string {
   const real = realPath(path)
   if (!real) return path
-  const onPath = placesOf(names, searchPath)
   const linked = [path, real].flatMap((each) => LINKS.map(([from, to]) => each.replace(from, to)))
   // A link outlasts its target, whatever that is called. Where `/bin` only links to `/usr/bin`, neither is better.
-  const links = [path, ...onPath].filter(isLink)
-  const same = [...links, path, ...onPath, ...linked].filter((each) => realPath(each) === real)
+  const links = [path, ...others].filter(isLink)
+  const same = [...links, path, ...others, ...linked].filter((each) => realPath(each) === real)
   return same.find(isStable) ?? (TEMPORARY.test(path) ? real : path)
 }
 
 /** The shell script on `PATH` through which a package manager starts `script`, and which it rewrites on an upgrade. */
-export function shimOf(script: string, name: string, searchPath = ''): string | undefined {
+export function shimOf(script: string, places: readonly string[]): string | undefined {
   const withinPackage = /.*(\/node_modules\/.*)/s.exec(script)?.[1]
   // On Windows a shim needs a shell, which hosts do not start.
   if (!withinPackage || process.platform === 'win32') return undefined
-  return placesOf([name], searchPath).find(
-    (place) => isStable(place) && smallText(place).includes(withinPackage),
-  )
+  return places.find((place) => isStable(place) && smallText(place).includes(withinPackage))
 }
 
-function placesOf(names: readonly string[], searchPath: string): string[] {
+/** Where a shell would look for programs of these names. */
+export function placesOf(names: readonly string[], searchPath = ''): string[] {
   const { delimiter, isAbsolute, join } = process.getBuiltinModule('node:path')
   // npm adds the folders of the project in which a script runs.
   const folders = searchPath

@@ -1,7 +1,7 @@
+import { Cleaner } from '../tools/cleaner.js'
 import type { Suite } from '../tools/suite.js'
 import { catalogueOf } from '../tools/tools.js'
 import { Calls } from './calls.js'
-import { Cleaner } from './cleaner.js'
 import { handleTools } from './handlers.js'
 import type { ServeOptions } from './options.js'
 import { REQUEST_LIMIT, withinLimit } from './request-limit.js'

@@ -1,7 +1,7 @@
 // Turns a command's question into an elicitation, and the filled-in form into its answer.
 import type { ElicitRequestFormParams } from '@modelcontextprotocol/server'
 import type { Answer, AnswerValue, Asked, Question } from '../call/messages.js'
-import type { Cleaner } from './cleaner.js'
+import type { Cleaner } from '../tools/cleaner.js'
 import { startOf } from './text-size.js'
 
 const QUESTION_LIMIT = 10_000

@@ -7,9 +7,9 @@ import type {
   ServerContext,
 } from '@modelcontextprotocol/server'
 import type { Progress } from '../call/messages.js'
+import { Cleaner } from '../tools/cleaner.js'
 import type { CallableTool } from '../tools/tools.js'
 import type { Calls, Exchange } from './calls.js'
-import { Cleaner } from './cleaner.js'
 import type { Validate } from './reply.js'
 import type { Sdk } from './sdk.js'
 import { startOf } from './text-size.js'

@@ -1,7 +1,7 @@
 import type { Masker } from '@gli-ts/tree'
+import { Cleaner } from '../tools/cleaner.js'
 import type { CallProcess, Ending } from './call-process.js'
 import type { Capture } from './capture.js'
-import { Cleaner } from './cleaner.js'
 import { endOf, sizeOf, startOf } from './text-size.js'
 
 /** In characters as they are sent. With the notes they stay below 50,000, past which some hosts divert a result. */

@@ -1,5 +1,6 @@
 import { type Command, childLevel, type Level, Masker, rootLevel, type Trail } from '@gli-ts/tree'
 import { argumentsOf } from './arguments.js'
+import { Cleaner } from './cleaner.js'
 import { deprecation, inputSchema, type JsonSchema } from './input-schema.js'
 import { type Inputs, inputsOf, isHidden, safeName } from './inputs.js'
 import { outputSchema } from './output-schema.js'
@@ -106,12 +107,9 @@ async function loadable(level: Level, suite: Suite): Promise<Level[]> {
 
 /** Only what an author's data can reach is masked, so that a short secret cannot spoil a name or a keyword. */
 function masked(definition: ToolDefinition, masker: Masker): ToolDefinition {
-  const mask = (value: unknown): unknown =>
-    JSON.parse(JSON.stringify(value), (_key, item: unknown) =>
-      typeof item === 'string' ? masker.mask(item) : item,
-    )
+  const cleaner = new Cleaner(masker)
   return JSON.parse(JSON.stringify(definition), (key, value: unknown) => {
     const isProse = key === 'description' && typeof value === 'string'
-    return isProse || key === 'default' || key === 'enum' ? mask(value) : value
+    return isProse || key === 'default' || key === 'enum' ? cleaner.json(value) : value
   })
 }
