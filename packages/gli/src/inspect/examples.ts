@@ -1,6 +1,5 @@
 import { envLayer, type Level, type Problem, type Route, resolve, route, variableOf } from '@gli-ts/tree'
 import { type AppDefinition, isTopic, nodeOf } from '../definition/definition.js'
-import { errorOf } from '../failure/problems.js'
 import { shellCommands } from '../text/shell-words.js'
 import type { Fault } from './fault.js'
 
@@ -33,7 +32,9 @@ async function lineFault(app: AppDefinition, line: string): Promise<Fault | unde
       (found.levels.length === 1 ? !app.runnable : isTopic((found.levels.at(-1) as Level).command))
     const { problem } = showsHelp ? found : await resolve(found, { layers: [envLayer(app, env)] })
     const severity = problem && severityOf(app, found, problem)
-    if (problem && severity) return fail(severity, errorOf(problem, found).message)
+    if (!problem || !severity) continue
+    const { errorOf } = await import('../failure/entry.js')
+    return fail(severity, errorOf(problem, found).message)
   }
   return undefined
 }
