@@ -44,7 +44,7 @@ export function kindOf(file: string): 'file' | 'named-pipe' | 'stream' {
   const stats = fs.statSync(file, { bigint: true })
   if (stats.size > MAX_BYTES && stats.isFile()) throw tooLarge(file)
   if (stats.isFile()) return 'file'
-  if (stats.isDirectory()) throw cannotRead(file, 'is-folder', msg('it is a folder'))
+  if (stats.isDirectory()) throw Object.assign(new Error(`EISDIR: ${file}`), { code: 'EISDIR' })
   if (/^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/.test(file)) return 'stream'
   if (stats.isFIFO()) return 'named-pipe'
   if (fs.realpathSync.native(file) === '/dev/null') return 'stream'

@@ -1,5 +1,6 @@
 // Reads the files that a search has found, and merges them.
 import { fill } from './data.js'
+import type { Finder } from './finder.js'
 import type { Found } from './locate.js'
 import { about, type Message, msg, quoteKey } from './message.js'
 import { sourceFinder } from './source.js'
@@ -8,13 +9,6 @@ import type { Config, ConfigFile, ConfigSpec, CurrentConfig } from './types.js'
 
 export interface Merged extends Omit<Config, 'warnings'> {
   readonly warnings: readonly Message[]
-}
-
-/** What the main file has already. It is handed in, so that the readers need no copy of it. */
-export interface Finder {
-  read(path: string): ConfigFile | Promise<ConfigFile>
-  isUsersOwn(path: string): boolean
-  skipWarning(found: Found): Message
 }
 
 export async function mergeFiles(

@@ -1,4 +1,4 @@
-// Ruby tells `commands:` from `:commands:`, so one map can hold both. They are one key here.
+// Ruby tells `commands:` from `:commands:`, so one map can hold both. Such twins count as one key here.
 import { type ConfigEntry, type ConfigMap, type ConfigNode, isUnset } from './tree.js'
 
 /** Told of a value that gives way to its twin's, with the keys that lead to both. */

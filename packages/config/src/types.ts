@@ -102,6 +102,6 @@ export type ConfigValue =
 export interface ConfigChange {
   readonly key: ConfigKey
   readonly value: ConfigValue
-  /** For a list or map of texts: a member that the file already spells so, such as `80` for `'80'`, stays. */
+  /** For a list or map of texts: a member that the file already has with the same text, such as `80` for `'80'`, stays. */
   readonly asText?: boolean | undefined
 }
