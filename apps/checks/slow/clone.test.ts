@@ -50,7 +50,7 @@ test('npm pack gives the one tarball of the README', () => {
   expect(run(clone, ['tar', '-tzf', name])).toContain('package/dist/gli/index.js')
 
   const folder = project('by-pnpm', {
-    'main.js': `for (const name of ['', '/testing', '/help', '/config']) await import('gli-ts' + name)`,
+    'main.js': `for (const name of ['', '/testing', '/help', '/config', '/table', '/plugins']) await import('gli-ts' + name)`,
   })
   run(folder, [...pnpm, 'add', join(clone, name)])
   run(folder, ['node', 'main.js'])

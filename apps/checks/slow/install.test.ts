@@ -2,13 +2,15 @@ import { copyFileSync, cpSync, readdirSync, renameSync, symlinkSync } from 'node
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { manifest, packages, read, root } from '../test/project.js'
-import { attempt, compile, pnpm, project, repository, run, scratch, tool } from './outside.js'
+import { packages, read, root } from '../test/project.js'
+import { attempt, compile, packAll, project, repository, run, scratch, tarball, tool } from './outside.js'
 
 const APP = {
   'app.ts': `
     import { gli } from 'gli-ts'
-    export default gli('app').config('.app.yml', { flag: true }).completion()
+    import { formats, keychain } from 'gli-ts/plugins'
+    export default gli('app').config('.app.yml', { flag: true }).completion().with(formats()).with(keychain())
+      .command('rows', { desc: 'Give a result' }, (rows) => rows.result(() => [{ a: 'no' }]))
       .command('greet', { desc: '挨拶 Say hello' }, (greet) =>
         greet.flag('times', { desc: 'How often', type: 'integer', default: 1 }).action(({ options, stdout }) => {
           // @ts-expect-error the types are really there
@@ -23,38 +25,44 @@ const APP = {
   'parts.ts': `
     import { loadConfig } from 'gli-ts/config'
     import { wrapText } from 'gli-ts/help'
+    import { renderTable } from 'gli-ts/table'
     const { data } = await loadConfig('.none.yml', { locate: 'cwd' })
     // @ts-expect-error the types are really there
     const wrong = () => [wrapText(1), loadConfig(1)]
+    // @ts-expect-error so are these
+    const wrongTable = () => renderTable(1)
+    if (renderTable([{ a: 1 }], { format: 'tabs' }) !== '1\\n') throw new Error('no table')
     console.log(wrapText('日本語', { width: 4 }), data)`,
   'bin.js': `import app from './app.js'; app.main()`,
   'required.cjs': `require('gli-ts').gli('app').version('1').run(['--version'])`,
 }
 
-const tarballs = join(scratch, 'tarballs')
-const tarball = (folder) =>
-  join(
-    tarballs,
-    `${manifest(folder).name.replace('@', '').replace('/', '-')}-${manifest(folder).version}.tgz`,
-  )
-
-beforeAll(() => {
-  for (const folder of packages) run(join(root, folder), [...pnpm, 'pack', '--pack-destination', tarballs])
-})
+beforeAll(packAll)
 
 test.each(packages)('%s passes publint and attw', (folder) => {
   run(root, [tool('publint'), 'run', tarball(folder), '--strict'])
   run(root, [tool('attw'), tarball(folder), '--profile', 'esm-only'])
 })
 
+/** Installs from git as the docs say, with the npm that refuses it by default. That npm needs a newer Node. */
+function installFromGit(folder) {
+  const tools = project('npm-12')
+  run(tools, ['npm', 'install', 'node@26', 'npm@12'])
+  const npm = (...args) => ['sh', '-c', 'PATH="$0:$PATH" exec npm "$@"', join(tools, 'node_modules/.bin'), ...args]
+  const url = `git+${pathToFileURL(repository('origin'))}`
+  const flags = /^npm install (.*) "git\+file:/m.exec(read('docs/installing.md'))[1].split(' ')
+  expect(attempt(folder, npm('install', url)).stderr).toContain('EALLOWGIT')
+  run(folder, npm('install', ...flags, url))
+}
+
 describe.each([
-  ['tarballs', () => packages.map(tarball)],
-  ['git', () => [`git+${pathToFileURL(repository('origin'))}`]],
-])('installed from %s', (name, specs) => {
+  ['tarballs', (folder) => run(folder, ['npm', 'install', ...packages.map(tarball)])],
+  ['git', installFromGit],
+])('installed from %s', (name, install) => {
   let folder: string
   beforeAll(() => {
     folder = project(`from-${name}`, APP)
-    run(folder, ['npm', 'install', ...specs()])
+    install(folder)
     compile(folder)
   })
 
@@ -65,6 +73,8 @@ describe.each([
       app('--config', file, 'config', 'set', 'greet', 'times=3')
       expect(app('--config', file, 'greet')).toBe('hello hello hello ')
     }
+    expect(app('rows', '-o', 'yaml')).toBe("- a: 'no'\n")
+    expect(app('help', 'secret')).toContain('Remove a stored secret')
     expect(app('completion', 'bash')).toContain('complete ')
     expect(attempt(cwd, ['node', script, 'gret'])).toMatchObject({
       status: 64,
@@ -145,6 +155,21 @@ test.each([
     'help',
     `import { wrapText } from '@gli-ts/help'; console.log(wrapText('日本語', { width: 4 }))`,
     '日本\n語\n',
+    [],
+  ],
+  [
+    'table',
+    `import { renderTable } from '@gli-ts/table'; process.stdout.write(renderTable([['日本', 1], ['a', 2]]))`,
+    '日本  1\na     2\n',
+    [],
+  ],
+  [
+    'lock',
+    `import { lockFile } from '@gli-ts/lock'
+     await lockFile('a.txt', ({ write }) => write(Buffer.from('one')))
+     console.log(await lockFile('a.txt', ({ bytes }) => String(bytes)))`,
+    'one\n',
+    [],
   ],
   [
     'config',
@@ -152,12 +177,14 @@ test.each([
      await setConfig('.a.yml', [{ key: 'port', value: 80 }])
      console.log((await loadConfig('.a.yml', { locate: 'cwd' })).data.port)`,
     '80\n',
+    ['lock'],
   ],
-])('@gli-ts/%s works alone', (name, source, output) => {
+])('@gli-ts/%s works alone', (name, source, output, needs) => {
   const folder = project(`only-${name}`, { 'main.ts': source })
-  run(folder, ['npm', 'install', tarball(`packages/${name}`)])
+  const names = [name, ...needs]
+  run(folder, ['npm', 'install', ...names.map((each) => tarball(`packages/${each}`))])
   compile(folder)
   expect(run(folder, ['node', 'main.js'])).toBe(output)
-  expect(readdirSync(join(folder, 'node_modules/@gli-ts'))).toEqual([name])
+  expect(readdirSync(join(folder, 'node_modules/@gli-ts'))).toEqual(names)
   expect(readdirSync(join(folder, 'node_modules'))).not.toContain('gli-ts')
 })

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { afterAll, expect } from 'vitest'
-import { manifest, root } from '../test/project.js'
+import { manifest, packages, root } from '../test/project.js'
 
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gli-outside-')))
 afterAll(() => rmSync(scratch, { recursive: true }))
@@ -48,6 +48,18 @@ export function run(cwd, command, options?) {
 
 export const tool = (name) => join(root, 'node_modules/.bin', name)
 export const pnpm = ['npx', '--yes', manifest('.').packageManager]
+
+const tarballs = join(scratch, 'tarballs')
+
+/** Where `packAll` puts the tarball of a package's folder. */
+export function tarball(folder) {
+  const { name, version } = manifest(folder)
+  return join(tarballs, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
+}
+
+export function packAll() {
+  run(root, [...pnpm, '--filter=./packages/*', 'pack', '--pack-destination', tarballs])
+}
 
 export function project(name, files = {}) {
   const folder = join(scratch, name)

@@ -18,6 +18,8 @@ const envOf = (home) => ({
 })
 
 describe.each([
+  // The oldest Node 22 that `engines` admits.
+  ['node@22.13.0', ['node'], /^v22\.13\./],
   ['node@22', ['node'], /^v22\./],
   ['node@24', ['node'], /^v24\./],
   ['bun@1', ['bun'], /^1\./],
@@ -43,6 +45,7 @@ describe.each([
     todo('done', '2')
     expect(todo('list')).toMatch(/^1 \(A\) \S+ Water the ferns \+garden\n$/)
     expect(readFileSync(join(home, 'tasks.txt'), 'utf8')).toMatch(/\nx .* 水をやる\n$/)
+    expect(todo('list', '--format', 'yaml', '--fields', 'number')).toBe('- number: 1\n')
     expect(todo('help', 'list')).toContain('List the +projects in use')
     expect(attempt(home, [...program, 'lsit'], { env })).toMatchObject({ status: 64, stdout: '' })
   })
