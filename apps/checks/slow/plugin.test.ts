@@ -33,9 +33,10 @@ beforeAll(() => {
     'index.ts': SOURCE,
     'index.test.ts': sample('gli-secret-files/index.test.ts'),
   })
-  install(plugin, '--no-save', 'typescript@5.9', '@types/node@20')
+  install(plugin, '--save-dev', 'typescript@5.9', '@types/node@20')
   expect(run(plugin, ['npm', 'test'])).toMatch(/pass 1\b/)
   run(plugin, ['npm', 'pack'])
+  expect(run(plugin, ['npm', 'pkg', 'get', 'peerDependencies'])).toContain('^1.2.0')
   app = project('app', { 'main.ts': MAIN, 'all.js': WITH_OURS, 'secrets/token': 'hunter2\n' })
   install(app, join(plugin, 'gli-secret-files-1.0.0.tgz'))
 })

@@ -39,10 +39,16 @@ async function screen() {
   const shown = []
   try {
     writeFileSync(join(home, '.todo.txt'), TASKS)
-    for (const line of LINES) {
+    const show = async (line, comment = '') => {
       const { stdout, stderr } = await runApp(app, line, terminal)
-      shown.push(`\x1b[1m$ todo ${line}\x1b[0m\n${stdout}${stderr}`.replaceAll(home, '~'))
+      const prompt = `\x1b[1m$ todo ${line}\x1b[0m\x1b[2m${comment}\x1b[0m`
+      shown.push(`${prompt}\n${stdout}${stderr}`.replaceAll(home, '~'))
     }
+    for (const line of LINES) await show(line)
+    app.helpStyle('modern')
+    await show('help archive', "    # with helpStyle('modern')")
+    // The global options would double the picture's height.
+    shown.push(shown.pop().replace(/[^\n]*Global options:.*/s, '\x1b[2m…\x1b[0m'))
   } finally {
     rmSync(home, { recursive: true })
   }
