@@ -48,7 +48,13 @@ test.each(packages)('%s passes publint and attw', (folder) => {
 function installFromGit(folder) {
   const tools = project('npm-12')
   run(tools, ['npm', 'install', 'node@26', 'npm@12'])
-  const npm = (...args) => ['sh', '-c', 'PATH="$0:$PATH" exec npm "$@"', join(tools, 'node_modules/.bin'), ...args]
+  const npm = (...args) => [
+    'sh',
+    '-c',
+    'PATH="$0:$PATH" exec npm "$@"',
+    join(tools, 'node_modules/.bin'),
+    ...args,
+  ]
   const url = `git+${pathToFileURL(repository('origin'))}`
   const flags = /^npm install (.*) "git\+file:/m.exec(read('docs/installing.md'))[1].split(' ')
   expect(attempt(folder, npm('install', url)).stderr).toContain('EALLOWGIT')

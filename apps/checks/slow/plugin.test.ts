@@ -23,7 +23,8 @@ const WITH_OURS = `
     .command('show', (show) => show.result(({ global }) => [{ token: global.token }])).main()`
 
 // The peer range names the release that the page is written for, which the packages may not have reached.
-const install = (folder, ...more) => run(folder, ['npm', 'install', '--legacy-peer-deps', ...packages.map(tarball), ...more])
+const install = (folder, ...more) =>
+  run(folder, ['npm', 'install', '--legacy-peer-deps', ...packages.map(tarball), ...more])
 
 let app: string
 beforeAll(() => {
@@ -60,6 +61,13 @@ test("it works beside gli-ts's own plugins after gli build, which leaves the key
   expect(all('show', '--secrets-dir', 'secrets', '-o', 'yaml').stdout).toBe('- token: hunter2\n')
   expect(all('secret', 'set', 'token').stderr).toContain('@napi-rs/keyring is not installed')
   mkdirSync(join(moved, 'node_modules'))
-  symlinkSync(join(root, 'packages/plugins/node_modules/@napi-rs'), join(moved, 'node_modules/@napi-rs'), 'junction')
-  expect(all('secret', 'set', 'token')).toMatchObject({ status: 1, stderr: expect.stringMatching(/keychain: .*bus/i) })
+  symlinkSync(
+    join(root, 'packages/plugins/node_modules/@napi-rs'),
+    join(moved, 'node_modules/@napi-rs'),
+    'junction',
+  )
+  expect(all('secret', 'set', 'token')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/keychain: .*bus/i),
+  })
 })
