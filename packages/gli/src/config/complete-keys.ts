@@ -6,8 +6,8 @@ import type { CompletionContext } from '../types/context.js'
 import { findAddress, levelAt, splitPair } from './commands/address.js'
 import { dataPath, schemaAt } from './commands/data-keys.js'
 import { dataNames, settable } from './keys.js'
-import type { OpenConfig } from './reading/loader.js'
 import { shownKey } from './reading/secrets.js'
+import type { OpenConfig } from './reading/state.js'
 import { type Data, isSection, joinKey, valueAt } from './settings/paths.js'
 
 /** A built-in command's callbacks also get what the files hold. */
@@ -27,7 +27,7 @@ export function keyCompleter(
     const { key, value } = splitPair(word)
     if (takesValue && value !== undefined) {
       const option = (await findAddress(level, key, app.legacy))?.option
-      const values = option ? await optionValues(option, value, line) : settingValues(app, level, key)
+      const values = option ? await optionValues(app, option, value, line) : settingValues(app, level, key)
       return values.map((text) => `${key}=${text}`)
     }
     const commands =
@@ -42,18 +42,32 @@ export function keyCompleter(
 }
 
 /** What Tab would offer after the option itself. */
-async function optionValues(option: Option, text: string, line: CompletionContext): Promise<string[]> {
+async function optionValues(
+  app: AppDefinition,
+  option: Option,
+  text: string,
+  line: CompletionContext,
+): Promise<string[]> {
   if (option.kind === 'switch') return option.count ? [] : ['true', 'false']
+  if (option === app.config?.profile)
+    return [...(((line as KeyContext).config as OpenConfig | undefined)?.profiles ?? [])]
   const { complete } = await import('@gli-ts/completion')
-  const { type, mustMatch, complete: own } = option
+  const { type, mustMatch, complete: own, completePaths, ignoreCase } = option
   const program = {
     names: ['value'],
     runnable: true,
-    args: [{ name: 'value', type, mustMatch, complete: own }],
+    args: [{ name: 'value', type, mustMatch, complete: own, completePaths, ignoreCase }],
   }
-  const found = await complete(program, ['--', text], { env: line.env, cwd: line.cwd, context: () => line })
+  // Only the item after the last separator is being typed.
+  const cut =
+    option.split && text.includes(option.split) ? text.lastIndexOf(option.split) + option.split.length : 0
+  const found = await complete(program, ['--', text.slice(cut)], {
+    env: line.env,
+    cwd: line.cwd,
+    context: () => line,
+  })
   const forms = [...(option.implicit === true ? ['true'] : []), ...(option.negatable ? ['false'] : [])]
-  return [...found.map(({ value }) => value), ...forms]
+  return [...found.map(({ value }) => text.slice(0, cut) + value), ...forms]
 }
 
 function settingValues(app: AppDefinition, level: Level, key: string): unknown[] {

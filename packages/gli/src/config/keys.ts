@@ -6,7 +6,13 @@ import type { AppDefinition } from '../definition/definition.js'
 export const COMMANDS = 'commands'
 
 export const ALIASES = 'aliases'
-export const HIDES_COMMAND = 'an alias cannot hide a command'
+export const PROFILES = 'profiles'
+export const EXTENDS = 'extends'
+
+/** The keys that only the top of a file has, and no profile. */
+export function fileKeys({ config }: AppDefinition): string[] {
+  return [...(config?.profile ? [PROFILES] : []), ...(config?.spec.extends ? [EXTENDS] : [])]
+}
 
 /** The top-level keys that hold data, and no option's value. */
 export function dataNames({ settings, aliases }: AppDefinition): string[] {

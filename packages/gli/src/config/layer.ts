@@ -1,50 +1,97 @@
+// What every run with a config loads. All that only some files or lines need is behind `import()`.
 import type { Config } from '@gli-ts/config'
-import type { Level, Route } from '@gli-ts/tree'
-import { DefinitionError } from '../errors.js'
+import type { Invocation, Level, Route, Source } from '@gli-ts/tree'
 import type { RunView } from '../run/view.js'
+import { isGuarded } from './project/guarded.js'
 import { ConfigFiles } from './reading/files.js'
-import { load, type OpenConfig, openedFor, type Readings, searchOf } from './reading/loader.js'
-import { keyWarnings } from './reading/unknown-keys.js'
-import { settingValue } from './settings/values.js'
+import { givenIn, load, type Search, searchOf } from './reading/loader.js'
+import { hasOnlyPlainKeys } from './reading/plain-keys.js'
+import { type ConfigView, configState, type OpenConfig, type Reading } from './reading/state.js'
+import { splitKey } from './settings/paths.js'
 
 /** Finds and reads the files. It prints nothing, and throws if one of them is bad. */
-export async function openConfig(run: RunView, route: Route, readings: Readings): Promise<OpenConfig> {
+export async function openConfig(run: RunView, route: Route): Promise<OpenConfig> {
+  const { app } = run
+  const state = configState(run)
   const search = await searchOf(run, route)
-  const id = [
-    search.name,
-    search.spec.file,
-    search.spec.cwd,
-    search.spec.env?.HOME,
-    search.spec.env?.XDG_CONFIG_HOME,
-  ].join('\0')
-  let reading = readings.get(run)
-  if (reading?.id !== id) {
-    reading = { id, config: load(search).then((loaded) => opened(run, loaded)) }
-    readings.set(run, reading)
+  const { file, cwd, env } = search.spec
+  const id = [search.name, file, cwd, env?.HOME, env?.XDG_CONFIG_HOME].join('\0')
+  if (state.reading?.id !== id) state.reading = { id, config: load(search) }
+  const { reading } = state
+  const whole = await reading.config
+  for (const { path, project } of whole.files) if (project) state.projectFiles.add(path)
+  const user = await hiddenConfig(run, route, search, reading, whole)
+  if (app.settingMasks) (await import('./settings/entry.js')).addSecrets(run, whole)
+
+  const view: ConfigView = app.config?.profile
+    ? await (await import('./profiles/entry.js')).withProfile(
+        run,
+        route,
+        givenIn(run, route),
+        whole,
+        user,
+        search.isOff,
+      )
+    : {
+        whole,
+        loaded: whole,
+        files: new ConfigFiles(whole.files, app, user && (() => new ConfigFiles(user().files, app))),
+      }
+  if (view.fault && !isBuiltin(route) && !isBuiltin(run.route)) throw view.fault
+  const opened: OpenConfig = {
+    ...view,
+    layer: view.files.layer,
+    warn: (levels) =>
+      whole.warnings.length === 0 && hasOnlyPlainKeys(view.files, levels, app)
+        ? undefined
+        : import('./reading/warnings.js').then((it) => it.warnOf(run, view, levels)),
   }
-  return reading.config
+  if (route === run.route) state.current = opened
+  return opened
 }
 
-function opened(run: RunView, loaded: Config): OpenConfig {
-  const files = new ConfigFiles(loaded.files, run.app.legacy)
-  return {
-    loaded,
-    settings: new Map(),
-    layer: files.layer,
-    warn(levels: readonly Level[]): void {
-      for (const warning of [...loaded.warnings, ...keyWarnings(files, levels, run.app)]) run.warn(warning)
+function isBuiltin(route: Route | undefined): boolean | undefined {
+  return route?.levels.at(-1)?.command.builtin
+}
+
+/**
+ * The user's own file, where a project file hides it and the line may reach an option with `config: 'user'`. If that
+ * file is bad, only asking for it throws.
+ */
+async function hiddenConfig(
+  run: RunView,
+  route: Route,
+  search: Search,
+  reading: Reading,
+  { files }: Config,
+): Promise<(() => Config) | undefined> {
+  const mayAsk = ({ command, options }: Level): unknown => command.chain || options.some((it) => it.userOnly)
+  const isHidden =
+    files.length > 0 && files.every((it) => it.project) && (search.spec.onLocate || !search.spec.merge)
+  if (!isHidden || !(isBuiltin(route) || route.scope.some(mayAsk) || run.app.config?.profile))
+    return undefined
+  reading.userConfig ??= load({ ...search, spec: { ...search.spec, userOnly: true } })
+  return reading.userConfig.then(
+    (config) => () => config,
+    (error: unknown) => () => {
+      throw error
     },
-  }
+  )
 }
 
-export async function useSetting(run: RunView, name: string): Promise<unknown> {
-  if (!run.app.config) throw new DefinitionError(`setting('${name}'): the app needs config() or configFile()`)
-  const { loaded, settings } = await openedFor(run, run.route as Route)
-  if (!settings.has(name)) settings.set(name, settingValue(run.app, name, loaded))
-  return settings.get(name)
+/** Says what a project file has set, if the line or one that invoked it runs a command that destroys or asks first. */
+export function noticeBefore(run: RunView, invocation: Invocation, route: Route): Promise<void> | undefined {
+  if (!run.app.config || configState(run).projectFiles.size === 0) return undefined
+  const lines = [run, ...run.otherLines]
+  if (!lines.some((line) => isGuarded(line.invocation))) return undefined
+  return import('./project/notice.js').then((it) => it.giveNotice(run, invocation, route))
 }
 
-/** Only a word that is no command, help and Tab need the aliases. */
-export function loadAliases(): Promise<typeof import('./aliases/entry.js')> {
-  return import('./aliases/entry.js')
+/** Where a setting, or a dotted key within one, got its value. */
+export function settingSource(run: RunView, key: string): Source | undefined {
+  const name = [...(run.app.settings?.keys() ?? [])].find((it) => `${key}.`.startsWith(`${it}.`))
+  if (name === undefined) return undefined
+  const path = [name, ...splitKey(key.slice(name.length)).slice(1)]
+  const place = configState(run).current?.loaded.source(path)
+  return place ? { kind: 'config', key, ...place } : { kind: 'default' }
 }

@@ -19,6 +19,8 @@ export function configMistakes(app: AppDefinition, level: Level): string[] {
 function keyMistakes(app: AppDefinition, root: Level): string[] {
   const claims = [...(app.settings?.keys() ?? [])].map((key) => ({ key, call: `setting('${key}')` }))
   if (app.aliases) claims.push({ key: 'aliases', call: 'aliases()' })
+  if (app.config?.spec.extends) claims.push({ key: 'extends', call: 'config({ extends })' })
+  if (app.config?.profile) claims.push({ key: 'profiles', call: 'config({ profiles })' })
   return claims.flatMap(({ key, call }) => {
     if (!app.config) return `${call} needs a config file; call config()`
     const option = optionFor(key, settable(root))

@@ -1,45 +1,58 @@
 // The users' own commands: what a file says of them, and what they may do.
+
 import type { Config } from '@gli-ts/config'
-import { type Level, longestName, type Option, type Route, route, spell } from '@gli-ts/tree'
+import {
+  findCommand,
+  type Level,
+  longestName,
+  type Option,
+  type Route,
+  rootLevel,
+  route,
+  spell,
+} from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
 import { BadConfig } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
+import { joined, label, type Message, messageOf, msg } from '../../message.js'
 import type { Alias, RunView } from '../../run/view.js'
 import { printable, quote } from '../../text/quote.js'
 import { shellWords } from '../../text/shell-words.js'
 import { MASK, valueText } from '../../text/value-text.js'
-import { ALIASES, HIDES_COMMAND, isSettable } from '../keys.js'
+import { ALIASES, isSettable } from '../keys.js'
 import { rawValue } from '../reading/file-values.js'
-import { openedFor } from '../reading/loader.js'
 import { isMaskedKey } from '../reading/secrets.js'
 import { Section } from '../reading/sections.js'
+import { configState, openedFor } from '../reading/state.js'
 import { isSection, type Stored, valueAt } from '../settings/paths.js'
 
 /** These only change what is shown, so an alias may pass them though no file can set them. */
 const HARMLESS = ['help', 'version', 'json']
 
-const NOT_VALID = '(not valid)'
+const NOT_VALID = label('(not valid)')
+
+/** Why an alias is not valid. */
+type Reason = Message | string
 
 /** The words of an alias's value, or else what is wrong with it. */
-function wordsOf(value: unknown): string[] | string {
+function wordsOf(value: unknown): string[] | Reason {
   const parts: unknown[] = [value].flat()
-  if (parts.some((part) => typeof part === 'object')) return 'it must be text, or a list of words'
+  if (parts.some((part) => typeof part === 'object')) return msg('it must be text, or a list of words')
   try {
     // A `#` starts no comment here, so it is set aside while the text is split.
     const split = (text: string): string[] =>
       shellWords(text.replaceAll('#', '\0')).map((word) => word.replaceAll('\0', '#'))
     const words = Array.isArray(value) ? parts.map(String) : split(String(value).trim())
-    return words.length > 0 ? words : 'it is empty'
+    return words.length > 0 ? words : msg('it is empty')
   } catch (error) {
-    const { message } = error as SyntaxError
-    return message.includes('shell')
-      ? 'no shell runs it, so quote each of | & ; < > and line breaks'
-      : message
+    return (error as { reason?: string }).reason === 'operator'
+      ? msg('no shell runs it, so quote each of | & ; < > and line breaks')
+      : messageOf(error as SyntaxError)
   }
 }
 
 /** Whether the app has a use of its own for this word. A default command's subcommands can be typed alone. */
-async function isCommand(app: AppDefinition, word: string): Promise<boolean> {
+export async function isCommand(app: AppDefinition, word: string): Promise<boolean> {
   const { typed, request } = await route(app, [word])
   return typed > 1 || request !== undefined
 }
@@ -47,7 +60,7 @@ async function isCommand(app: AppDefinition, word: string): Promise<boolean> {
 /** The aliases of a config as they stand there. A word such as `1.10` stays as it was typed. */
 export function aliasesIn({ data, files }: Stored): Record<string, unknown> {
   const section = valueAt(data, [ALIASES])
-  const sections = files.flatMap(({ path, root }) => new Section(path, root).below([ALIASES], true))
+  const sections = files.flatMap((file) => new Section(file).below([ALIASES], true))
   const asTyped = ([name, value]: [string, unknown]): [string, unknown] => {
     const isList = Array.isArray(value) && !value.includes(null)
     const found = isList && sections.flatMap((it) => it.find([name])).find(({ node }) => node.kind === 'list')
@@ -56,15 +69,20 @@ export function aliasesIn({ data, files }: Stored): Record<string, unknown> {
   return isSection(section) ? Object.fromEntries(Object.entries(section).map(asTyped)) : {}
 }
 
-export function badAlias(config: Config, name: string, reason: string): BadConfig {
-  const key = `${ALIASES}.${name}`
-  const { file = '', line } = config.source([ALIASES, name]) ?? {}
-  const source = { kind: 'config', file, line, key } as const
-  return new BadConfig(`${placeOf(source)}: invalid alias ${quote(name)}: ${reason}`, { source })
+export function invalidAlias(name: string, reason: Reason): Message {
+  return msg('invalid alias {name}: {reason}', { name: quote(name), reason })
 }
 
-/** For each run, the aliases that it has expanded, each with the config that held it. */
-const expanded = new WeakMap<RunView, Map<string, Config>>()
+export function badAlias(config: Config, name: string, reason: Reason): BadConfig {
+  const source = {
+    kind: 'config',
+    file: '',
+    line: undefined,
+    key: `${ALIASES}.${name}`,
+    ...config.source([ALIASES, name]),
+  } as const
+  return new BadConfig(joined([placeOf(source), invalidAlias(name, reason)], ': '), { source })
+}
 
 /** The words that stand for an unknown word, if it is an alias. */
 export async function expandAlias(
@@ -75,8 +93,8 @@ export async function expandAlias(
   const config = await configWith(run, word, soFar)
   if (!config || (await isCommand(run.app, word))) return undefined
   const words = wordsOf(aliasesIn(config)[word])
-  if (typeof words === 'string') throw badAlias(config, word, words)
-  expanded.set(run, (expanded.get(run) ?? new Map()).set(word, config))
+  if (!Array.isArray(words)) throw badAlias(config, word, words)
+  configState(run).aliases.set(word, config)
   return words
 }
 
@@ -102,10 +120,20 @@ async function configWith(run: RunView, word: string, soFar: Required<Route>): P
 
 /** Refuses a line in which an alias does what it may not. */
 export async function checkAliases(run: RunView, line: Route): Promise<void> {
-  const configs = expanded.get(run) ?? new Map<string, Config>()
+  const { aliases: configs, projectFiles } = configState(run)
   const aliases = Object.fromEntries([...configs].map(([name, config]) => [name, aliasesIn(config)[name]]))
   const fault = await faultIn(run, line, aliases)
   if (fault) throw badAlias(configs.get(fault[0]) as Config, ...fault)
+  for (const { word, options } of line.replacements ?? []) {
+    const config = configs.get(word)
+    const own = options.find(({ userOnly }) => userOnly)
+    if (!config || !own || !projectFiles.has(config.source([ALIASES, word])?.file ?? '')) continue
+    throw badAlias(
+      config,
+      word,
+      msg('no project file can pass {option}', { option: spell(longestName(own), run.app) }),
+    )
+  }
 }
 
 /** The first alias of a routed line that loops, leads nowhere or passes a forbidden option, and the reason. */
@@ -113,12 +141,16 @@ async function faultIn(
   run: RunView,
   line: Route,
   aliases: Record<string, unknown>,
-): Promise<[name: string, reason: string] | undefined> {
+): Promise<[name: string, reason: Reason] | undefined> {
   const { problem, replacements = [], scope } = line
   const used = replacements.filter(({ word }) => Object.hasOwn(aliases, word))
   for (const { word, options } of used) {
     const forbidden = options.find((option) => !mayPass(option, scope, run.app))
-    if (forbidden) return [word, `no config file can pass ${spell(longestName(forbidden))}`]
+    if (forbidden)
+      return [
+        word,
+        msg('no config file can pass {option}', { option: spell(longestName(forbidden), run.app) }),
+      ]
   }
   if (problem?.kind !== 'unknown-command' && problem?.kind !== 'unknown-option') return undefined
   const loop = problem.kind === 'unknown-command' ? problem.loop : undefined
@@ -126,10 +158,11 @@ async function faultIn(
     loop ? loop.includes(word) : [wordsOf(aliases[word])].flat().includes(problem.word),
   )
   if (!owner) return undefined
-  if (loop) return [owner.word, `it leads back to itself: ${printable(loop.join(' -> '))}`]
+  if (loop)
+    return [owner.word, msg('it leads back to itself: {loop}', { loop: printable(loop.join(' -> ')) })]
   if (isMaskedKey(owner.word, run.app.options))
-    return [owner.word, 'it is no command; the option of that name belongs at the top of the file']
-  return [owner.word, (await run.ask('explain', line, problem))?.message ?? '']
+    return [owner.word, msg('it is no command; the option of that name belongs at the top of the file')]
+  return [owner.word, messageOf((await run.ask('explain', line, problem)) as Error)]
 }
 
 function mayPass(option: Option, scope: readonly Level[], app: AppDefinition): boolean {
@@ -160,7 +193,7 @@ export async function aliasText(
 ): Promise<string> {
   const value = aliases[name]
   const words = wordsOf(value)
-  if (typeof words === 'string') return NOT_VALID
+  if (!Array.isArray(words)) return NOT_VALID
   const line = await follow(app, words, aliases)
   // What the router cannot place may be a masked value, as after a misspelt option.
   const isStray = line.problem?.kind === 'unknown-option' || line.problem?.kind === 'unknown-command'
@@ -187,10 +220,15 @@ export async function listAliases(run: RunView, line: Route): Promise<Alias[]> {
   const listed: Alias[] = []
   for (const [name, value] of Object.entries(aliases)) {
     const words = wordsOf(value)
-    if (typeof words === 'string' || !isAliasName(name)) continue
+    if (!Array.isArray(words) || !isAliasName(name)) continue
     try {
-      if (!(await isCommand(run.app, name)))
-        listed.push({ name, words, desc: printable(await aliasText(run.app, name, aliases)) })
+      if (await isCommand(run.app, name)) continue
+      // Routing loads the commands on the way, and only an option can give a masked value.
+      const isPlain =
+        words.every((word) => /^\w[\w.:-]*$/.test(word)) &&
+        findCommand(rootLevel(run.app), words[0] as string)
+      const text = isPlain ? words.join(' ') : await aliasText(run.app, name, aliases)
+      listed.push({ name, words, desc: text === NOT_VALID ? run.t(NOT_VALID) : printable(text) })
     } catch {
       // Its command is broken, which running it will tell.
     }
@@ -207,11 +245,11 @@ export async function aliasFault(
   run: RunView,
   name: string,
   aliases: Record<string, unknown>,
-): Promise<string | undefined> {
+): Promise<Reason | undefined> {
   const { app } = run
   const words = wordsOf(aliases[name])
-  if (typeof words === 'string') return words
-  if (await isCommand(app, name)) return HIDES_COMMAND
+  if (!Array.isArray(words)) return words
+  if (await isCommand(app, name)) return msg('an alias cannot hide a command')
   const line = await follow(app, [name], aliases)
   return isOpenEnded(app, line) ? undefined : (await faultIn(run, line, aliases))?.[1]
 }

@@ -1,4 +1,5 @@
 // Reads the `[command...] key` of a config command.
+
 import {
   childLevel,
   family,
@@ -12,9 +13,10 @@ import type { AppDefinition } from '../../definition/definition.js'
 import { BadCommandLine, UnknownCommand } from '../../errors.js'
 import { namesOf, suggest } from '../../failure/suggestions.js'
 import { isHidden, visible } from '../../help/listing.js'
+import { msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
 import { quote } from '../../text/quote.js'
-import { dataNames, formerKeys, optionFor, settable } from '../keys.js'
+import { dataNames, EXTENDS, fileKeys, formerKeys, optionFor, PROFILES, settable } from '../keys.js'
 import { maskedKeyIn, shownKey } from '../reading/secrets.js'
 
 /** An option and the level that declares it. */
@@ -30,7 +32,7 @@ export async function levelAt(root: Level, words: readonly string[]): Promise<Le
     const command = findCommand({ ...level, commands }, word)
     if (!command) {
       const suggestions = suggest(word, namesOf(commands))
-      throw new UnknownCommand(`unknown command ${quote(shownKey(word))}`, {
+      throw new UnknownCommand(msg('unknown command {name}', { name: quote(shownKey(word)) }), {
         value: shownKey(word),
         suggestions,
       })
@@ -57,7 +59,9 @@ export async function findAddress(
 export async function addressFor(run: RunView, level: Level, key: string): Promise<Address | undefined> {
   const address = await findAddress(level, key, run.app.legacy)
   if (address && formerKeys(address.option).includes(key))
-    run.warn(`${quote(key)} has been renamed to ${quote(longestName(address.option))}`)
+    run.warn(
+      msg('{key} has been renamed to {name}', { key: quote(key), name: quote(longestName(address.option)) }),
+    )
   return address
 }
 
@@ -65,7 +69,15 @@ export async function addressFor(run: RunView, level: Level, key: string): Promi
 export async function unknownKey(app: AppDefinition, level: Level, key: string): Promise<BadCommandLine> {
   const details = { code: 'UNKNOWN_KEY', value: shownKey(key) }
   if (optionFor(key, visible(level.options)))
-    return new BadCommandLine(`a config file cannot set ${quote(key)}`, details)
+    return new BadCommandLine(msg('a config file cannot set {key}', { key: quote(key) }), details)
+  const [top] = key.split('.')
+  if (!level.parent && fileKeys(app).includes(top as string)) {
+    const advice =
+      top === PROFILES
+        ? msg('to reach the keys of a profile, pass --profile NAME')
+        : msg('{key} can only be changed by editing the file', { key: quote(EXTENDS) })
+    return new BadCommandLine(advice, details)
+  }
 
   const meant = key.split('.').at(-1) as string
   const elsewhere = (await family(level))
@@ -74,8 +86,11 @@ export async function unknownKey(app: AppDefinition, level: Level, key: string):
   const settings = level.parent ? [] : suggest(key.split('.')[0] as string, dataNames(app))
   const alike = [...settings, ...suggest(key, visible(settable(level)).map(longestName))]
   const suggestions = (elsewhere.length > 0 && settings.length === 0 ? elsewhere : alike).slice(0, 3)
-  const owner = level.path.length > 0 ? `an option of '${level.path.join(' ')}'` : 'a global option'
-  return new BadCommandLine(`${quote(details.value)} is not ${owner}`, { ...details, suggestions })
+  const facts = { key: quote(details.value), command: quote(level.path.join(' ')) }
+  const message = level.parent
+    ? msg('{key} is not an option of {command}', facts)
+    : msg('{key} is not a global option', { key: facts.key })
+  return new BadCommandLine(message, { ...details, suggestions })
 }
 
 /** An error about an unknown word, without that word if the line names a masked option whose value it may be. */
@@ -88,8 +103,11 @@ export async function withoutSecret(error: unknown, { levels, args, given }: Rou
   const isTypo =
     suggestions.length > 0 && (!maskedKeyIn(value, options) || value.length <= (key ?? '').length + 1)
   if (key === undefined || isTypo || optionFor(value, options)?.mask) return error
-  const advice = `it is not repeated, since it may be the value of ${quote(key)}; write ${key}=VALUE as one word`
-  return new BadCommandLine(`a word is no key or command here; ${advice}`, { code })
+  const message = msg(
+    'a word is no key or command here; it is not repeated, since it may be the value of {name}; write {key}=VALUE as one word',
+    { name: quote(key), key },
+  )
+  return new BadCommandLine(message, { code })
 }
 
 /** Splits `key=value`. `value` is `undefined` if there is no `=`. */

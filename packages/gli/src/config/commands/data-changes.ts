@@ -1,9 +1,10 @@
 // `config set` and `config init` for the keys of settings and aliases.
+
 import type { ConfigChange } from '@gli-ts/config'
 import { BadCommandLine } from '../../errors.js'
+import { msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
-import { quote } from '../../text/quote.js'
-import { aliasesIn, aliasFault, isAliasName } from '../aliases/entry.js'
+import { aliasesIn, aliasFault, invalidAlias, isAliasName } from '../aliases/entry.js'
 import { ALIASES } from '../keys.js'
 import { type Data, withValue } from '../settings/paths.js'
 import { isAliases, refuseListItem } from './data-keys.js'
@@ -36,11 +37,12 @@ async function aliasChanges(run: RunView, typed: readonly Typed[], data: Data): 
   for (const {
     key: [, name],
   } of changes) {
-    if (name === undefined) throw new BadCommandLine(`write an alias as ${ALIASES}.NAME='COMMAND ...'`)
+    if (name === undefined)
+      throw new BadCommandLine(msg("write an alias as {key}.NAME='COMMAND ...'", { key: ALIASES }))
     const reason = isAliasName(name)
       ? await aliasFault(run, name, aliases)
-      : 'a name has no spaces, and no dash in front'
-    if (reason) throw new BadCommandLine(`invalid alias ${quote(name)}: ${reason}`, { code: 'INVALID_VALUE' })
+      : msg('a name has no spaces, and no dash in front')
+    if (reason) throw new BadCommandLine(invalidAlias(name, reason), { code: 'INVALID_VALUE' })
   }
   return changes
 }

@@ -1,12 +1,18 @@
 // What the config commands know of the keys that lead into settings and aliases.
+
 import type { Level } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
 import { BadCommandLine } from '../../errors.js'
+import { label, msg } from '../../message.js'
 import { quote } from '../../text/quote.js'
 import { aliasesIn, aliasText } from '../aliases/entry.js'
 import { ALIASES, dataNames } from '../keys.js'
+import { withoutSecrets } from '../settings/masks.js'
 import { type Data, isSection, joinKey, type Stored, splitKey, valueAt } from '../settings/paths.js'
 import { schemaOf } from '../settings/values.js'
+
+/** No config file may nest deeper. */
+const MOST_NAMES = 100
 
 export type DataPath = readonly [name: string, ...rest: string[]]
 
@@ -15,7 +21,11 @@ export function dataPath(app: AppDefinition, level: Level, key: string): DataPat
   const name = level.parent ? undefined : dataNames(app).find((it) => key === it || key.startsWith(`${it}.`))
   if (name === undefined) return undefined
   const rest = key === name ? [] : splitKey(key.slice(name.length + 1))
-  if (rest.includes('')) throw new BadCommandLine(`a name is missing in ${quote(key)}`)
+  if (rest.includes('')) throw new BadCommandLine(msg('a name is missing in {key}', { key: quote(key) }))
+  if (rest.length >= MOST_NAMES)
+    throw new BadCommandLine(msg('a key can have at most {count} parts', { count: MOST_NAMES }), {
+      code: 'INVALID_VALUE',
+    })
   return [name, ...(isAliases(app, name) && rest.length > 0 ? [rest.join('.')] : rest)]
 }
 
@@ -26,14 +36,17 @@ export function isAliases(app: AppDefinition, name: string): boolean {
 /** A list is stored whole, since an index could mean another item by the time of the write. */
 export function refuseListItem(data: unknown, path: DataPath): void {
   const end = path.findIndex((_, length) => Array.isArray(valueAt(data, path.slice(0, length))))
-  if (end >= 0) throw new BadCommandLine(`${quote(joinKey(path.slice(0, end)))} is a list; set it as a whole`)
+  if (end >= 0)
+    throw new BadCommandLine(
+      msg('{key} is a list; set it as a whole', { key: quote(joinKey(path.slice(0, end))) }),
+    )
 }
 
 /** A setting's schema as JSON Schema, if its library can give that. */
 function jsonSchemaOf(app: AppDefinition, name: string): Data | undefined {
   if (isAliases(app, name)) {
     const additionalProperties = { type: ['string', 'array'], items: { type: 'string' } }
-    return { description: 'Commands of your own', type: 'object', additionalProperties }
+    return { description: label('Commands of your own'), type: 'object', additionalProperties }
   }
   try {
     return schemaOf(app, name)['~standard'].jsonSchema?.input({ target: 'draft-07' })
@@ -61,12 +74,14 @@ export async function shownData(app: AppDefinition, name: string, config: Stored
   }
   const stored = valueAt(config.data, [name])
   const outcome = await schemaOf(app, name)['~standard'].validate(structuredClone(stored))
-  return over(stored, outcome.issues ? undefined : outcome.value)
+  return withoutSecrets(app, [name], overDefaults(stored, outcome.issues ? undefined : outcome.value))
 }
 
-function over(stored: unknown, defaults: unknown): unknown {
+function overDefaults(stored: unknown, defaults: unknown): unknown {
   if (stored === undefined) return typeof defaults === 'function' ? undefined : (defaults ?? undefined)
   if (!isSection(stored) || !isSection(defaults)) return stored
   const keys = [...new Set([...Object.keys(stored), ...Object.keys(defaults)])]
-  return Object.fromEntries(keys.map((key) => [key, over(valueAt(stored, [key]), valueAt(defaults, [key]))]))
+  return Object.fromEntries(
+    keys.map((key) => [key, overDefaults(valueAt(stored, [key]), valueAt(defaults, [key]))]),
+  )
 }

@@ -1,11 +1,15 @@
 // Finds the values to store for the dotted keys of one setting.
+
 import { isDeepStrictEqual } from 'node:util'
 import type { ConfigChange, ConfigValue } from '@gli-ts/config'
 import type { AppDefinition } from '../../definition/definition.js'
 import { BadCommandLine } from '../../errors.js'
+import { masked } from '../../failure/masking.js'
 import { suggest } from '../../failure/suggestions.js'
+import { type Message, msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
 import { printable, quote } from '../../text/quote.js'
+import { hideSecrets } from '../settings/entry.js'
 import { isSection, joinKey, startsWith, valueAt, withValue } from '../settings/paths.js'
 import { type Issue, schemaOf } from '../settings/values.js'
 import { type DataPath, schemaAt } from './data-keys.js'
@@ -43,10 +47,13 @@ export async function settingChanges(
   data: unknown,
 ): Promise<ConfigChange[]> {
   const { app } = run
+  // A schema's message may repeat the value that it refuses.
+  for (const { path, texts } of typed)
+    for (const reading of readingsOf(texts)) hideSecrets(run, path, reading)
   const attempt = async (values: readonly ConfigValue[]): Promise<Trial> => {
     const changed = values.reduce((rest, value, at) => withValue(rest, typed[at]?.path ?? [], value), data)
     const outcome = await schemaOf(app, name)['~standard'].validate(structuredClone(valueAt(changed, [name])))
-    const faults = (outcome.issues ?? []).map((issue) => faultOf(name, issue))
+    const faults = (outcome.issues ?? []).map((issue) => faultOf(name, issue, masked(run, issue.message)))
     return { values, faults, output: outcome.issues ? undefined : { [name]: outcome.value } }
   }
   const before = await attempt([])
@@ -70,7 +77,12 @@ export async function settingChanges(
   // Without a JSON Schema, a dropped key cannot be told for sure from one that the schema turns into something else.
   if (best.output && isDeepStrictEqual(best.output, before.output) && !schemaAt(app, [name])) {
     for (const { path } of typed.filter((it) => isDropped(it.path, best.output, data)))
-      run.warn(`${quote(joinKey(path))} changes nothing in ${quote(name)}; is it spelt right?`)
+      run.warn(
+        msg('{key} changes nothing in {name}; is it spelt right?', {
+          key: quote(joinKey(path)),
+          name: quote(name),
+        }),
+      )
   }
   return typed.map(({ path }, at) => ({ key: path, value: best.values[at] as ConfigValue }))
 }
@@ -101,12 +113,12 @@ function* combinations([first, ...others]: readonly ConfigValue[][]): Generator<
   else for (const value of first) for (const rest of combinations(others)) yield [value, ...rest]
 }
 
-function faultOf(name: string, issue: Issue): Fault {
+function faultOf(name: string, issue: Issue, message: string): Fault {
   const path = Array.from(issue.path ?? [], (part) => String(typeof part === 'object' ? part.key : part))
   // The marks of zod, arktype and valibot.
   const { code, kind } = issue as { code?: string; kind?: string }
   const ofKind = code === 'invalid_type' || code === 'domain' || kind === 'schema'
-  return { path: [name, ...path], message: issue.message, ofKind }
+  return { path: [name, ...path], message, ofKind }
 }
 
 function textOf({ path, message }: Fault): string {
@@ -118,8 +130,14 @@ function refusal(faults: readonly Fault[], typed: readonly Typed[]): BadCommandL
   const deepest = faults.toSorted((a, b) => b.path.length - a.path.length)
   const fault = deepest.find(({ ofKind }) => !ofKind) ?? (deepest[0] as Fault)
   const isElsewhere = !typed.some(({ path }) => startsWith(path, fault.path) || startsWith(fault.path, path))
-  const advice = isElsewhere ? '; set it in the same command' : ''
-  return new BadCommandLine(`invalid value for ${textOf(fault)}${advice}`, { code: 'INVALID_VALUE' })
+  const facts = { key: quote(joinKey(fault.path)), reason: printable(fault.message) }
+  const message: Message = msg(
+    isElsewhere
+      ? 'invalid value for {key}: {reason}; set it in the same command'
+      : 'invalid value for {key}: {reason}',
+    facts,
+  )
+  return new BadCommandLine(message, { code: 'INVALID_VALUE' })
 }
 
 function isDropped(path: DataPath, output: unknown, data: unknown): boolean {
@@ -134,10 +152,13 @@ function refuseIgnored(app: AppDefinition, path: DataPath, output: unknown): voi
     const { properties, additionalProperties } = schemaAt(app, outer) ?? {}
     if (!isSection(properties) || additionalProperties || Object.hasOwn(properties, key)) continue
     if (valueAt(output, [...outer, key]) !== undefined) return
-    throw new BadCommandLine(`${quote(joinKey(outer))} has no key ${quote(key)}`, {
-      code: 'UNKNOWN_KEY',
-      value: key,
-      suggestions: suggest(key, Object.keys(properties)),
-    })
+    throw new BadCommandLine(
+      msg('{name} has no key {key}', { name: quote(joinKey(outer)), key: quote(key) }),
+      {
+        code: 'UNKNOWN_KEY',
+        value: key,
+        suggestions: suggest(key, Object.keys(properties)),
+      },
+    )
   }
 }

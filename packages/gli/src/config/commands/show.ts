@@ -1,4 +1,5 @@
 // `config`, `config get` and `config list`.
+
 import { type Config, configPath, findConfig } from '@gli-ts/config'
 import {
   family,
@@ -12,18 +13,23 @@ import {
 import { GliError } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
 import { isHidden } from '../../help/listing.js'
+import { messageOf, msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
 import { toJson } from '../../text/json.js'
 import { printable, quote } from '../../text/quote.js'
 import { MASK, valueText } from '../../text/value-text.js'
 import { ALIASES, dataNames } from '../keys.js'
-import { load, openedFor, rethrow, searchOf } from '../reading/loader.js'
+import { rethrow } from '../reading/failures.js'
+import { load } from '../reading/loader.js'
 import { isMaskedKey, shownKey, withoutSlip } from '../reading/secrets.js'
+import { type OpenConfig, openedFor } from '../reading/state.js'
 import { isSection, joinKey, leaves, splitKey, valueAt } from '../settings/paths.js'
 import { settingValue } from '../settings/values.js'
 import { type Address, addressFor, levelAt, unknownKey } from './address.js'
+import { tupleText } from './changes.js'
 import { type DataPath, dataPath, isAliases, shownData } from './data-keys.js'
-import { dataFaults, type OptionValue, survey } from './survey.js'
+import { dataFaults, type OptionValue, survey, warnOfFaults } from './survey.js'
+import { fileSearchOf } from './target.js'
 
 /** A line of `config list`. */
 interface Row {
@@ -35,7 +41,7 @@ interface Row {
 }
 
 export async function showPath(run: RunView, route: Route): Promise<undefined> {
-  const search = await searchOf(run, route)
+  const search = await fileSearchOf(run, route)
   const { name, spec } = search
   const [found] = await findConfig(name, spec).catch(rethrow)
   // Reading is what reports that a named file is missing.
@@ -54,7 +60,7 @@ export async function get(run: RunView, route: Route): Promise<undefined> {
       ? await dataLines(run, route, path)
       : false
   if (lines === false) throw await unknownKey(run.app, level, key)
-  if (!lines) throw new GliError(`${quote(key)} is not set`, 'NOT_SET', 1)
+  if (!lines) throw new GliError(msg('{key} is not set', { key: quote(key) }), 'NOT_SET', 1)
   const { stdout } = run.surroundings
   // A script gets the text as it is.
   stdout.write(lines.map((line) => `${stdout.isTTY ? printable(line) : line}\n`).join(''))
@@ -65,22 +71,27 @@ async function optionLines(
   route: Route,
   { level, option }: Address,
 ): Promise<string[] | undefined> {
-  const found = await resolveOption(
-    option,
-    level,
-    route.given,
-    run.settings((await openedFor(run, route)).layer),
-  )
+  const config = await (option === run.app.config?.profile ? openedFor(run, route) : soundConfig(run, route))
+  const found = await resolveOption(option, level, route.given, run.settings(config.layer))
   if (found.problem) return run.refuse(found.problem)
   if (!hasValue({ level, option, ...found })) return undefined
   if (option.mask) return [MASK]
   if (option.type === 'pairs') return Object.entries(found.value as object).map((pair) => pair.join('='))
-  return (option.multiple ? (found.value as unknown[]) : [found.value]).map(valueText)
+  return (option.multiple ? (found.value as unknown[]) : [found.value]).map(
+    option.tuple ? tupleText : valueText,
+  )
+}
+
+/** No value is in effect while the chosen profile is bad. */
+async function soundConfig(run: RunView, route: Route): Promise<OpenConfig> {
+  const config = await openedFor(run, route)
+  if (config.fault) throw config.fault
+  return config
 }
 
 async function dataLines(run: RunView, route: Route, path: DataPath): Promise<string[] | undefined> {
   const { app } = run
-  const { loaded } = await openedFor(run, route)
+  const { loaded } = await soundConfig(run, route)
   const [name, ...rest] = path
   if (!isAliases(app, name) && Object.hasOwn(loaded.data, name)) await settingValue(app, name, loaded)
   const value = valueAt(await shownData(app, name, loaded), rest)
@@ -98,10 +109,13 @@ function textOf(value: unknown): string {
 export async function list(run: RunView, route: Route, { options }: Invocation): Promise<undefined> {
   const config = await openedFor(run, route)
   const levels = await family(route.levels[0] as Level)
-  config.warn(levels)
-  const { values, faults } = await survey(route, levels, run.settings(config.layer))
+  // A file that chooses an unknown profile is one more bad value to list.
+  if (config.fault && config.profile?.source.kind !== 'config') throw config.fault
+  if (config.fault) run.warn(messageOf(config.fault))
+  await config.warn(levels)
+  const { values, faults } = await survey(run, route, levels, run.settings(config.layer))
   faults.push(...(await dataFaults(run, config.loaded)))
-  for (const { message } of faults) run.warn(message)
+  warnOfFaults(run, faults)
   const isListed = ({ level, option, source }: OptionValue): boolean =>
     source.kind !== 'default' || !(option.hidden || isHidden(level))
   const badKeys = faults.flatMap(({ source }) => (source?.kind === 'config' ? source.key : []))
@@ -111,7 +125,7 @@ export async function list(run: RunView, route: Route, { options }: Invocation):
   ].map((row) => guarded(row, levels))
   const text = options.at(-1)?.json
     ? `${JSON.stringify(rows.map(asJson), null, 2)}\n`
-    : rows.map(asLine).join('')
+    : rows.map((row) => asLine(run, row)).join('')
   run.surroundings.stdout.write(text)
 }
 
@@ -122,7 +136,9 @@ function hasValue({ option, value, source }: OptionValue): boolean {
 
 function optionRow({ level, option, value, source }: OptionValue): Row {
   const shown = option.mask ? MASK : value
-  return { command: level.path, key: longestName(option), value: shown, text: valueText(shown), source }
+  const text =
+    !option.tuple || option.mask ? valueText(shown) : option.multiple ? textOf(shown) : tupleText(shown)
+  return { command: level.path, key: longestName(option), value: shown, text, source }
 }
 
 async function dataRows({ app }: RunView, config: Config, badKeys: readonly string[]): Promise<Row[]> {
@@ -132,7 +148,7 @@ async function dataRows({ app }: RunView, config: Config, badKeys: readonly stri
       const key = path.join('.')
       if (badKeys.some((bad) => `${bad}.`.startsWith(`${key}.`) || bad === shownKey(key))) continue
       const place = config.source(path)
-      const source: Source = place ? { kind: 'config', ...place, key } : { kind: 'default' }
+      const source: Source = place ? { kind: 'config', key, ...place } : { kind: 'default' }
       rows.push({ command: [], key: joinKey(path), value, text: textOf(value), source })
     }
   }
@@ -153,6 +169,7 @@ function asJson({ command, key, value, source }: Row): object {
   return { command, key, value: toJson(value), source }
 }
 
-function asLine({ command, key, text, source }: Row): string {
-  return `${printable([...command, `${key}=${text}`].join(' '))}  (${placeOf(source)})\n`
+function asLine(run: RunView, { command, key, text, source }: Row): string {
+  const origin = source.kind === 'default' ? run.t('default') : placeOf(source)
+  return `${printable([...command, `${key}=${text}`].join(' '))}  (${origin})\n`
 }

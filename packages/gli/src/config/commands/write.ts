@@ -1,130 +1,97 @@
 // `config init`, `config set` and `initconfig`.
-import { type ConfigChange, type EditOptions, initConfig, setConfig } from '@gli-ts/config'
-import { family, type Invocation, type Level, longestName, type Route, spell } from '@gli-ts/tree'
+import { type EditOptions, initConfig, setConfig } from '@gli-ts/config'
+import { type Invocation, type Level, longestName, type Route, spell } from '@gli-ts/tree'
 import { BadCommandLine } from '../../errors.js'
+import { msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
-import { printable } from '../../text/quote.js'
+import { printable, quote } from '../../text/quote.js'
 import { settable } from '../keys.js'
-import { ConfigFiles } from '../reading/files.js'
-import { rethrow } from '../reading/loader.js'
-import { maskedKeyIn } from '../reading/secrets.js'
-import { type Address, addressFor, levelAt, splitPair, unknownKey } from './address.js'
-import { changeFor } from './changes.js'
-import { dataChanges } from './data-changes.js'
-import { dataPath } from './data-keys.js'
-import type { Typed } from './setting-changes.js'
-import { dataAround, isShared, readTarget, type Target, targetOf, warnOfPlace } from './target.js'
+import { rethrow } from '../reading/failures.js'
+import { type Entries, entriesIn, type OptionEntry, type Write, writeFor } from './entries.js'
+import { checkLink } from './links.js'
+import { isShared, sectionPath, type Target, targetOf, userTarget, warnOfPlace } from './target.js'
+import { newProfileWarning, warnOfExposure, warnOfNoEffect } from './write-warnings.js'
 
 export async function init(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
-  await create(run, route, target, await changesFrom(run, route, target.file))
+  warnOfUnstored(run, route)
+  await create(run, route, target, await entriesIn(run, route))
 }
 
 export async function initconfig(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
-  const target = await targetOf(run, route, invocation)
   const level = route.levels[0] as Level
-  const changes: ConfigChange[] = []
-  for (const option of settable(level)) {
-    const typed = route.given.get(option)
-    if (typed) changes.push(await changeFor(run, { level, option }, typed, target.file))
-  }
-  await create(run, route, target, changes)
+  const options = settable(level).flatMap((option) => {
+    const uses = route.given.get(option)
+    return uses ? { level, option, uses } : []
+  })
+  await create(run, route, await targetOf(run, route, invocation), { options, data: [] })
 }
 
 export async function set(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
-  await setConfig(
-    target.file,
-    await changesFrom(run, route, target.file, target),
-    await writeOptions(route, target),
-  ).catch(rethrow)
+  warnOfUnstored(run, route)
+  const entries = await entriesIn(run, route)
+  const own = userOnly(target, entries)
+  if (target.at) refuseInProject(target, own)
+  const others = { ...entries, options: entries.options.filter((entry) => !own.includes(entry)) }
+  // Everything is checked before either file changes.
+  const writes: Write[] = []
+  if (others.options.length + others.data.length > 0) {
+    await checkLink(run, route.levels[0] as Level, target)
+    writes.push(await writeFor(run, target, others, false))
+  }
+  if (own.length > 0)
+    writes.push(await writeFor(run, await userTarget(target), { options: own, data: [] }, false))
+  const typo = await newProfileWarning(target)
+  for (const write of writes) {
+    await setConfig(write.target.file, write.changes, optionsFor(write)).catch(rethrow)
+    await warnOfPlace(run, write.target)
+    warnOfExposure(run, write)
+  }
+  if (typo) run.warn(typo)
+  await warnOfNoEffect(run, route, target, entries)
+}
+
+async function create(run: RunView, route: Route, target: Target, entries: Entries): Promise<void> {
+  refuseInProject(target, userOnly(target, entries))
+  if (target.force || target.isNew) await checkLink(run, route.levels[0] as Level, target, true)
+  const write = await writeFor(run, target, entries, true)
+  const isEmptyProfile = write.changes.length === 0 && target.profile !== undefined
+  const changes = isEmptyProfile ? [{ key: sectionPath(target), value: {} }] : write.changes
+  await initConfig(target.file, changes, { ...optionsFor(write), force: target.force }).catch(rethrow)
+  run.surroundings.stdout.write(`${run.t('Created {file}', { file: printable(target.file) })}\n`)
   await warnOfPlace(run, target)
+  warnOfExposure(run, write)
+  await warnOfNoEffect(run, route, target, entries)
 }
 
-/** Reads `[command...] key=value...`. A key that is given again adds to a list. The values join those of `existing`. */
-async function changesFrom(
-  run: RunView,
-  { levels, args, given }: Route,
-  file: string,
-  existing?: Target,
-): Promise<ConfigChange[]> {
-  // An option that `prepare` acted on, such as `-C DIR`, has done its work.
-  const unused = hasPrepared(run) ? [] : settable(levels[0] as Level).filter((option) => given.has(option))
-  for (const name of unused.map(longestName))
-    run.warn(`${spell(name)} is not stored; for that, write ${name}=VALUE`)
-  if (args.length === 0) return []
-  const first = args.findIndex((word) => word.includes('='))
-  const pairs = args.slice(Math.max(first, 0)).map(splitPair)
-  // No word is repeated here, since a value without its key cannot be known to be masked.
-  if (pairs.some(({ value }) => value === undefined))
-    throw new BadCommandLine('write each setting as key=value')
-  const level = await levelAt(levels[0] as Level, args.slice(0, first))
-  const typed = new Map<string, [Address, string[]]>()
-  const data = new Map<string, Typed>()
-  for (const { key, value = '' } of pairs) {
-    const address = await addressFor(run, level, key)
-    if (address) {
-      const id = address.option.names[0] as string
-      typed.set(id, [address, [...(typed.get(id)?.[1] ?? []), value]])
-      continue
-    }
-    const path = dataPath(run.app, level, key)
-    if (!path) throw await unknownKey(run.app, level, key)
-    data.set(key, { path, texts: [...(data.get(key)?.texts ?? []), value] })
-  }
-  const changes: ConfigChange[] = []
-  for (const [address, values] of typed.values()) {
-    const change = await changeFor(run, address, values, file)
-    const isListed = existing && (await listsPairs(run, address, existing))
-    changes.push(isListed ? { ...change, value: pairsIn(change.value) } : change)
-  }
-  if (data.size === 0) return changes
-  const stored = existing ? (await dataAround(existing, await readTarget(existing))).data : {}
-  return [...changes, ...(await dataChanges(run, [...data.values()], stored))]
+/** The entries that the target cannot take, since it is a project file. */
+function userOnly({ isProject }: Target, { options }: Entries): OptionEntry[] {
+  return isProject ? options.filter(({ option }) => option.userOnly) : []
 }
 
-/** Whether the file has a `pairs` flag as a list of `key=value`, which then stays one and keeps its comments. */
-async function listsPairs({ app }: RunView, { option, level }: Address, target: Target): Promise<boolean> {
-  if (option.type !== 'pairs') return false
-  try {
-    const { files } = await readTarget(target)
-    return Array.isArray(new ConfigFiles(files, app.legacy).layer(option, level)?.value)
-  } catch {
-    // A bad value is about to be replaced, and the write reports a bad file.
-    return false
-  }
+function refuseInProject({ file }: Target, [entry]: readonly OptionEntry[]): void {
+  if (!entry) return
+  const facts = { key: quote(longestName(entry.option)), file: printable(file) }
+  throw new BadCommandLine(
+    msg('only your own config file can set {key}, and {file} is a project file; use --at home', facts),
+    { code: 'UNKNOWN_KEY' },
+  )
 }
 
-function pairsIn(value: ConfigChange['value']): string[] {
-  return Object.entries(value).map((pair) => pair.join('='))
-}
-
-function hasPrepared({ io, surroundings: { prepared, env } }: RunView): boolean {
-  return Boolean(prepared?.cwd ?? prepared?.configFile) || env !== (io.env ?? process.env)
+/** An option that has chosen the profile, or that `prepare` acted on, such as `-C DIR`, has done its work. */
+function warnOfUnstored(run: RunView, { levels, given }: Route): void {
+  const { app, io, surroundings } = run
+  const { prepared, env } = surroundings
+  if ((prepared?.cwd ?? prepared?.configFile) || env !== (io.env ?? process.env)) return
+  const unused = settable(levels[0] as Level).filter(
+    (option) => given.has(option) && option !== app.config?.profile,
+  )
+  for (const key of unused.map(longestName))
+    run.warn(msg('{option} is not stored; for that, write {key}=VALUE', { option: spell(key, app), key }))
 }
 
 /** A file with a masked value in it stays private, wherever it lies. */
-async function writeOptions(
-  { levels, args, given }: Route,
-  target: Target,
-): Promise<EditOptions & { shared: boolean }> {
-  const mayShare = target.isNew && isShared(target)
-  const options = mayShare ? (await family(levels[0] as Level)).flatMap((level) => level.options) : []
-  const isSecret =
-    [...given.keys()].some(({ mask }) => mask) || args.some((word) => maskedKeyIn(word, options))
-  return { ...target.spec, shared: mayShare && !isSecret }
-}
-
-async function create(
-  run: RunView,
-  route: Route,
-  target: Target,
-  changes: readonly ConfigChange[],
-): Promise<void> {
-  await initConfig(target.file, changes, {
-    ...(await writeOptions(route, target)),
-    force: target.force,
-  }).catch(rethrow)
-  run.surroundings.stdout.write(`Created ${printable(target.file)}\n`)
-  await warnOfPlace(run, target)
+function optionsFor({ target, secrets }: Write): EditOptions & { shared: boolean } {
+  return { ...target.spec, shared: target.isNew && isShared(target) && secrets.length === 0 }
 }

@@ -1,9 +1,10 @@
 // The folders that the config files of a run by `runApp` may lie in.
 import { realpathSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { dirname, isAbsolute, resolve } from 'node:path'
 import type { Route } from '@gli-ts/tree'
 import type { RunView } from '../../run/view.js'
+import { holds } from '../project/real-paths.js'
 
 /** The folders that the test gave, and those of the `declared` paths that only a test can have made. */
 export function boundsOf(run: RunView, given: Route['given'], declared: readonly string[]): string[] {
@@ -19,6 +20,18 @@ export function boundsOf(run: RunView, given: Route['given'], declared: readonly
     ...[...declared, ...prepared, env.XDG_CONFIG_HOME ?? ''].filter(isScratch),
     ...branchBeside(resolve(cwd), env.HOME ?? ''),
   ]
+}
+
+/** The bounds with the file that `cause` refused to extend, if a file of the test's names it or a test made it. */
+export function widened(within: readonly string[], cause: unknown): string[] | undefined {
+  const { reason, facts } = Object(cause) as {
+    reason?: string
+    facts?: { path?: string; relative?: boolean }
+  }
+  const path = reason === 'extends-outside' ? facts?.path : undefined
+  return path && !within.includes(path) && (facts?.relative || isScratch(path))
+    ? [...within, path]
+    : undefined
 }
 
 /** Whether a variable came along in `{ ...process.env, HOME }`, and so names a file of the developer's. */
@@ -52,9 +65,4 @@ function spellingsOf(find: () => string): string[] {
   } catch {
     return []
   }
-}
-
-function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }

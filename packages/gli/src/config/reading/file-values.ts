@@ -21,6 +21,9 @@ function scalarText({ text, value }: ConfigScalar, { type, count }: Option): str
   const isNumeric = count || type === 'integer' || type === 'number' || type === 'bigint'
   if (!isNumeric) return text
   if (typeof value === 'string') return oldYamlNumber(text)
+  // A tool that writes JSON may turn 12 into 12.0. A fraction that is too small for a double must not pass as whole.
+  if (type !== 'number' && Number.isSafeInteger(value) && /^[+-]?\d+(\.0*|(\.\d{1,15})?e\+?\d+)$/i.test(text))
+    return String(value)
   // The formats have notations of their own, such as 0o755 and 10_000.
   return /^[+-]?0[xob]/.test(text) ? String(value) : text.replaceAll('_', '')
 }

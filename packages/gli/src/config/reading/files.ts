@@ -1,21 +1,24 @@
-import type { ConfigFile } from '@gli-ts/config'
 import type { LayerValue, Level, Option } from '@gli-ts/tree'
+import type { AppDefinition } from '../../definition/definition.js'
 import { BadConfig } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
+import { msg } from '../../message.js'
 import { quote } from '../../text/quote.js'
 import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from '../keys.js'
 import { rawValue } from './file-values.js'
-import { type Found, isUnset, Section } from './sections.js'
+import { type FilePart, type Found, isUnset, Section } from './sections.js'
 
 /** The config files of a run, the winning one first, seen through the command tree. */
 export class ConfigFiles {
-  private readonly roots: Section[]
+  readonly roots: Section[]
 
+  /** `userFiles` gives the user's own files, where a project file hides them. */
   constructor(
-    files: readonly ConfigFile[],
-    private readonly legacy: boolean | undefined,
+    files: readonly FilePart[],
+    private readonly app: AppDefinition,
+    private readonly userFiles?: () => ConfigFiles,
   ) {
-    this.roots = files.map(({ path, root }) => new Section(path, root))
+    this.roots = files.map((file) => new Section(file))
   }
 
   /** A level's sections in every file. A value that stands in a section's place is passed over. */
@@ -23,19 +26,28 @@ export class ConfigFiles {
     return this.roots.flatMap((root) => sectionsIn(root, level, true))
   }
 
-  /** The config layer of an option. */
-  readonly layer = (option: Option, level: Level): LayerValue | undefined => {
-    if (this.roots.length === 0 || !isSettable(option, level)) return undefined
+  /** The keys that set an option, all in one file. */
+  find(option: Option, level: Level): Found[] {
+    if (this.roots.length === 0 || !isSettable(option, level)) return []
+    if (option.userOnly && this.userFiles) return this.userFiles().find(option, level)
     const keys = optionKeys(option)
     for (const root of this.roots) {
-      for (const owner of sectionOwners(level, this.legacy)) {
+      if ((option.userOnly && root.file.project) || (root.prefix && option === this.app.config?.profile))
+        continue
+      for (const owner of sectionOwners(level, this.app.legacy)) {
         const found = sectionsIn(root, owner)
           .flatMap((section) => section.find(keys))
           .filter(({ node }) => !isUnset(node) && !(keys.includes(COMMANDS) && node.kind === 'map'))
-        if (found.length > 0) return isTurnedOff(found, option) ? undefined : agreed(found, option)
+        if (found.length > 0) return found
       }
     }
-    return undefined
+    return []
+  }
+
+  /** The config layer of an option. */
+  readonly layer = (option: Option, level: Level): LayerValue | undefined => {
+    const found = this.find(option, level)
+    return found.length === 0 || isTurnedOff(found, option) ? undefined : agreed(found, option)
   }
 }
 
@@ -62,9 +74,15 @@ function agreed(found: readonly Found[], option: Option): LayerValue {
   const rival = others.find(({ node }) => JSON.stringify(rawValue(node, option)) !== JSON.stringify(value))
   if (!rival) return { value, source: first.source }
   const { source } = rival
-  const earlier = quote(first.source.key) + (first.source.line ? ` on line ${first.source.line}` : '')
+  const facts = { place: placeOf(source), key: quote(source.key), other: quote(first.source.key) }
+  const { line } = first.source
   throw new BadConfig(
-    `${placeOf(source)}: ${quote(source.key)} and ${earlier} give one option different values`,
+    line
+      ? msg('{place}: {key} and {other} on line {line} give one option different values', {
+          ...facts,
+          line: `${line}`,
+        })
+      : msg('{place}: {key} and {other} give one option different values', facts),
     { source },
   )
 }

@@ -1,10 +1,13 @@
 // Dotted keys into the plain data of settings and aliases.
-import type { Config } from '@gli-ts/config'
+import type { FilePart } from '../reading/sections.js'
 
 export type Data = Record<string, unknown>
 
 /** What some files hold. */
-export type Stored = Pick<Config, 'data' | 'files'>
+export interface Stored {
+  readonly data: Data
+  readonly files: readonly FilePart[]
+}
 
 export function isSection(value: unknown): value is Data {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
@@ -19,6 +22,13 @@ export function valueAt(data: unknown, path: readonly string[]): unknown {
         : undefined,
     data,
   )
+}
+
+/** `upper` with what only `lower` has, section by section. A list is one value. */
+export function over(upper: unknown, lower: unknown): unknown {
+  if (!isSection(upper) || !isSection(lower)) return upper ?? lower
+  const keys = [...new Set([...Object.keys(upper), ...Object.keys(lower)])]
+  return Object.fromEntries(keys.map((key) => [key, over(valueAt(upper, [key]), valueAt(lower, [key]))]))
 }
 
 /** A copy of the data with this value at the path. */

@@ -1,7 +1,9 @@
 // The top-level keys that are the app's own data.
+
 import { type Config, ConfigError, validateConfig } from '@gli-ts/config'
 import type { AppDefinition } from '../../definition/definition.js'
-import { rethrow } from '../reading/loader.js'
+import { msg } from '../../message.js'
+import { rethrow } from '../reading/failures.js'
 import { withoutSlip } from '../reading/secrets.js'
 
 export interface Issue {
@@ -46,6 +48,6 @@ export function settingValue(app: AppDefinition, name: string, config: Config): 
   const data = Object.hasOwn(config.data, name) ? { [name]: structuredClone(config.data[name]) } : {}
   return validateConfig({ ...config, data }, schemaOf(app, name), name).catch((cause: unknown) => {
     const isAbsent = cause instanceof ConfigError && !Object.hasOwn(data, name)
-    return rethrow(cause, isAbsent ? '; no config file sets it' : '')
+    return rethrow(cause, isAbsent && msg('no config file sets it'))
   })
 }

@@ -1,0 +1,94 @@
+// What a user should know of a write that has succeeded.
+import { statSync } from 'node:fs'
+import { longestName, type Route, spell, variableOf } from '@gli-ts/tree'
+import { placeOf } from '../../failure/place.js'
+import { joined, type Message, msg } from '../../message.js'
+import { isReadByPrepare } from '../../prepare/attempt.js'
+import type { RunView } from '../../run/view.js'
+import { printable, quote } from '../../text/quote.js'
+import { PROFILES } from '../keys.js'
+import { partsOf, profilesIn } from '../profiles/sections.js'
+import { ConfigFiles } from '../reading/files.js'
+import { load } from '../reading/loader.js'
+import { configState, openedFor } from '../reading/state.js'
+import { spellingAdvice } from '../reading/warnings.js'
+import { joinKey } from '../settings/paths.js'
+import type { Entries, Write } from './entries.js'
+import type { Target } from './target.js'
+
+/** Warns of each masked value that now lies where others may see it. */
+export function warnOfExposure(run: RunView, { target, secrets }: Write): void {
+  // Windows has no such bits, and reports every file as open.
+  const mode =
+    process.platform === 'win32' ? 0 : (statSync(target.file, { throwIfNoEntry: false })?.mode ?? 0)
+  for (const key of secrets) {
+    const facts = { key: quote(key), file: printable(target.file) }
+    if (target.isProject)
+      run.warn(
+        msg(
+          '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own',
+          facts,
+        ),
+      )
+    else if (mode & 0o044)
+      run.warn(msg('{key} is a secret, and others can read {file}; chmod 600 makes it private', facts))
+  }
+}
+
+/** `set` creates a profile that does not exist, so a typo must not pass unseen. */
+export async function newProfileWarning(target: Target): Promise<Message | undefined> {
+  const { profile } = target
+  const config = profile === undefined ? undefined : await load(target).catch(() => undefined)
+  const names = config ? [...profilesIn(config).keys()] : []
+  const advice = profile !== undefined && !names.includes(profile) && spellingAdvice(profile, names)
+  return advice
+    ? joined([msg('the profile {name} is new', { name: quote(profile) }), advice], '; ')
+    : undefined
+}
+
+/** Warns of each stored value that `prepare` will not see, or that the profile in use overrides. */
+export async function warnOfNoEffect(
+  run: RunView,
+  route: Route,
+  target: Target,
+  { options, data }: Entries,
+): Promise<void> {
+  const { app } = run
+  for (const { option, level } of options.filter((entry) => isReadByPrepare(run, entry.option))) {
+    const name = longestName(option)
+    const facts = { key: quote(name), option: spell(name, app) }
+    const variable = variableOf(app, level, option)
+    run.warn(
+      variable
+        ? msg(
+            '{key} is read before any config file, so the stored value has no effect there; pass {option} or set {variable}',
+            { ...facts, variable },
+          )
+        : msg(
+            '{key} is read before any config file, so the stored value has no effect there; pass {option}',
+            facts,
+          ),
+    )
+  }
+  if (!app.config?.profile || target.profile !== undefined) return
+  configState(run).reading = undefined
+  const { whole, profile } = (await openedFor(run, route).catch(() => undefined)) ?? {}
+  if (!whole || !profile) return
+  const files = new ConfigFiles(partsOf(whole, profile.name, true), app)
+  const warn = (key: string, place: string): void =>
+    run.warn(
+      msg('{place}: the profile {name}, which is in use, overrides {key}', {
+        place,
+        name: quote(profile.name),
+        key: quote(key),
+      }),
+    )
+  for (const { option, level } of options) {
+    const [found] = files.find(option, level)
+    if (found) warn(longestName(option), placeOf(found.source))
+  }
+  for (const { path } of data) {
+    const place = whole.source([PROFILES, profile.name, ...path])
+    if (place) warn(joinKey(path), placeOf({ kind: 'config', key: '', ...place }))
+  }
+}

@@ -1,0 +1,43 @@
+// What `check()` says of options through which a project file can steer a destructive command.
+import { childLevel, family, type Level, longestName, rootLevel, spell } from '@gli-ts/tree'
+import type { AppDefinition } from '../../definition/definition.js'
+import type { Finding } from '../../types/description.js'
+import { settable, topLevel } from '../keys.js'
+import { needsNotice } from './guarded.js'
+
+export async function projectRemarks(app: AppDefinition): Promise<Finding[]> {
+  const places = [app.config?.spec.locate ?? 'cwd'].flat()
+  if (!places.includes('cwd') && !places.includes('parents')) return []
+  const levels = await levelsBelow(rootLevel(app))
+  const findings: Finding[] = []
+  for (const level of levels.filter(needsNotice)) {
+    const scope =
+      app.legacy && level.parent ? [levels[0] as Level, ...(await family(topLevel(level)))] : trailTo(level)
+    for (const option of scope
+      .flatMap(settable)
+      .filter(({ type, userOnly }) => type === 'path' && !userOnly)) {
+      const name = spell(longestName(option), app)
+      const kind =
+        level.command.effect === 'destructive' ? 'destructive command' : 'command, which asks first,'
+      findings.push({
+        severity: 'remark',
+        code: 'definition',
+        rule: 'project-path',
+        command: level.path,
+        message: `a project file can point this ${kind} anywhere through ${name}; give that option config: 'user'`,
+      })
+    }
+  }
+  return findings
+}
+
+async function levelsBelow(level: Level): Promise<Level[]> {
+  const levels = [level]
+  for (const command of level.commands)
+    if (!command.builtin) levels.push(...(await levelsBelow(await childLevel(level, command))))
+  return levels
+}
+
+function trailTo(level: Level): Level[] {
+  return level.parent ? [...trailTo(level.parent), level] : [level]
+}

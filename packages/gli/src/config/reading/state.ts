@@ -1,0 +1,60 @@
+import type { Config } from '@gli-ts/config'
+import type { Level, Route, Source } from '@gli-ts/tree'
+import type { GliError } from '../../errors.js'
+import { stateOf } from '../../run/feature.js'
+import type { OpenLayer, RunView } from '../../run/view.js'
+import type { ConfigFiles } from './files.js'
+
+/** The profile that a line uses. */
+export interface Profile {
+  readonly name: string
+  readonly source: Source
+}
+
+/** What some files hold for one line. */
+export interface ConfigView {
+  /** The files as they were read. */
+  readonly whole: Config
+  /** The same, with the keys of the profile over the others. */
+  readonly loaded: Config
+  readonly files: ConfigFiles
+  /** The names of all profiles. */
+  readonly profiles?: readonly string[] | undefined
+  readonly profile?: Profile | undefined
+  /** Why the chosen profile cannot be used. Only a built-in command goes on then. */
+  readonly fault?: GliError | undefined
+}
+
+/** The config of one line. */
+export interface OpenConfig extends OpenLayer, ConfigView {
+  warn(levels: readonly Level[]): Promise<void> | undefined
+}
+
+/** One search's files. Aliases, options and settings share a reading, since a pipe gives its content once. */
+export interface Reading {
+  readonly id: string
+  readonly config: Promise<Config>
+  /** The user's own file, if a project file hides it and a line needs it. */
+  userConfig?: Promise<Config>
+}
+
+/** What a run remembers of its config. */
+interface ConfigState {
+  reading?: Reading | undefined
+  /** The config of the run's own line. */
+  current?: OpenConfig
+  /** The value of each setting that has been used. */
+  settings?: Map<string, Promise<unknown>> | undefined
+  /** Each alias that has been expanded, with the config that held it. */
+  readonly aliases: Map<string, Config>
+  /** The paths of the project files that have been read. */
+  readonly projectFiles: Set<string>
+}
+
+export function configState(run: RunView): ConfigState {
+  return stateOf<ConfigState>(run, 'config', () => ({ aliases: new Map(), projectFiles: new Set() }))
+}
+
+export function openedFor(run: RunView, route: Route): Promise<OpenConfig> {
+  return run.ask('layer', route) as Promise<OpenConfig>
+}
