@@ -112,6 +112,19 @@ testDiffs([
   ],
   ['a command comes to only add', adding(), adding({ additive: true })],
   ['it ceases to', adding({ additive: true }), adding(), 'list: it no longer promises only to add [effect]'],
+  [
+    'profiles, extends and a masked setting come',
+    app().config('a.yml').setting('hosts', nothing),
+    app().config('a.yml', { profiles: true, extends: true }).setting('hosts', nothing, { mask: true }),
+  ],
+  [
+    'they go',
+    app().config('a.yml', { profiles: true, extends: true }),
+    app().config('a.yml'),
+    'profiles are no longer read [config]',
+    'a config file can no longer extend another [config]',
+    'the option --profile is gone [removed]',
+  ],
   ['a layer comes', flag(), flag().layer('vault', nothing)],
   [
     'a layer goes',

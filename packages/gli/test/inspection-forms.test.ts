@@ -48,6 +48,20 @@ describe('describe()', () => {
     })
   })
 
+  test('profiles, extends, masked settings and --no-config', async () => {
+    const description = await app()
+      .config('a.yml', { flag: true, profiles: true, extends: true })
+      .setting('hosts', (value) => value, { mask: ['*.token'] })
+      .describe()
+    expect(description).toMatchObject({
+      config: { profiles: true, extends: true },
+      maskedSettings: { hosts: ['*.token'] },
+    })
+    expect(description.options.flatMap(({ names }) => names)).toEqual(
+      expect.arrayContaining(['profile', 'no-config']),
+    )
+  })
+
   test('a relisted built-in command', async () => {
     const listing = { desc: 'Other', hidden: true, group: 'Setup' }
     const { commands } = await app()

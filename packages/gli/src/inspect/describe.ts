@@ -42,15 +42,19 @@ export async function describe(app: AppDefinition): Promise<ProgramDescription> 
     autocompleteCommands: app.prefixes || undefined,
     externalCommands: app.externalCommands,
     usageExitCode: app.usageExitCode === 64 ? undefined : app.usageExitCode,
-    config: config && {
-      name: config.name,
-      names: config.names && config.names.length > 1 ? config.names : undefined,
-      locate: [config.spec.locate ?? ['cwd', 'parents', 'home', 'xdg']].flat(),
-      env: config.spec.env,
-      stopAt: config.spec.stopAt,
-    },
+    config:
+      config &&
+      ({
+        name: config.name,
+        names: config.names && config.names.length > 1 ? config.names : undefined,
+        locate: [config.spec.locate ?? ['cwd', 'parents', 'home', 'xdg']].flat(),
+        env: config.spec.env,
+        stopAt: config.spec.stopAt,
+        profiles: config.spec.profiles || undefined,
+        extends: config.spec.extends || undefined,
+      } satisfies Draft<NonNullable<ProgramDescription['config']>>),
     settings: filled([...(app.settings?.keys() ?? [])]),
-    maskedSettings: undefined,
+    maskedSettings: app.settingMasks?.size ? Object.fromEntries(app.settingMasks) : undefined,
     layers: filled(app.layers?.map(({ name }) => name)),
     helpStyle: app.helpStyle === 'modern' ? 'modern' : undefined,
     locales: app.translations && [...new Set(app.translations.flatMap(Object.keys))].sort(),
