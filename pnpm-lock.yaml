@@ -14,9 +14,6 @@ importers:
       '@napi-rs/keyring':
         specifier: ^2.1.0
         version: 2.1.3
-      es-module-lexer:
-        specifier: ^2.3.2
-        version: 2.3.2
       js-tokens:
         specifier: ^10.0.0
         version: 10.0.3
@@ -274,7 +271,27 @@ importers:
         specifier: 2.6.0
         version: 2.6.0
 
-  packages/build: {}
+  packages/build:
+    dependencies:
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
+    devDependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      postject:
+        specifier: 1.0.0-alpha.6
+        version: 1.0.0-alpha.6
 
   packages/cli:
     dependencies:
@@ -284,9 +301,6 @@ importers:
       '@gli-ts/help':
         specifier: workspace:*
         version: link:../help
-      es-module-lexer:
-        specifier: ^2.3.2
-        version: 2.3.2
       gli-ts:
         specifier: workspace:*
         version: link:../gli

@@ -1,1 +1,5 @@
-export {}
+export { build } from './build.js'
+export { BuildError } from './error.js'
+export { TARGETS, type Target } from './executable/targets.js'
+export type { BuildOptions, BuildResult } from './options.js'
+export type { WholePackage } from './packages/copies.js'

@@ -136,6 +136,6 @@ test('a hidden file stays out of the build, with a warning', async () => {
     expect.stringMatching(/forms.a\.txt$/),
   ])
   expect(warnings).toMatch(
-    /^warning: src.bin\.ts: \.\.\/\.env is not built in.*\nwarning: .*forms\/\.secret is not/,
+    /^warning: src.bin\.ts:1: \.\.\/\.env is not built in.*\nwarning: src.bin\.ts:2: .*\nwarning: .*forms\/\.secret is not/,
   )
 })

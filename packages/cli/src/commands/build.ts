@@ -1,18 +1,11 @@
 import { realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join, relative } from 'node:path'
+import { relative } from 'node:path'
+import { BuildError, build, TARGETS, type WholePackage } from '@gli-ts/build'
 import { exitNow } from 'gli-ts'
-import { appFacts } from '../build/app-facts.js'
-import { bundle } from '../build/bundle.js'
-import { executableName, executableOf } from '../build/executable.js'
-import { type Plan, planFolder } from '../build/folder.js'
-import { notices, otherPackages, refuseNativeCode } from '../build/packages.js'
-import { partsOf } from '../build/parts.js'
-import { refuseForeign, replaceFiles } from '../build/replace-files.js'
-import { findPeer, loadEsbuild } from '../build/tools.js'
 import type { GliCommand } from '../root.js'
 import { Unreadable } from '../unreadable.js'
 
-export default function build(command: GliCommand): void {
+export default function buildCommand(command: GliCommand): void {
   command
     .flag(['o', 'output'], { desc: 'Folder to write to', type: 'path', argName: 'DIR', default: 'dist' })
     .switch('exe', { desc: 'Make one executable file, which needs no Node', negatable: false })
@@ -22,45 +15,52 @@ export default function build(command: GliCommand): void {
       multiple: true,
       mustMatch: /[^*]+\*?|\*[^*]+/,
     })
+    .flag('include', {
+      desc: 'Ship a file, folder or node_modules/NAME that the build does not find',
+      type: 'path',
+      argName: 'PATH',
+      multiple: true,
+    })
+    .flag('target', {
+      desc: 'With --exe, make a file for each of these systems',
+      argName: 'SYSTEM',
+      mustMatch: TARGETS,
+      multiple: true,
+      split: ',',
+    })
+    .flag('node', {
+      desc: 'With --exe, use this Node binary and download none',
+      type: 'path',
+      argName: 'FILE',
+      multiple: true,
+    })
     .arg('entry', { desc: 'The script that runs the app, in TypeScript or JavaScript', type: 'path' })
     .example('gli build src/bin.ts', { desc: 'Write dist/bin.cjs and what it needs' })
     .example('gli build src/bin.ts --exe', { desc: 'Write one executable, named after the app' })
-    .action(async (context) => {
-      const { global, options, args, stdout, stderr } = context
-      const cwd = realPath(context.cwd)
-      const entry = entryFile(args[0], context.cwd)
-      const request = { entry, output: realPath(options.output), external: options.external, cwd }
-      const esbuild = loadEsbuild(entry)
-      const postject = options.exe && findPeer('postject', entry)
+    .example('gli build src/bin.ts --exe --target linux-arm64,win-x64', { desc: 'Write one for each system' })
+    .action(async ({ global, options, args, stdout, stderr, cwd, env }) => {
+      const { output, exe, external, include, target: targets, node: nodes } = options
+      const { dryRun } = global
+      const entry = entryFile(args[0], cwd)
+      const request = { entry, output, exe, external, include, targets, nodes, dryRun, cwd, env }
+      const { programs, files, wholePackages, warnings } = await build(request).catch((error) =>
+        error instanceof BuildError ? exitNow(error.message) : Promise.reject(error),
+      )
 
-      const bundled = await bundle(esbuild, request)
-      const packages = otherPackages(bundled.included, entry)
-      refuseNativeCode(packages)
-      for (const warning of bundled.warnings) stderr.write(`warning: ${warning}\n`)
-      const [{ name: app, isIdle }, parts] = await Promise.all([
-        appFacts(esbuild, entry, bundled.modules),
-        partsOf(esbuild, bundled),
-      ])
-      if (isIdle)
-        stderr.write(
-          `warning: ${relative(cwd, entry)} never starts the app; name the script that calls main()\n`,
-        )
-
-      let plan: Plan
-      if (postject) {
-        const path = join(request.output, executableName(app))
-        refuseForeign(path, cwd)
-        const content = global.dryRun ? '' : executableOf(postject, app, parts, notices(packages))
-        plan = { files: new Map([[path, { content, isProgram: true }]]) }
-      } else plan = planFolder(request, app, parts, notices(packages))
-
-      const shown = [...plan.files.keys()].map((path) => relative(cwd, path))
-      if (global.dryRun) return void stdout.write(shown.map((path) => `would write ${path}\n`).join(''))
-      replaceFiles(plan.files, cwd)
-      plan.cleanUp?.()
-      if (global.verbose) stdout.write(shown.map((path) => `wrote ${path}\n`).join(''))
-      stdout.write(`Built ${shown.at(-1)}\n`)
+      const from = realpathSync(cwd)
+      const list = (verb: string, paths: readonly string[]): void =>
+        void stdout.write(paths.map((path) => `${verb} ${relative(from, path)}\n`).join(''))
+      for (const warning of warnings) stderr.write(`warning: ${warning}\n`)
+      if (dryRun || global.verbose) list(dryRun ? 'would write' : 'wrote', files)
+      for (const whole of wholePackages) stdout.write(`${dryRun ? 'would ship' : 'Shipped'} ${describe(whole)}\n`)
+      if (!dryRun) list('Built', programs)
     })
+}
+
+function describe({ name, version, reason, dependencies, bytes }: WholePackage): string {
+  const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
+  const others = dependencies === 1 ? ' with 1 other package' : ` with ${dependencies} other packages`
+  return `${name}${version ? ` ${version}` : ''} whole (${size}${dependencies > 0 ? others : ''}), since ${reason}`
 }
 
 function entryFile(path: string, cwd: string): string {
@@ -69,15 +69,5 @@ function entryFile(path: string, cwd: string): string {
   if (!stats) throw new Unreadable(`there is no file ${shown}`)
   if (!stats.isFile())
     throw new Unreadable(`${shown} is a folder; name the script that runs the app, such as src/bin.ts`)
-  return realpathSync(path)
-}
-
-/** esbuild follows links, so every path that is compared with its own must too. The path need not exist yet. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path)
-  } catch (error) {
-    if (dirname(path) === path) exitNow(`cannot reach ${path}: ${(error as Error).message}`)
-    return join(realPath(dirname(path)), basename(path))
-  }
+  return path
 }

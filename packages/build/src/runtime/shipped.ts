@@ -1,0 +1,54 @@
+import type { Host } from './host.js'
+import type { Runtime } from './start.js'
+import type { unpack } from './unpack.js'
+
+/** The way to what was copied into a build. `way` is a path from the entry's folder, and `id` one among the parts. */
+export interface Shipped {
+  file(way: string): string
+  fileUrl(way: string): URL
+  /** The `require`, the `import()` and the `import.meta` of a module that lay among the copies. */
+  requireFrom(way: string): NodeJS.Require
+  importFrom(way: string): Host['importModule']
+  meta(way: string): object
+  /** Where a module of a package can be loaded from. */
+  module(id: string): string
+  require(id: string): unknown
+  importAt(filename: string): Host['importModule']
+}
+
+export function shipped(host: Host, runtime: Runtime, home: string): Shipped {
+  const { join } = process.getBuiltinModule('node:path')
+  const modules = (): typeof import('node:module') => process.getBuiltinModule('node:module')
+  const urlOf = (path: string): URL => process.getBuiltinModule('node:url').pathToFileURL(path)
+  let unpacked: ((id: string) => string) | undefined
+
+  /** The folder that holds the parts, once what `id` needs is there. */
+  const folderFor = (id: string): string => {
+    if (!host.isExecutable) return host.folder
+    unpacked ??= host.evaluate<typeof unpack>('unpack.js')(host)
+    return unpacked(id)
+  }
+
+  const self: Shipped = {
+    file: (way) => join(folderFor('files/'), home, way),
+    fileUrl: (way) => urlOf(self.file(way)),
+    requireFrom: (way) => modules().createRequire(self.file(way)),
+    importFrom: (way) => self.importAt(self.file(way)),
+    meta: (way) => runtime.metaAt(self.file(way), self.requireFrom(way)),
+    module(id) {
+      const path = join(folderFor(id), id)
+      if (!process.getBuiltinModule('node:fs').existsSync(path))
+        throw new Error(`${path} is missing; copy a build with all its files, those in node_modules folders too`)
+      if (runtime.shared) runtime.share(runtime.shared, urlOf(path).href)
+      return path
+    },
+    require: (id) => modules().createRequire(host.filename)(self.module(id)),
+    importAt(filename) {
+      const module = new (modules().Module)(filename)
+      const code = 'module.exports = (id, options) => import(id, options)'
+      Reflect.get(module, '_compile').call(module, code, filename, 'commonjs')
+      return module.exports
+    },
+  }
+  return self
+}
