@@ -56,9 +56,13 @@ async function payloadOf(project: Project): Promise<Payload & { wholePackages: r
   const modules = [...adapted.values()].map(({ module }) => module)
   const { name, isIdle } = appFacts(request.entry, modules, constants)
   if (isIdle)
-    request.warn(`${relative(request.cwd, request.entry)} never starts the app; name the script that calls main()`)
+    request.warn(
+      `${relative(request.cwd, request.entry)} never starts the app; name the script that calls main()`,
+    )
 
-  const bundled = [...chunks.values()].flatMap((chunk) => [...chunk.modules.values()].flatMap(({ path }) => owners.of(path) ?? []))
+  const bundled = [...chunks.values()].flatMap((chunk) =>
+    [...chunk.modules.values()].flatMap(({ path }) => owners.of(path) ?? []),
+  )
   const others = new Map([...bundled, ...choice.layout.values()].map((one) => [one.folder, one]))
   others.delete(owners.of(request.entry)?.folder ?? '')
   return {
@@ -89,11 +93,13 @@ function orderOf(options: BuildOptions, { entry, cwd }: Request): Order | undefi
   const targets = [...new Set(options.targets)]
   const paths = (options.nodes ?? []).map((path) => resolve(cwd, path))
   if (!options.exe) {
-    if (targets.length + paths.length > 0) throw new BuildError('--target and --node are for executables; add --exe')
+    if (targets.length + paths.length > 0)
+      throw new BuildError('--target and --node are for executables; add --exe')
     return undefined
   }
   const unknown = targets.find((target) => !TARGETS.includes(target))
-  if (unknown !== undefined) throw new BuildError(`unknown target '${unknown}'; choose from ${TARGETS.join(', ')}`)
+  if (unknown !== undefined)
+    throw new BuildError(`unknown target '${unknown}'; choose from ${TARGETS.join(', ')}`)
   return {
     postject: findPeer('postject', entry),
     targets,

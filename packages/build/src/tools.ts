@@ -24,5 +24,7 @@ export function findPeer(name: string, entry: string): string {
       // The next place may have it.
     }
   }
-  throw new BuildError(`${name} is not installed, and this build needs it; run: npm install --save-dev ${name}`)
+  throw new BuildError(
+    `${name} is not installed, and this build needs it; run: npm install --save-dev ${name}`,
+  )
 }

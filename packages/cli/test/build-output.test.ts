@@ -85,7 +85,9 @@ test('without esbuild or postject, or with an old esbuild, the build says what t
   cpSync(join(packageFolder, 'dist'), join(tool, 'dist'), { recursive: true })
   linkPackages(tool, ['gli-ts', 'nanotar'])
   for (const part of ['package.json', 'dist'])
-    cpSync(join(packageFolder, '../build', part), join(tool, 'node_modules/@gli-ts/build', part), { recursive: true })
+    cpSync(join(packageFolder, '../build', part), join(tool, 'node_modules/@gli-ts/build', part), {
+      recursive: true,
+    })
   const build = (...flags) =>
     runIn(project, [process.execPath, join(tool, 'dist/bin.js'), 'build', 'src/bin.ts', ...flags])
   const failure = (text) => ({ status: 1, stdout: '', stderr: expect.stringContaining(text) })

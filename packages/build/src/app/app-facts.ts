@@ -18,7 +18,9 @@ export function appFacts(entry: string, modules: readonly Module[], constants: C
   const calls = modules
     .filter(({ path }) => packageOf(path)?.folder === own?.folder)
     .sort((one, other) => Number(other.path === entry) - Number(one.path === entry))
-    .flatMap((module) => module.nodes.flatMap((node) => (node.type === 'CallExpression' ? { module, node } : [])))
+    .flatMap((module) =>
+      module.nodes.flatMap((node) => (node.type === 'CallExpression' ? { module, node } : [])),
+    )
   const made = calls.find(({ module, node }) => constants.nameOf(module, node.callee) === 'gli-ts.gli')
   const given = made && exactText(constants.of(made.module, made.node.arguments[0]))
   const name = given || own?.manifest.name?.split('/').at(-1) || parse(entry).name

@@ -99,7 +99,9 @@ export class Constants {
     if (!binding) {
       if (node.name === '__dirname') return placeAt(dirname(module.path))
       if (node.name === '__filename') return placeAt(module.path)
-      return node.name === 'require' ? { kind: 'require', path: module.path } : { kind: 'named', name: node.name }
+      return node.name === 'require'
+        ? { kind: 'require', path: module.path }
+        : { kind: 'named', name: node.name }
     }
     const value = binding.isChanged ? undefined : this.#declared(module, binding.declaration)
     // Such a variable holds a path into the build already, since its definition is rewritten.
@@ -130,7 +132,10 @@ export class Constants {
   #imported(module: Module, specifier: string | undefined): Value | undefined {
     if (specifier === undefined) return undefined
     if (specifier === 'gli-ts' || isBuiltin(specifier))
-      return { kind: 'named', name: specifier.startsWith('node:') ? specifier.slice('node:'.length) : specifier }
+      return {
+        kind: 'named',
+        name: specifier.startsWith('node:') ? specifier.slice('node:'.length) : specifier,
+      }
     const path = this.#neighbours.importedBy(module.path, specifier)
     return path === undefined ? undefined : { kind: 'exports', path }
   }
@@ -150,8 +155,10 @@ export class Constants {
       }
       if (statement.type !== 'ExportNamedDeclaration') continue
       const { local } = statement.specifiers.find(({ exported }) => nameOf(exported) === key) ?? {}
-      if (local) return statement.source ? this.#member(from(statement), nameOf(local), seen) : this.of(module, local)
-      const declared = statement.declaration?.type === 'VariableDeclaration' ? statement.declaration.declarations : []
+      if (local)
+        return statement.source ? this.#member(from(statement), nameOf(local), seen) : this.of(module, local)
+      const declared =
+        statement.declaration?.type === 'VariableDeclaration' ? statement.declaration.declarations : []
       const found = declared.find(({ id }) => id.type === 'Identifier' && id.name === key)
       if (found) return this.of(module, found.id)
     }

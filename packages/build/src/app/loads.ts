@@ -14,10 +14,15 @@ export function followLoads(adaptation: Adaptation): void {
   for (const node of module.nodes) {
     if (adaptation.isReplaced(node)) continue
     if (node.type === 'ImportExpression') followImport(adaptation, node)
-    if (node.type !== 'CallExpression' && !module.references.has(node) && node.type !== 'MemberExpression') continue
+    if (node.type !== 'CallExpression' && !module.references.has(node) && node.type !== 'MemberExpression')
+      continue
     const value = valueOf(node)
     if (value?.kind === 'require') followRequire(adaptation, node, value.path)
-    if (node.type === 'MemberExpression' && keyOf(node) === 'resolve' && valueOf(node.object)?.kind === 'meta')
+    if (
+      node.type === 'MemberExpression' &&
+      keyOf(node) === 'resolve' &&
+      valueOf(node.object)?.kind === 'meta'
+    )
       followResolve(adaptation, node, module.path, (way) => `__gli.shipped().meta(${way}).resolve`)
   }
   renameOwnRequire(adaptation)
@@ -32,7 +37,11 @@ function followImport(adaptation: Adaptation, node: Node & { type: 'ImportExpres
     return
   }
   needs.starts.add(dirname(module.path))
-  editor.overwrite(node.start, node.start + 'import'.length, `__gli.shipped().importFrom(${adaptation.wayTo(module.path)})`)
+  editor.overwrite(
+    node.start,
+    node.start + 'import'.length,
+    `__gli.shipped().importFrom(${adaptation.wayTo(module.path)})`,
+  )
 }
 
 /** `node` is a `require` function that finds modules from the file `from`. */
@@ -42,7 +51,10 @@ function followRequire(adaptation: Adaptation, node: Node, from: string): void {
   const shipped = (way: string): string => `__gli.shipped().requireFrom(${way})`
   const [argument] = argumentsOf(module, node) ?? []
   const isGlobal = node.type === 'Identifier' && !module.bindingOf(node)
-  if (argument && (makeLiteral(adaptation, argument, from) || (from === module.path && isPattern(argument)))) {
+  if (
+    argument &&
+    (makeLiteral(adaptation, argument, from) || (from === module.path && isPattern(argument)))
+  ) {
     if (!isGlobal) adaptation.replace(node, 'require')
   } else if (keyOf(parent) === 'resolve') {
     followResolve(adaptation, parent, from, (way) => `${shipped(way)}.resolve`)
@@ -65,13 +77,21 @@ function escapes({ valueOf }: Adaptation, parent: Node): boolean {
 }
 
 /** `callee` is a function that tells where a module lies. What it finds must be on the disk. */
-function followResolve(adaptation: Adaptation, callee: Node, from: string, shipped: (way: string) => string): void {
+function followResolve(
+  adaptation: Adaptation,
+  callee: Node,
+  from: string,
+  shipped: (way: string) => string,
+): void {
   const { module, request, needs } = adaptation
   const [argument] = argumentsOf(module, callee) ?? []
   const name = exactText(adaptation.valueOf(argument))
   if (name === undefined) {
     if (request.include.length === 0) {
-      adaptation.warn(callee, `the build cannot tell what this looks for; if it is part of the app, ${REMEDY}`)
+      adaptation.warn(
+        callee,
+        `the build cannot tell what this looks for; if it is part of the app, ${REMEDY}`,
+      )
       return
     }
   } else if (name.startsWith('.')) {
@@ -121,7 +141,8 @@ function isComputedFromHere(adaptation: Adaptation, node: Node, depth = 0): bool
   const owner = binding && !binding.isChanged && module.parentOf(binding.declaration)
   let inner: Node | null | undefined
   if (owner && owner.type === 'VariableDeclarator') inner = owner.init
-  if (node.type === 'MemberExpression' && ['href', 'toString'].includes(keyOf(node) ?? '')) inner = node.object
+  if (node.type === 'MemberExpression' && ['href', 'toString'].includes(keyOf(node) ?? ''))
+    inner = node.object
   if (node.type === 'TemplateLiteral' && !node.quasis[0]?.value.raw) inner = node.expressions[0]
   if (node.type === 'CallExpression' || node.type === 'NewExpression') {
     const name = constants.nameOf(module, node.callee) ?? ''
@@ -145,9 +166,11 @@ function renameOwnRequire(adaptation: Adaptation): void {
     adaptation.replace(node, text)
     const statement = parent.type === 'VariableDeclarator' && module.parentOf(module.parentOf(parent) as Node)
     if (binding.declaration !== node || !statement || statement.type !== 'ExportNamedDeclaration') continue
-    const names = (statement.declaration as Node & { type: 'VariableDeclaration' }).declarations.flatMap(({ id }) =>
-      id.type === 'Identifier' ? [id === node ? `${text} as require` : id.name] : [],
+    const names = (statement.declaration as Node & { type: 'VariableDeclaration' }).declarations.flatMap(
+      ({ id }) => (id.type === 'Identifier' ? [id === node ? `${text} as require` : id.name] : []),
     )
-    editor.remove(statement.start, statement.start + 'export'.length).append(`\nexport { ${names.join(', ')} };`)
+    editor
+      .remove(statement.start, statement.start + 'export'.length)
+      .append(`\nexport { ${names.join(', ')} };`)
   }
 }

@@ -21,7 +21,9 @@ export function followLocations(adaptation: Adaptation): void {
   for (const node of module.nodes) {
     if (adaptation.isReplaced(node)) continue
     if (isImportMeta(node)) followMeta(adaptation, node)
-    const isStart = module.references.has(node) || (node.type === 'MemberExpression' && valueOf(node.object)?.kind !== 'place')
+    const isStart =
+      module.references.has(node) ||
+      (node.type === 'MemberExpression' && valueOf(node.object)?.kind !== 'place')
     const start = isStart ? valueOf(node) : undefined
     if (start?.kind !== 'place' || start.isOpen || module.parentOf(node)?.type === 'ExportSpecifier') continue
     const use = widestAround(adaptation, node)
@@ -62,13 +64,18 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
   // A constant is followed from where it is used.
   const isConstant = parent.type === 'VariableDeclarator' && adaptation.valueOf(parent.id)?.kind === 'place'
   if (isConstant || HARMLESS.includes(callee) || isCompared(adaptation, use)) return false
-  const startsAgain = callee === 'child_process.fork' || (callee === 'worker_threads.Worker' && !request.isExecutable)
+  const startsAgain =
+    callee === 'child_process.fork' || (callee === 'worker_threads.Worker' && !request.isExecutable)
   if (path === request.entry && startsAgain) return false
 
   const problem = problemWith(adaptation, path)
   if (!problem) {
-    const isLoaded = parent.type === 'ImportExpression' || (isCall && adaptation.valueOf(parent.callee)?.kind === 'require')
-    needs.copies.set(path, isLoaded || isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false))
+    const isLoaded =
+      parent.type === 'ImportExpression' || (isCall && adaptation.valueOf(parent.callee)?.kind === 'require')
+    needs.copies.set(
+      path,
+      isLoaded || isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false),
+    )
     return true
   }
   const isIncluded = request.include.some((included) => isWithin(path, included) || isWithin(included, path))
@@ -125,10 +132,15 @@ function followMeta(adaptation: Adaptation, node: Node): void {
 
 /** Whether a pattern only names constants, as `{ url, dirname }`. */
 function isTakenApart({ module }: Adaptation, pattern: Node): boolean {
-  if (pattern.type !== 'ObjectPattern' || ancestorOf(module, pattern, ({ type }) => type.startsWith('Export')))
+  if (
+    pattern.type !== 'ObjectPattern' ||
+    ancestorOf(module, pattern, ({ type }) => type.startsWith('Export'))
+  )
     return false
   return pattern.properties.every(
     (property) =>
-      property.type === 'Property' && keyOf(property) !== 'resolve' && module.bindingOf(property.value)?.isChanged === false,
+      property.type === 'Property' &&
+      keyOf(property) !== 'resolve' &&
+      module.bindingOf(property.value)?.isChanged === false,
   )
 }

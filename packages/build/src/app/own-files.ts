@@ -32,7 +32,8 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
   const { cwd, entry, output } = request
   const files = new Map<string, Part>()
   const followed = new Set<string>()
-  const warn = (path: string, text: string): void => void needs.warnings.add(`${portablePath(cwd, path)} ${text}`)
+  const warn = (path: string, text: string): void =>
+    void needs.warnings.add(`${portablePath(cwd, path)} ${text}`)
 
   const copy = (path: string, isRun: boolean, above: readonly string[] = []): void => {
     if (kindAt(path) === 'folder') {
@@ -52,7 +53,8 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
         `${portablePath(cwd, path)} is native code, which cannot be built in; move it to a package, and name that with --external`,
       )
     files.set(path, partAt(path))
-    if (NOT_PACKED.includes(basename(path))) warn(path, 'is in the build, but npm pack will drop it; rename it')
+    if (NOT_PACKED.includes(basename(path)))
+      warn(path, 'is in the build, but npm pack will drop it; rename it')
     if (!isRun || !isCode(path) || path.endsWith('.d.ts') || followed.has(path)) return
     followed.add(path)
     if (isScript(path)) copyImports(path)
@@ -71,7 +73,10 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
     for (const specifier of specifiersIn(module)) {
       if (isBuiltin(specifier) || isAbsolute(specifier) || isExternal(specifier, request)) continue
       if (isFrameworkName(nameIn(specifier))) {
-        warn(path, 'is copied, and a copy cannot import gli-ts; import it by name, or give it a build of its own')
+        warn(
+          path,
+          'is copied, and a copy cannot import gli-ts; import it by name, or give it a build of its own',
+        )
       } else if (specifier.startsWith('.') || specifier.startsWith('#')) {
         const found = resolved(specifier, path)
         if (found && !isDependency(found)) copy(found, true)
@@ -81,7 +86,8 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
     // The script lies among the copies, so it needs no rewriting, only the files that it names.
     const own = { ...noNeeds(), packages: needs.packages, warnings: needs.warnings }
     adapt(module, request, new Constants({ at: () => undefined, importedBy: () => undefined }), own)
-    for (const [other, isRun] of own.copies) if (!files.has(other) || other === scope?.path) copy(other, isRun)
+    for (const [other, isRun] of own.copies)
+      if (!files.has(other) || other === scope?.path) copy(other, isRun)
   }
 
   for (const [path, isRun] of needs.copies) copy(path, isRun)
@@ -96,13 +102,17 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
     const isEmpty = ![...files.keys()].some((path) => isWithin(folder, path))
     if (isEmpty) files.set(join(folder, '.keep'), { content: '' })
   }
-  return { parts: new Map([...files].map(([path, part]) => [nameOf(path), part])), home: nameOf(dirname(entry)) }
+  return {
+    parts: new Map([...files].map(([path, part]) => [nameOf(path), part])),
+    home: nameOf(dirname(entry)),
+  }
 }
 
 function specifiersIn({ nodes }: Module): string[] {
   return nodes.flatMap((node) => {
     if (node.type === 'ImportExpression') return textOf(node.source) ?? []
-    const isRequire = node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
+    const isRequire =
+      node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
     return (isRequire ? textOf(node.arguments[0]) : sourceOf(node)) ?? []
   })
 }

@@ -31,7 +31,8 @@ export function followPluginFolders(adaptation: Adaptation): void {
 function tableFor(adaptation: Adaptation, node: Node): string[] {
   const value = adaptation.valueOf(node)
   const text = exactText(value)
-  const isRelative = text !== undefined && !isAbsolute(text) && !text.startsWith('~') && !text.startsWith('file:')
+  const isRelative =
+    text !== undefined && !isAbsolute(text) && !text.startsWith('~') && !text.startsWith('file:')
   const isPlace = value?.kind === 'place' && !value.isOpen
   const folder = isPlace ? pathOf(value) : isRelative && resolve(dirname(adaptation.request.entry), text)
   if (!folder || kindAt(folder) !== 'folder') return []
@@ -75,7 +76,9 @@ function isMeantForRunTime({ module, valueOf }: Adaptation, node: Node): boolean
 
 /** In name order, and without a source file that stands beside its build. */
 function pluginsIn(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => PLUGIN.test(name) && kindAt(join(folder, name)) === 'file')
+  const names = readdirSync(folder).filter(
+    (name) => PLUGIN.test(name) && kindAt(join(folder, name)) === 'file',
+  )
   const isBuilt = (source: string): boolean =>
     names.some((name) => name.endsWith('js') && parse(name).name === parse(source).name)
   return names.filter((name) => name.endsWith('js') || !isBuilt(name)).sort()

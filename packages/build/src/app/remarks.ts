@@ -22,7 +22,8 @@ export function remarkOnCalls(adaptation: Adaptation): void {
 
     const name = constants.nameOf(module, node)
     const script = valueOf(first)
-    const isShipped = script?.kind === 'place' && (isScript(pathOf(script)) || pathOf(script) === request.entry)
+    const isShipped =
+      script?.kind === 'place' && (isScript(pathOf(script)) || pathOf(script) === request.entry)
     if (first && name === 'child_process.fork' && !isShipped) {
       adaptation.warn(
         node,
@@ -30,7 +31,10 @@ export function remarkOnCalls(adaptation: Adaptation): void {
       )
     }
     if (name === 'process.execPath' && module.parentOf(node)?.type !== 'BinaryExpression')
-      adaptation.warn(node, 'in an executable, process.execPath is the app, and runs only the scripts shipped in it')
+      adaptation.warn(
+        node,
+        'in an executable, process.execPath is the app, and runs only the scripts shipped in it',
+      )
   }
 }
 
@@ -38,6 +42,9 @@ function remarkOnOption(adaptation: Adaptation, names: Node): void {
   for (const node of names.type === 'ArrayExpression' ? names.elements : [names]) {
     const name = exactText(adaptation.valueOf(node))
     if (node && name && NODE_OPTIONS.includes(name))
-      adaptation.warn(node, `Node itself acts on --${name} before the app starts; give this option another name`)
+      adaptation.warn(
+        node,
+        `Node itself acts on --${name} before the app starts; give this option another name`,
+      )
   }
 }

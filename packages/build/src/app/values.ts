@@ -111,7 +111,8 @@ function joined([first, ...rest]: readonly Known[], resolves: boolean): Known {
   let { text, isOpen } = first
   for (const part of rest) {
     if (isOpen) break
-    if (part?.kind === 'place' || (resolves && part?.kind === 'text' && isAbsolute(part.text))) return undefined
+    if (part?.kind === 'place' || (resolves && part?.kind === 'text' && isAbsolute(part.text)))
+      return undefined
     isOpen = part?.kind !== 'text' || part.isOpen
     text = join(text, (part?.kind === 'text' && part.text) || (isOpen ? sep : ''))
   }

@@ -71,7 +71,10 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
       .filter((input) => !isVirtual(input))
       .map((input) => {
         const path = resolve(cwd, input)
-        return [input, { path, isCommonJs: isCommonJs(input), isFramework: owners.originOf(path) === 'framework' }] as const
+        return [
+          input,
+          { path, isCommonJs: isCommonJs(input), isFramework: owners.originOf(path) === 'framework' },
+        ] as const
       })
     all.set(name, {
       code: texts.get(join(output, name)) ?? '',
@@ -94,6 +97,7 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
 /** The entry's chunk, and all that `next` leads to from there. */
 export function reached(chunks: Chunks, next: (chunk: Chunk) => readonly string[]): Chunks {
   const found = new Map([[ENTRY_CHUNK, chunks.get(ENTRY_CHUNK) as Chunk]])
-  for (const chunk of found.values()) for (const name of next(chunk)) found.set(name, chunks.get(name) as Chunk)
+  for (const chunk of found.values())
+    for (const name of next(chunk)) found.set(name, chunks.get(name) as Chunk)
   return found
 }

@@ -54,6 +54,8 @@ export function cycleAbove(graph: Graph, module: string): string | undefined {
 /** Whether a module may be given a top-level `await`. */
 export function canWait(graph: Graph, module: string): boolean {
   const waiting = importersOf(graph, module).add(module)
-  const isRequired = [...graph.values()].flat().some(({ kind, target }) => kind === 'require-call' && waiting.has(target ?? ''))
+  const isRequired = [...graph.values()]
+    .flat()
+    .some(({ kind, target }) => kind === 'require-call' && waiting.has(target ?? ''))
   return !isRequired && cycleAbove(graph, module) === undefined
 }

@@ -102,7 +102,8 @@ export async function link(esbuild: Esbuild, chunk: Chunk): Promise<Linked> {
     }
   }
 
-  const isFramework = ({ start }: Node): boolean => starts.findLast(({ offset }) => offset < start)?.isFramework ?? false
+  const isFramework = ({ start }: Node): boolean =>
+    starts.findLast(({ offset }) => offset < start)?.isFramework ?? false
   dropNeedlessNames(editor, tree, isFramework)
   const shared = moveSloppyModules(editor, tree, chunk)
   const start = `(async function (__gli, require) { ${shared ? '' : '"use strict";'} ${head.join(' ')}\n`

@@ -7,7 +7,8 @@ import { isFunction, keyOf, type Node, type Tree, textOf } from '../syntax/tree.
  */
 export function dropNeedlessNames(editor: Editor, tree: Tree, isFramework: (node: Node) => boolean): void {
   for (const node of tree.nodes) {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== '__name') continue
+    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== '__name')
+      continue
     const [named, text] = node.arguments
     const name = textOf(text)
     if (!named || !text || name === undefined) continue
@@ -15,7 +16,9 @@ export function dropNeedlessNames(editor: Editor, tree: Tree, isFramework: (node
     if (named.type === 'Identifier' && parent.type === 'ExpressionStatement') {
       if (named.name === name || isFramework(node)) editor.overwrite(parent.start, parent.end, ';')
     } else if (isFunction(named) && (naturalName(named, parent) === name || isFramework(node))) {
-      editor.remove(node.start, node.callee.end).remove(editor.original.lastIndexOf(',', text.start), text.end)
+      editor
+        .remove(node.start, node.callee.end)
+        .remove(editor.original.lastIndexOf(',', text.start), text.end)
     }
   }
 }

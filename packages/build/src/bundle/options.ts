@@ -26,12 +26,18 @@ export function commonOptions({ request }: Project): BuildOptions & { metafile: 
 }
 
 export function contentsOf({ path, map }: Module, editor: Editor): OnLoadResult | undefined {
-  return editor.hasChanged() ? { contents: withInlineMap(editor, basename(path), map), loader: 'js' } : undefined
+  return editor.hasChanged()
+    ? { contents: withInlineMap(editor, basename(path), map), loader: 'js' }
+    : undefined
 }
 
 /** Whether this is gli-ts asking for an optional peer that the project lacks. A run looks for it, and does without. */
-export function isMissingPeer({ owners }: Project, { path, kind, importer, namespace }: OnResolveArgs): boolean {
-  if (kind !== 'dynamic-import' || namespace !== 'file' || owners.originOf(importer) !== 'framework') return false
+export function isMissingPeer(
+  { owners }: Project,
+  { path, kind, importer, namespace }: OnResolveArgs,
+): boolean {
+  if (kind !== 'dynamic-import' || namespace !== 'file' || owners.originOf(importer) !== 'framework')
+    return false
   const isPackage = !'.#'.includes(path.charAt(0)) && !isBuiltin(path) && !isFrameworkName(nameIn(path))
   return isPackage && !packageNamed(nameIn(path), dirname(importer))
 }
@@ -39,7 +45,13 @@ export function isMissingPeer({ owners }: Project, { path, kind, importer, names
 /** gli-ts does mean its files for bundlers, which its manifests name under the condition `module`. */
 export function frameworkContents({ owners }: Project, path: string): OnLoadResult | undefined {
   const { folder = '', manifest } = owners.of(path) ?? {}
-  const targets: Record<string, unknown>[] = [manifest?.exports, manifest?.imports].flatMap((map) => Object.values(map ?? {}))
-  const variant = targets.find((target) => typeof target.default === 'string' && join(folder, target.default) === path)?.module
-  return typeof variant === 'string' ? { contents: `export * from ${JSON.stringify(join(folder, variant))}` } : undefined
+  const targets: Record<string, unknown>[] = [manifest?.exports, manifest?.imports].flatMap((map) =>
+    Object.values(map ?? {}),
+  )
+  const variant = targets.find(
+    (target) => typeof target.default === 'string' && join(folder, target.default) === path,
+  )?.module
+  return typeof variant === 'string'
+    ? { contents: `export * from ${JSON.stringify(join(folder, variant))}` }
+    : undefined
 }

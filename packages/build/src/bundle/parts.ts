@@ -24,7 +24,9 @@ const SUPPORT = {
 /** The scripts of a bundle, with their maps. What every run needs is one script. */
 export async function scriptsOf(esbuild: Esbuild, chunks: Chunks, home: string): Promise<Parts> {
   const always = reached(chunks, ({ needs }) => needs)
-  const linked = await Promise.all([...chunks].map(async ([name, chunk]) => ({ name, ...(await link(esbuild, chunk)) })))
+  const linked = await Promise.all(
+    [...chunks].map(async ([name, chunk]) => ({ name, ...(await link(esbuild, chunk)) })),
+  )
   const parts = new Map<string, Part>()
 
   let main = `(host) => { (${keepCache})(host); (${start})(host, {\n`

@@ -25,7 +25,8 @@ function withRemedy(text: string): string | undefined {
   if (native || missing?.endsWith('.node'))
     return `${native ?? missing} is native code, which cannot be built in; move it to a package, and name that with --external`
   if (missing === undefined) return undefined
-  if ('./#'.includes(missing.charAt(0))) return `cannot find '${missing}'; correct the path, or create the file`
+  if ('./#'.includes(missing.charAt(0)))
+    return `cannot find '${missing}'; correct the path, or create the file`
   const name = nameIn(missing)
   return `cannot find '${missing}'; run npm install ${name}, or leave it out with --external ${name}`
 }

@@ -52,15 +52,23 @@ async function adaptAll({ request, owners, modules }: Project, graph: Graph): Pr
   await modules.read(own)
   const constants = new Constants({
     at: (path) => (owners.originOf(path) === 'app' ? modules.get(path) : undefined),
-    importedBy: (importer, specifier) => graph.get(importer)?.find((edge) => edge.specifier === specifier)?.target,
+    importedBy: (importer, specifier) =>
+      graph.get(importer)?.find((edge) => edge.specifier === specifier)?.target,
   })
   const needs = noNeeds()
-  const adapted = own.flatMap((path) => modules.get(path) ?? []).map((module) => adapt(module, request, constants, needs))
+  const adapted = own
+    .flatMap((path) => modules.get(path) ?? [])
+    .map((module) => adapt(module, request, constants, needs))
   return { graph, constants, needs, adapted: new Map(adapted.map((one) => [one.module.path, one])) }
 }
 
 /** Has esbuild follow the imports. `seen` gets the code that it was given for the app's modules. */
-async function walk(project: Project, last: Survey, seen: Map<string, string>, checked: Set<string>): Promise<Graph> {
+async function walk(
+  project: Project,
+  last: Survey,
+  seen: Map<string, string>,
+  checked: Set<string>,
+): Promise<Graph> {
   const { request, esbuild, owners, modules, hazards } = project
 
   const loadOwn = async (path: string): Promise<OnLoadResult | undefined> => {
@@ -87,7 +95,9 @@ async function walk(project: Project, last: Survey, seen: Map<string, string>, c
   const plugin: Plugin = {
     name: 'survey',
     setup(build): void {
-      build.onResolve({ filter: /^[^.]/ }, (args) => (isMissingPeer(project, args) ? { external: true } : undefined))
+      build.onResolve({ filter: /^[^.]/ }, (args) =>
+        isMissingPeer(project, args) ? { external: true } : undefined,
+      )
       build.onLoad({ filter: /./, namespace: 'file' }, ({ path, with: attributes }) => {
         if (attributes.type || !isRunnable(path)) return undefined
         const origin = owners.originOf(path)
@@ -99,14 +109,19 @@ async function walk(project: Project, last: Survey, seen: Map<string, string>, c
 
   const known = hazards.size
   try {
-    const { metafile } = await esbuild.build({ ...commonOptions(project), entryPoints: [request.entry], plugins: [plugin] })
+    const { metafile } = await esbuild.build({
+      ...commonOptions(project),
+      entryPoints: [request.entry],
+      plugins: [plugin],
+    })
     return graphOf(metafile, request.cwd)
   } catch (error) {
     // Node may well run what esbuild cannot read, such as a `require` of something that is not installed.
     const unreadable = ((error as BuildFailure).errors ?? [])
       .flatMap(({ location }) => (location ? resolve(request.cwd, location.file) : []))
       .flatMap((path) => (owners.originOf(path) === 'dependency' ? (owners.of(path) ?? []) : []))
-    for (const { folder } of unreadable) if (!hazards.has(folder)) hazards.set(folder, 'esbuild cannot bundle it')
+    for (const { folder } of unreadable)
+      if (!hazards.has(folder)) hazards.set(folder, 'esbuild cannot bundle it')
     if (unreadable.length === 0 || hazards.size === known) throw failureOf(error, request)
     return walk(project, last, seen, checked)
   }

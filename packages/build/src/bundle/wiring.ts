@@ -35,7 +35,13 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
     for (const edge of survey.graph.get(path) ?? []) {
       const outside = choice.outside.get(edge)
       const isAwaited = outside?.kind === 'external' || (outside?.kind === 'shipped' && outside.isEsm)
-      if (!isAwaited || edge.kind !== 'import-statement' || edge.hasAttributes || !canWait(survey.graph, path)) continue
+      if (
+        !isAwaited ||
+        edge.kind !== 'import-statement' ||
+        edge.hasAttributes ||
+        !canWait(survey.graph, path)
+      )
+        continue
       const statement = module.program.body.find((node) => sourceOf(node) === edge.specifier)
       if (!statement) continue
       editor.appendLeft(statement.start, `import ${quote(`gli:load/${specifierOf(edge, outside)}`)};`)
@@ -51,7 +57,8 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
     if (name === 'unused') return make(name, 'export const unused = require("gli:everything")', false)
     if (name === 'everything') return make(name, 'import("gli:entry")')
     // The entry is kept by this use of it, even if its package says that it has no side effects.
-    if (name === 'entry') return make(name, `import * as entry from ${quote(request.entry)}; __gli.entry = entry`)
+    if (name === 'entry')
+      return make(name, `import * as entry from ${quote(request.entry)}; __gli.entry = entry`)
     if (name === 'share') return make(name, 'import * as framework from "gli-ts"; __gli.shared = framework')
     const shares = [...choice.layout.values()].some(({ needsFramework }) => needsFramework)
     const imports = [isOrdered && '{ unused } from "gli:unused"', shares && '"gli:share"', '"gli:entry"']
@@ -67,7 +74,8 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
     if (outside?.kind === 'native') return { path: NATIVE + outside.name, external: true }
     if (outside?.kind === 'shipped' && !outside.isEsm && kind !== 'dynamic-import')
       return make(`${outside.id}.cjs`, `module.exports = __gli.shipped().require(${quote(outside.id)})`)
-    if (edge && outside) return { path: (deferred.has(edge) ? DEFERRED : '') + specifierOf(edge, outside), external: true }
+    if (edge && outside)
+      return { path: (deferred.has(edge) ? DEFERRED : '') + specifierOf(edge, outside), external: true }
     if (kind !== 'dynamic-import' || !edge?.target || edge.hasAttributes) return undefined
     if (owners.originOf(edge.target) === 'framework') return undefined
     // A chunk can export only names that esbuild knows, which leaves out those of CommonJS. This object has them all.
@@ -87,7 +95,9 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
     name: 'gli',
     setup(build): void {
       build.onResolve({ filter: /./ }, onResolve)
-      build.onLoad({ filter: /./, namespace: 'file' }, (args) => (args.with.type ? undefined : onLoad(args.path)))
+      build.onLoad({ filter: /./, namespace: 'file' }, (args) =>
+        args.with.type ? undefined : onLoad(args.path),
+      )
       build.onLoad({ filter: /./, namespace: 'gli' }, ({ path }) => ({
         contents: made.get(path) ?? '',
         resolveDir: dirname(request.entry),

@@ -16,7 +16,10 @@ const SUMS = 'SHASUMS256.txt'
  * Node's official build for a target, checked against its published sum. It has the version of the running Node, since
  * only that version can read what this one prepares for an executable.
  */
-export async function officialNode(target: Target, env: Env): Promise<{ binary: Buffer; licence?: string | undefined }> {
+export async function officialNode(
+  target: Target,
+  env: Env,
+): Promise<{ binary: Buffer; licence?: string | undefined }> {
   const { version } = process
   const isWindows = target.startsWith('win')
   const top = `node-${version}-${target}`
@@ -39,12 +42,21 @@ async function checkedFile(name: string, env: Env): Promise<Buffer> {
   const base = `${mirror.endsWith('/') ? mirror : `${mirror}/`}${process.version}/`
   const lines = String(await fetched(base + SUMS)).split('\n')
   const [sum] = lines.map((line) => line.trim().split(/[ *]+/)).find(([, file]) => file === name) ?? []
-  if (!sum) throw new BuildError(`${shown(base + SUMS)} does not list ${name}; name a Node binary with --node FILE`)
+  if (!sum)
+    throw new BuildError(`${shown(base + SUMS)} does not list ${name}; name a Node binary with --node FILE`)
   const content = await fetched(base + name)
   if (sha256(content) !== sum)
-    throw new BuildError(`${shown(base + name)} does not have the SHA-256 sum that ${SUMS} lists, so it is not used`)
+    throw new BuildError(
+      `${shown(base + name)} does not have the SHA-256 sum that ${SUMS} lists, so it is not used`,
+    )
   try {
-    replaceFiles(new Map([[path, { content }], [sumPath, { content: sum }]]), folder)
+    replaceFiles(
+      new Map([
+        [path, { content }],
+        [sumPath, { content: sum }],
+      ]),
+      folder,
+    )
   } catch {
     // The next build fetches it again.
   }

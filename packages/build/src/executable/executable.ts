@@ -37,7 +37,9 @@ export function executableOf(postject: string, payload: Payload, base: Base): Bu
   const folder = mkdtempSync(join(tmpdir(), 'gli-exe-'))
   try {
     const [file, blob] = [join(folder, 'app.exe'), blobIn(folder, payload, base)]
-    writeFileSync(file, base.system.startsWith('win') ? withoutSignature(base.binary) : base.binary, { mode: 0o755 })
+    writeFileSync(file, base.system.startsWith('win') ? withoutSignature(base.binary) : base.binary, {
+      mode: 0o755,
+    })
     const canSign = process.platform === 'darwin' && base.system.startsWith('darwin')
     if (canSign) run(folder, 'codesign', '--remove-signature', file)
     inject(postject, file, blob)
@@ -57,13 +59,19 @@ function blobIn(folder: string, { app, scripts, copies, needs, notices }: Payloa
     return path
   }
   const contents: Contents = {
-    files: [...copies].map(([name, part]) => [name, Buffer.byteLength(part.content), part.isProgram ? 0o700 : 0o600]),
+    files: [...copies].map(([name, part]) => [
+      name,
+      Buffer.byteLength(part.content),
+      part.isProgram ? 0o700 : 0o600,
+    ]),
     needs,
   }
   const assets = {
     ...Object.fromEntries([...scripts].map(([name, { content }]) => [name, save(content)])),
     // Node cannot hand out an empty asset.
-    copies: save(Buffer.concat([...[...copies.values()].map(({ content }) => Buffer.from(content)), Buffer.alloc(1)])),
+    copies: save(
+      Buffer.concat([...[...copies.values()].map(({ content }) => Buffer.from(content)), Buffer.alloc(1)]),
+    ),
     'copies.json': save(JSON.stringify(contents)),
     'LICENSES.txt': save(notices + base.notice),
   }
@@ -96,7 +104,9 @@ function inject(postject: string, file: string, blob: string): void {
     encoding: 'utf8',
   })
   if (status !== 0)
-    throw new BuildError(`cannot put the app into Node: ${(stdout || stderr).trim()}; use a Node from nodejs.org`)
+    throw new BuildError(
+      `cannot put the app into Node: ${(stdout || stderr).trim()}; use a Node from nodejs.org`,
+    )
 }
 
 export function run(cwd: string, program: string, ...args: string[]): string {

@@ -21,13 +21,18 @@ export interface Order {
   readonly dryRun: boolean
 }
 
-export async function planExecutables({ output, cwd, warn }: Request, order: Order, payload: Payload): Promise<Plan> {
+export async function planExecutables(
+  { output, cwd, warn }: Request,
+  order: Order,
+  payload: Payload,
+): Promise<Plan> {
   const { targets, nodes, env } = order
   const nameFor = (system: string): string =>
     payload.app + (targets.length > 0 ? `-${system}` : '') + (system.startsWith('win') ? '.exe' : '')
   const systems = targets.length > 0 ? targets : [OWN_SYSTEM]
   const sumsPath = join(output, 'SHA256SUMS')
-  const isOurLine = (line: string): boolean => !line || TARGETS.some((one) => line.endsWith(`  ${nameFor(one)}`))
+  const isOurLine = (line: string): boolean =>
+    !line || TARGETS.some((one) => line.endsWith(`  ${nameFor(one)}`))
   for (const system of systems) refuseForeign(join(output, nameFor(system)), cwd)
   if (targets.length > 0) refuseForeign(sumsPath, cwd, (found) => String(found).split('\n').every(isOurLine))
 
@@ -35,7 +40,8 @@ export async function planExecutables({ output, cwd, warn }: Request, order: Ord
     const given = nodes.get(system)
     if (given) return given
     const { execPath: twin } = process
-    const { binary, licence } = targets.length > 0 ? await officialNode(system as Target, env) : { binary: readFileSync(twin) }
+    const { binary, licence } =
+      targets.length > 0 ? await officialNode(system as Target, env) : { binary: readFileSync(twin) }
     return { binary, system, twin, notice: nodeNotice(process.version, licence ?? licenceBeside(twin)) }
   }
 
@@ -44,7 +50,9 @@ export async function planExecutables({ output, cwd, warn }: Request, order: Ord
     const content = order.dryRun ? '' : executableOf(order.postject, payload, await baseFor(system))
     files.set(join(output, nameFor(system)), { content, isProgram: true })
     if (system.startsWith('darwin') && process.platform !== 'darwin')
-      warn(`macOS will not run ${nameFor(system)} until it is signed; on a Mac, run: codesign --force --sign - ${nameFor(system)}`)
+      warn(
+        `macOS will not run ${nameFor(system)} until it is signed; on a Mac, run: codesign --force --sign - ${nameFor(system)}`,
+      )
   }
   const sums = [...files].map(([path, { content }]) => `${sha256(content)}  ${basename(path)}\n`)
   if (targets.length > 0) files.set(sumsPath, { content: sums.join('') })
@@ -52,7 +60,11 @@ export async function planExecutables({ output, cwd, warn }: Request, order: Ord
 }
 
 /** The binaries that `--node` names, by the systems that they are for. */
-export function givenNodes(paths: readonly string[], systems: readonly string[], cwd: string): Map<string, Base> {
+export function givenNodes(
+  paths: readonly string[],
+  systems: readonly string[],
+  cwd: string,
+): Map<string, Base> {
   const bases = new Map<string, Base>()
   for (const path of paths) {
     const shown = relative(cwd, path)
@@ -60,8 +72,11 @@ export function givenNodes(paths: readonly string[], systems: readonly string[],
     const binary = readFileSync(path)
     const system = targetOf(binary)
     if (!system || !binary.includes(`${FUSE}:0`))
-      throw new BuildError(`${shown} is not a Node binary that can hold an app; use bin/node or node.exe from nodejs.org`)
-    if (!systems.includes(system)) throw new BuildError(`${shown} is a Node for ${system}; add --target ${system}`)
+      throw new BuildError(
+        `${shown} is not a Node binary that can hold an app; use bin/node or node.exe from nodejs.org`,
+      )
+    if (!systems.includes(system))
+      throw new BuildError(`${shown} is a Node for ${system}; add --target ${system}`)
     if (bases.has(system)) throw new BuildError(`--node names two binaries for ${system}`)
 
     const runsHere = system === OWN_SYSTEM
@@ -73,7 +88,12 @@ export function givenNodes(paths: readonly string[], systems: readonly string[],
     }
     const twin = runsHere ? path : process.execPath
     const version = runsHere ? run(cwd, path, '--version').trim() : process.version
-    bases.set(system, { binary, system, twin, notice: nodeNotice(version, licenceBeside(path) ?? licenceBeside(twin)) })
+    bases.set(system, {
+      binary,
+      system,
+      twin,
+      notice: nodeNotice(version, licenceBeside(path) ?? licenceBeside(twin)),
+    })
   }
   return bases
 }

@@ -42,7 +42,9 @@ export function planFolder(
       .filter(([path]) => isWithin(folder, path)),
   )
 
-  const hashes = [...parts].map(([file, { content }]) => [join(folder, digest, file), hashOf(content)] as const)
+  const hashes = [...parts].map(
+    ([file, { content }]) => [join(folder, digest, file), hashOf(content)] as const,
+  )
   const manifestOf = (listed: readonly (readonly [string, string])[]): Part => {
     const files = Object.fromEntries(listed.map(([path, hash]) => [portablePath(folder, path), hash]))
     return { content: `${JSON.stringify({ format: FORMAT, note: MARK, files }, null, 2)}\n` }
@@ -77,7 +79,8 @@ export function planFolder(
       if (isOurs) remove(ignorePath)
       if (kept.length === 0) return
       const lists = new Map([[manifestPath, manifestOf([...hashes, ...kept])]])
-      if (isOurs) lists.set(ignorePath, { content: `# ${MARK}\n${needed.map((build) => `/${build}\n`).join('')}` })
+      if (isOurs)
+        lists.set(ignorePath, { content: `# ${MARK}\n${needed.map((build) => `/${build}\n`).join('')}` })
       replaceFiles(lists, cwd)
     },
   }

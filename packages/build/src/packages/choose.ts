@@ -10,7 +10,15 @@ import { isCode, isDependency, portablePath } from '../paths.js'
 import { isExternal } from '../request.js'
 import type { Module } from '../syntax/modules.js'
 import { sourceOf, textOf } from '../syntax/tree.js'
-import { dependenciesOf, isFrameworkName, nameIn, type Package, packageNamed, packageOf, scopeOf } from './installed.js'
+import {
+  dependenciesOf,
+  isFrameworkName,
+  nameIn,
+  type Package,
+  packageNamed,
+  packageOf,
+  scopeOf,
+} from './installed.js'
 import { type Layout, layOut, placeOf } from './layout.js'
 import { leftOutNotice, Shipment, type Shipped } from './shipment.js'
 import { addUndeclared } from './undeclared.js'
@@ -38,11 +46,18 @@ export async function choose(project: Project, graph: Graph, needs: Needs): Prom
   if (shipment.packages.size > 0) {
     named.push(...mentioned(project, graph, shipment))
     const files = [...crossings.values()].flatMap((crossing) => ('file' in crossing ? crossing.file : []))
-    await addUndeclared(esbuild, [...new Set(files), ...named.map(([, { folder }]) => folder)], shipment, owners)
+    await addUndeclared(
+      esbuild,
+      [...new Set(files), ...named.map(([, { folder }]) => folder)],
+      shipment,
+      owners,
+    )
     crossings = settledCrossings(project, graph, shipment)
   }
 
-  const imported = [...crossings.values()].flatMap((crossing) => ('file' in crossing ? [crossing.shipped] : []))
+  const imported = [...crossings.values()].flatMap((crossing) =>
+    'file' in crossing ? [crossing.shipped] : [],
+  )
   const layout = layOut([...named, ...imported.map((shipped) => [shipped.name, shipped] as const)])
   const outside = new Map<Edge, Outside>()
   for (const [edge, crossing] of crossings) {
@@ -67,7 +82,11 @@ function settledCrossings(project: Project, graph: Graph, shipment: Shipment): M
 }
 
 /** The imports that lead from bundled code out of the bundle. It adds to `shipment` the unsafe packages that it meets. */
-function crossingsOf({ owners, hazards, request }: Project, graph: Graph, shipment: Shipment): Map<Edge, Crossing> {
+function crossingsOf(
+  { owners, hazards, request }: Project,
+  graph: Graph,
+  shipment: Shipment,
+): Map<Edge, Crossing> {
   const crossings = new Map<Edge, Crossing>()
   const bundled = new Set([...graph.keys()].filter((path) => owners.originOf(path) === 'app').sort())
   for (const importer of bundled) {
@@ -93,7 +112,8 @@ function crossingsOf({ owners, hazards, request }: Project, graph: Graph, shipme
       }
       if (hazard !== undefined) shipment.add(owner, hazard)
       // There is to be one copy of a package. But gli-ts shares no objects with the app, and starts sooner from its own.
-      const keepsOwnCopy = hazard === undefined && (origin === 'framework' || shipment.packages.has(user?.folder ?? ''))
+      const keepsOwnCopy =
+        hazard === undefined && (origin === 'framework' || shipment.packages.has(user?.folder ?? ''))
       const shipped = keepsOwnCopy ? undefined : shipment.packages.get(owner.folder)
       if (!shipped) {
         bundled.add(file)
@@ -134,7 +154,8 @@ function askedFor({ request }: Project, needs: Needs, shipment: Shipment): [stri
   const named: [string, Shipped][] = []
   for (const path of request.include.filter(isDependency)) {
     const found = packageOf(join(path, 'package.json'))
-    if (!found) throw new BuildError(`${portablePath(request.cwd, path)} is no package; name one, as node_modules/NAME`)
+    if (!found)
+      throw new BuildError(`${portablePath(request.cwd, path)} is no package; name one, as node_modules/NAME`)
     named.push([found.name, shipment.add(found, '--include names it')])
   }
   for (const [specifier, importer] of [...needs.packages].sort()) {
@@ -147,7 +168,11 @@ function askedFor({ request }: Project, needs: Needs, shipment: Shipment): [stri
 }
 
 /** A package may be told to load another, as by `pino({ transport: { target: 'pino-pretty' } })`. */
-function mentioned({ request, modules, owners }: Project, graph: Graph, shipment: Shipment): [string, Shipped][] {
+function mentioned(
+  { request, modules, owners }: Project,
+  graph: Graph,
+  shipment: Shipment,
+): [string, Shipped][] {
   const { dependencies, devDependencies } = scopeOf(request.entry)?.manifest ?? {}
   const texts = [...graph.keys()].flatMap((path) => {
     const module = owners.originOf(path) === 'app' && modules.get(path)
@@ -155,11 +180,14 @@ function mentioned({ request, modules, owners }: Project, graph: Graph, shipment
   })
   // As a word, 'typescript' mostly means the language.
   const names = Object.keys({ ...dependencies, ...devDependencies }).filter(
-    (name) => texts.includes(name) && name !== 'typescript' && !isFrameworkName(name) && !isExternal(name, request),
+    (name) =>
+      texts.includes(name) && name !== 'typescript' && !isFrameworkName(name) && !isExternal(name, request),
   )
   return names.flatMap((name): [string, Shipped][] => {
     const found = packageNamed(name, dirname(request.entry))
-    return found && !shipment.nativeUnder(found) ? [[name, shipment.add(found, 'the app names it in a string')]] : []
+    return found && !shipment.nativeUnder(found)
+      ? [[name, shipment.add(found, 'the app names it in a string')]]
+      : []
   })
 }
 
@@ -169,7 +197,10 @@ function textsIn(module: Module): string[] {
     const text = textOf(node)
     const parent = module.parentOf(node)
     if (text === undefined || !parent || parent.type === 'ImportExpression' || sourceOf(parent)) return []
-    const isRequired = parent.type === 'CallExpression' && parent.callee.type === 'Identifier' && parent.callee.name === 'require'
+    const isRequired =
+      parent.type === 'CallExpression' &&
+      parent.callee.type === 'Identifier' &&
+      parent.callee.name === 'require'
     return isRequired ? [] : text
   })
 }

@@ -35,12 +35,21 @@ export function copiesOf({ layout, shipment, named }: Choice): Copies {
     .map(([shipped, reason]): WholePackage => {
       const all = [...withDependencies(shipped)]
       const bytes = sum(all.map((one) => sizes.get(one) ?? 0))
-      return { name: shipped.name, version: shipped.manifest.version, reason, dependencies: all.length - 1, bytes }
+      return {
+        name: shipped.name,
+        version: shipped.manifest.version,
+        reason,
+        dependencies: all.length - 1,
+        bytes,
+      }
     })
     .sort((one, other) => other.bytes - one.bytes)
 
   const always = named.flatMap((shipped) => placesNeeded(layout, placeOf(layout, shipped) ?? ''))
-  const needs = ['files', ...layout.keys()].map((place) => [place, [...placesNeeded(layout, place), ...always]])
+  const needs = ['files', ...layout.keys()].map((place) => [
+    place,
+    [...placesNeeded(layout, place), ...always],
+  ])
   return { parts, listed, needs: Object.fromEntries(needs) }
 }
 

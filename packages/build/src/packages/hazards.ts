@@ -36,7 +36,8 @@ function hazardAt(module: Module, node: Node): string | undefined {
     case '__filename':
       return LOCATION
     case 'require':
-      if (args) return parent.type === 'CallExpression' && args.length === 1 && textOf(args[0]) ? undefined : COMPUTED
+      if (args)
+        return parent.type === 'CallExpression' && args.length === 1 && textOf(args[0]) ? undefined : COMPUTED
       return isTested(module, keyOf(parent) === 'main' ? parent : node) ? undefined : COMPUTED
     case 'module':
       // A bundled module's `module` has only `exports`.
@@ -48,7 +49,9 @@ function hazardAt(module: Module, node: Node): string | undefined {
       return args ? 'it runs code with eval' : undefined
     case 'Function':
       // This is how a package hides an `import()` from compilers.
-      return args?.some((text) => module.code.slice(text.start, text.end).includes('import')) ? COMPUTED : undefined
+      return args?.some((text) => module.code.slice(text.start, text.end).includes('import'))
+        ? COMPUTED
+        : undefined
     default:
       return undefined
   }

@@ -77,7 +77,8 @@ export function dependenciesOf({ manifest }: Package): { name: string; isOptiona
   ])
   return [...names].sort().map((name) => ({
     name,
-    isOptional: name in optionalDependencies || (!dependencies?.[name] && !!peerDependenciesMeta[name]?.optional),
+    isOptional:
+      name in optionalDependencies || (!dependencies?.[name] && !!peerDependenciesMeta[name]?.optional),
   }))
 }
 

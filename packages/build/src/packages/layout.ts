@@ -22,7 +22,9 @@ export function layOut(wanted: readonly (readonly [name: string, Shipped])[]): L
   const waiting: string[] = []
   const put = (place: string, shipped: Shipped): void => {
     if (place.split('/node_modules/').length > DEEPEST)
-      throw new BuildError(`several versions of ${shipped.name} depend on each other; pass --external ${shipped.name}`)
+      throw new BuildError(
+        `several versions of ${shipped.name} depend on each other; pass --external ${shipped.name}`,
+      )
     layout.set(place, shipped)
     waiting.push(place)
   }
@@ -35,7 +37,8 @@ export function layOut(wanted: readonly (readonly [name: string, Shipped])[]): L
     }
   }
 
-  for (const [name, shipped] of wanted) if (!layout.has(`node_modules/${name}`)) put(`node_modules/${name}`, shipped)
+  for (const [name, shipped] of wanted)
+    if (!layout.has(`node_modules/${name}`)) put(`node_modules/${name}`, shipped)
   putDependencies()
   for (const [name, shipped] of wanted) {
     if (!placeOf(layout, shipped)) put(`versions/${layout.size}/node_modules/${name}`, shipped)
@@ -53,7 +56,8 @@ export function placeOf(layout: Layout, shipped: Shipped): string | undefined {
 export function placesNeeded(layout: Layout, start: string): string[] {
   const found = new Set([start])
   for (const place of found)
-    for (const name of layout.get(place)?.dependencies.keys() ?? []) found.add(placeFound(layout, place, name) ?? place)
+    for (const name of layout.get(place)?.dependencies.keys() ?? [])
+      found.add(placeFound(layout, place, name) ?? place)
   return [...found]
 }
 

@@ -35,7 +35,9 @@ export class Owners {
       this.#native.get(folder) ??
       (manifest.cpu !== undefined ||
         holdsAddon(folder) ||
-        Object.keys(manifest.optionalDependencies ?? {}).some((name) => packageNamed(name, folder)?.manifest.cpu))
+        Object.keys(manifest.optionalDependencies ?? {}).some(
+          (name) => packageNamed(name, folder)?.manifest.cpu,
+        ))
     this.#native.set(folder, isNative)
     return isNative
   }

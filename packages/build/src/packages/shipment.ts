@@ -54,7 +54,9 @@ export class Shipment {
   }
 
   #find(name: string, user: Package): Package | undefined {
-    return isFrameworkName(name) || isExternal(name, this.#request) ? undefined : packageNamed(name, user.folder)
+    return isFrameworkName(name) || isExternal(name, this.#request)
+      ? undefined
+      : packageNamed(name, user.folder)
   }
 
   #take(found: Package): Shipped {

@@ -50,7 +50,12 @@ export async function addUndeclared(
   // This loop also visits the packages that it adds.
   for (const user of shipment.packages.values()) {
     const { dependencies, optionalDependencies, peerDependencies, peerDependenciesMeta } = user.manifest
-    const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies, ...peerDependenciesMeta }
+    const declared = {
+      ...dependencies,
+      ...optionalDependencies,
+      ...peerDependencies,
+      ...peerDependenciesMeta,
+    }
     for (const name of [...(asked.get(user.folder) ?? [])].sort())
       if (!(name in declared) && name !== user.name) shipment.addDependency(user, name, true)
   }

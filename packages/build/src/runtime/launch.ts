@@ -57,7 +57,8 @@ export function launch({ id, parts }: Identity, launcher: Launcher): void {
     if (base && isAbsolute(base) && !isDebugging && !env.NODE_DISABLE_COMPILE_CACHE) {
       // Each copy of a build has a cache of its own, since a cache is tied to the files that it was made from.
       let copy = 0
-      for (let index = 0; index < filename.length; index++) copy = (copy * 31 + filename.charCodeAt(index)) & 0xffffff
+      for (let index = 0; index < filename.length; index++)
+        copy = (copy * 31 + filename.charCodeAt(index)) & 0xffffff
       cache = { folder: `${base}/gli-ts/${id}-1-${process.version}-${process.arch}@${copy}`, isPrivate }
       isReadable = isPrivate(cache.folder)
     }

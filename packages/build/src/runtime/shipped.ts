@@ -38,7 +38,9 @@ export function shipped(host: Host, runtime: Runtime, home: string): Shipped {
     module(id) {
       const path = join(folderFor(id), id)
       if (!process.getBuiltinModule('node:fs').existsSync(path))
-        throw new Error(`${path} is missing; copy a build with all its files, those in node_modules folders too`)
+        throw new Error(
+          `${path} is missing; copy a build with all its files, those in node_modules folders too`,
+        )
       if (runtime.shared) runtime.share(runtime.shared, urlOf(path).href)
       return path
     },

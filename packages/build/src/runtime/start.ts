@@ -87,7 +87,8 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string, 
       return namespace
     },
     meta(path = '') {
-      const meta = metas.get(path) ?? runtime.metaAt(path ? join(dirname(host.filename), path) : host.filename)
+      const meta =
+        metas.get(path) ?? runtime.metaAt(path ? join(dirname(host.filename), path) : host.filename)
       metas.set(path, meta)
       return meta
     },

@@ -31,7 +31,8 @@ export function unpack(host: Host): (id: string) => string {
   // who ends it, so this one is there only while there is no other.
   const SIGNALS: readonly NodeJS.Signals[] = ['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT']
   const kill = process.kill.bind(process)
-  const isAlone = (signal: NodeJS.Signals): boolean => process.listeners(signal).every((other) => other === die)
+  const isAlone = (signal: NodeJS.Signals): boolean =>
+    process.listeners(signal).every((other) => other === die)
   const die = (signal: NodeJS.Signals): void => {
     if (!isAlone(signal)) return
     remove()
@@ -57,7 +58,8 @@ export function unpack(host: Host): (id: string) => string {
   const pathsFrom: (from: string) => string[] = Reflect.get(Module, '_nodeModulePaths')
   const beside = pathsFrom(dirname(host.filename))
   Reflect.set(Module, '_nodeModulePaths', (from: string): string[] => {
-    if (from.startsWith(top)) return [...pathsFrom(from).filter((path) => path.startsWith(folder + sep)), ...beside]
+    if (from.startsWith(top))
+      return [...pathsFrom(from).filter((path) => path.startsWith(folder + sep)), ...beside]
     return from === host.filename ? [join(folder, 'node_modules'), ...beside] : pathsFrom(from)
   })
   // ES modules and workers do not ask that function.

@@ -52,7 +52,8 @@ export default function buildCommand(command: GliCommand): void {
         void stdout.write(paths.map((path) => `${verb} ${relative(from, path)}\n`).join(''))
       for (const warning of warnings) stderr.write(`warning: ${warning}\n`)
       if (dryRun || global.verbose) list(dryRun ? 'would write' : 'wrote', files)
-      for (const whole of wholePackages) stdout.write(`${dryRun ? 'would ship' : 'Shipped'} ${describe(whole)}\n`)
+      for (const whole of wholePackages)
+        stdout.write(`${dryRun ? 'would ship' : 'Shipped'} ${describe(whole)}\n`)
       if (!dryRun) list('Built', programs)
     })
 }
