@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { app, folder, printed, record, refused } from './harness.js'
+import { connect, REVISIONS } from './mcp-client.js'
 
 const GLI = fileURLToPath(new URL('..', import.meta.url))
 const words = (stdout) => {
@@ -121,5 +122,31 @@ describe('the paths of mcp config', { timeout: 60_000 }, () => {
     const { line, stderr } = install('app-1.0.0/bin.mjs', { 'bin/app': '/bin/sh' })
     expect(line).toBe('/bin/node /app-1.0.0/bin.mjs mcp')
     expect(stderr).toMatch(/^warning: an upgrade may remove .*app-1.0.0/)
+  })
+})
+
+describe('with profiles, a topic and a masked setting', { timeout: 60_000 }, () => {
+  const SOURCE = `import { gli } from 'gli-ts'
+    gli('app').config('.app.yml', { flag: true, profiles: true }).flag('region')
+      .setting('hosts', (value) => value, { mask: ['*.token'] })
+      .command('env', { longDesc: 'A topic' })
+      .command('show', (c) => c.result(async ({ global, use }) => ({ region: global.region, hosts: await use('hosts') })))
+      .mcp().main()`
+  const CONFIG = 'region: eu\nhosts: { a: { token: hunter2 } }\nprofiles: { work: { region: us } }'
+
+  test.each([
+    ['--profile=work', { region: 'us', hosts: { a: { token: '********' } } }],
+    ['--no-config', {}],
+  ])('a server that mcp config sets up keeps to %s', async (option, result) => {
+    const cwd = folder({ 'app.mjs': SOURCE, '.app.yml': CONFIG })
+    mkdirSync(join(cwd, 'node_modules'))
+    symlinkSync(GLI, join(cwd, 'node_modules/gli-ts'))
+    const { stdout } = spawnSync(process.execPath, ['app.mjs', option, 'mcp', 'config'], {
+      cwd,
+      env: { HOME: cwd },
+    })
+    const { tools, value } = await connect(REVISIONS[1], { ...JSON.parse(`${stdout}`).mcpServers.app, cwd })
+    expect(tools.map(({ name, inputSchema }) => [name, inputSchema.properties])).toEqual([['show', {}]])
+    expect(await value('show')).toEqual(result)
   })
 })

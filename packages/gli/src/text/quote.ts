@@ -29,8 +29,3 @@ export function shellWord(text: string): string {
   // In fish, a backslash escapes a quote or a backslash even within single quotes.
   return `'${text.replace(/'|\\(?=['\\]|$)/g, "'\\$&'")}'`
 }
-
-/** `a`, `a or b`, `a, b or c`. */
-export function series(items: readonly string[], conjunction: 'and' | 'or'): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('')
-}
