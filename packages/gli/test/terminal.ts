@@ -62,6 +62,11 @@ export function inTerminal(name: string, line: string, { columns = 80, env = {} 
       if (keys) pty.write(keys)
       return screen()
     },
+    /** Waits until the terminal has sent anything more. */
+    echoed() {
+      const { length } = bytes
+      return until('an echo', () => bytes.length > length)
+    },
     /** Waits until the program has said its process id, and signals it. */
     async signal(name: string, shown: RegExp) {
       await until(shown, () => shown.test(screen()))

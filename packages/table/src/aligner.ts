@@ -37,12 +37,13 @@ export class Aligner {
 
   private measure(cells: readonly string[], areValues: boolean): void {
     for (const [at, cell] of cells.entries()) {
-      this.needs[at] ??= { all: 1, word: 0 }
+      this.needs[at] ??= { all: 1, word: 0, header: 0 }
       const need = this.needs[at]
       // One cell more than the room tells a word that cannot fit from one that just does.
       const { width } = this.ruler.fit(cell, this.room + 1)
       need.all = Math.max(need.all, width)
-      if (areValues && width > need.word && !PROSE.test(cell)) need.word = width
+      if (!areValues) need.header = width
+      else if (width > need.word && !PROSE.test(cell)) need.word = width
     }
   }
 

@@ -8,7 +8,7 @@ export const MORE = ' …'
 /** A column that is cut keeps this many cells. Where it cannot, the last columns are left out. */
 const READABLE = 10
 
-/** A column gives way down to this, if that keeps the words of the others whole. */
+/** A column gives way down to this or to its header, if that keeps the words of the others whole. */
 const NARROWEST = 4
 
 /** What a column would like, in cells. */
@@ -17,6 +17,7 @@ export interface Need {
   all: number
   /** To show its longest single word, such as an id, which is of no use once it is cut. */
   word: number
+  header: number
 }
 
 /** The widths of the columns that are shown. */
@@ -34,16 +35,13 @@ export function widthsFor(needs: readonly Need[], room: number): number[] {
 
 /** The least that each column gets, if they all fit. Words stay whole; where they cannot, the longest are given up first. */
 function floorsFor(needs: readonly Need[], space: number, least: number): number[] | undefined {
-  const floors = (longestWord: number, text: number): number[] =>
-    needs.map(({ all, word }) =>
-      word > 0 && word <= longestWord && word >= Math.min(all, text) ? word : Math.min(all, text),
-    )
-  const lengths = [...new Set(needs.map(({ word }) => word))].sort((a, b) => b - a)
-  const tries = [
-    floors(Infinity, Math.min(least, NARROWEST)),
-    ...[...lengths.slice(1), 0].map((length) => floors(length, least)),
-  ]
-  return tries.find((widths) => sum(widths) <= space)
+  const squeezed = needs.map(({ all, word, header }) =>
+    Math.max(word, Math.min(all, least, Math.max(header, NARROWEST))),
+  )
+  const cutAbove = (length: number): number[] =>
+    needs.map(({ all, word }) => Math.max(word <= length ? word : 0, Math.min(all, least)))
+  const lengths = [...new Set([0, ...needs.map(({ word }) => word)])].sort((a, b) => b - a)
+  return [squeezed, ...lengths.map(cutAbove)].find((widths) => sum(widths) <= space)
 }
 
 /** Hands out the cells that are left, always to the narrowest column that wants more. */

@@ -1,6 +1,5 @@
 // Offers at a prompt what Tab would offer.
 import { type Argument, type Invocation, keyOf, type Option } from '@gli-ts/tree'
-import { masked } from '../failure/masking.js'
 import { msg } from '../message.js'
 import type { RunView } from '../run/view.js'
 import { printable } from '../text/quote.js'
@@ -34,6 +33,7 @@ export async function candidatesFor(
     }
     return offers.size > 0 ? [...offers.values()] : undefined
   } catch (error) {
+    const { masked } = await import('../failure/entry.js')
     const reason = error instanceof Error ? error.message : String(error)
     run.warn(
       msg('the values for {name} cannot be listed: {reason}', {

@@ -109,7 +109,7 @@ async function askFor(
 ): Promise<Accepted> {
   const { prompt, desc, type, multiple } = subject
   const option: Option = 'kind' in subject ? subject : { ...subject, kind: 'flag', names: [subject.name] }
-  const name = 'kind' in subject ? optionName(subject) : subject.name
+  const name = 'kind' in subject ? optionName(subject, run.app) : subject.name
   const text = typeof prompt === 'string' ? run.t(prompt) : desc ? `${run.t(desc)} (${name})` : name
   const choices = choicesOf(subject)
   const isDestructive = withMembers(soFar.invocation).some(

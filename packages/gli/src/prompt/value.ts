@@ -1,6 +1,5 @@
 // Asks for one value, and checks the answer as if it had been typed on the command line.
 import { type Argument, type Level, type Option, type Route, resolveOption } from '@gli-ts/tree'
-import { invalidValue } from '../failure/invalid-value.js'
 import { type Message, messageOf, msg } from '../message.js'
 import type { RunView } from '../run/view.js'
 import { printable } from '../text/quote.js'
@@ -50,7 +49,8 @@ export async function judged(
   if (found.problem.kind !== 'invalid-value') return run.refuse(found.problem, route)
   // A masked flag's message leaves the value out, but an argument has no mask of its own.
   const unsaid = option.mask && { text: undefined, cause: '' }
-  return { complaint: messageOf(invalidValue({ ...found.problem, subject, ...unsaid }, [], route)) }
+  const error = await run.ask('explain', route, { ...found.problem, subject, ...unsaid })
+  return { complaint: messageOf(error as Error) }
 }
 
 export function choicesOf({ mustMatch }: Option | Argument): Offer[] | undefined {

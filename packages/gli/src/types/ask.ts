@@ -21,12 +21,18 @@ export type Ask = <
   Type extends Usable<Empty> = never,
   const Choices extends Choice = never,
   Multiple extends boolean = false,
+  Keys extends PropertyKey = never,
 >(
   this: void,
   question: string,
-  spec?: AskSpec<Type, Choices, Multiple, NoInfer<DefaultFor<AskDefault<Type, Choices>, Multiple>>>,
+  spec?: AskSpec<
+    Type,
+    Choices,
+    Multiple,
+    NoInfer<DefaultFor<Written<Type, Choices, Empty, Keys>, Multiple>>
+  > &
+    KeysIn<Keys>,
 ) => Promise<Multiple extends true ? Item<Type, Choices, Empty>[] : Item<Type, Choices, Empty>>
 
-type AskDefault<Type, Choices extends Choice> = [Type] extends [never]
-  ? Item<Type, Choices, Empty>
-  : Written<Type, Choices, Empty, never>
+/** Lets the compiler infer which keys a spec has, and demands nothing. */
+type KeysIn<Keys extends PropertyKey> = [Keys] extends [unknown] ? unknown : Record<Keys, unknown>

@@ -1,8 +1,15 @@
+import { existsSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gli } from 'gli-ts'
 
 if (process.env.SAY_PID) console.log(`pid ${process.pid}`)
+
+// Stands for a slow start: the test types ahead, and then creates this file.
+if (process.env.START_AT) {
+  console.log('starting')
+  while (!existsSync(process.env.START_AT)) await sleep(20)
+}
 
 const say = (value) => console.log(`got ${JSON.stringify(value)}`)
 const asks = (spec) => (command) =>
@@ -40,6 +47,32 @@ await gli('app')
         console.log('More?')
         say([context.args[0], await enter(context)])
       }),
+  )
+  .command('twice', { chain: ['drop', 'wipe'] })
+  .command('wipe', (wipe) => wipe.confirm('Wipe?').action(() => say('wiped')))
+  .command('branch', asks({ complete: () => ['main-old', { value: 'main', desc: 'The default' }, '日本語'] }))
+  .command('many', asks({ mustMatch: Array.from({ length: 50 }, (_, at) => `item-${at}`) }))
+  .command('length', (length) =>
+    length
+      .switch('mask')
+      .action(async ({ ask, options }) => say((await ask('Paste it', { mask: options.mask })).length)),
+  )
+  .command('setup', (setup) =>
+    setup.action(async ({ ask, progress }) => {
+      progress({ message: 'working' })
+      const answers = [
+        ask('Port?', { type: 'integer', default: 80 }),
+        ask('Colour?', { mustMatch: ['red', 'green'], default: 'green' }),
+        ask('Sure?', { type: 'boolean', default: true }),
+      ]
+      say(await Promise.all(answers))
+    }),
+  )
+  .command('listen', (listen) =>
+    listen.confirm('Listen?').action(({ stdin }) => {
+      console.log('listening')
+      stdin.once('data', (data) => say(`${data}`) ?? stdin.pause())
+    }),
   )
   .command('nested', (nested) =>
     nested.action(async ({ use, progress, invoke }) => {
