@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { afterAll, expect } from 'vitest'
-import { manifest, packages, root } from '../test/project.js'
+import { manifest, root } from '../test/project.js'
 
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'gli-outside-')))
 afterAll(() => rmSync(scratch, { recursive: true }))

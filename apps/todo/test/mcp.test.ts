@@ -103,3 +103,11 @@ test.each([
     await expectToManageTasks(home, await hostFor(home, revision, undefined, commandIn(output)))
   }
 })
+
+test('only new tells a host that it only adds', async () => {
+  const { tools } = JSON.parse((await homeWith('').todo('mcp tools')).stdout)
+  const adding = tools.filter(
+    ({ annotations }) => !annotations.readOnlyHint && annotations.destructiveHint === false,
+  )
+  expect(adding.map(({ name }) => name)).toEqual(['new'])
+})

@@ -84,16 +84,14 @@ function command(name: string, depth: number): fc.Arbitrary<Command> {
     }))
 }
 
-const programs = fc
-  .tuple(command('app', 2), rarely, rarely, rarely)
-  .map(
-    ([root, legacy, prefixes, isGo]): Program => ({
-      ...root,
-      legacy,
-      prefixes,
-      optionStyle: isGo ? 'go' : 'gnu',
-    }),
-  )
+const programs = fc.tuple(command('app', 2), rarely, rarely, rarely).map(
+  ([root, legacy, prefixes, isGo]): Program => ({
+    ...root,
+    legacy,
+    prefixes,
+    optionStyle: isGo ? 'go' : 'gnu',
+  }),
+)
 
 const starts = fc.constantFrom(
   '',

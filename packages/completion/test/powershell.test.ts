@@ -75,7 +75,7 @@ describe.skipIf(lacks('pwsh'))('Tab in PowerShell', () => {
     'work/notes.txt': '',
     'work/my dir/a.txt': '',
   })
-  let report
+  let report: Record<string, string[]>
   beforeAll(() => {
     const quiet = { POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' }
     const env = { ...quiet, HOME: home, PATH: `${home}/bin:${process.env.PATH}`, LANG: 'C.UTF-8' }

@@ -211,3 +211,20 @@ test('paths are listed from the folder that prepare gives', async () => {
     'there.txt',
   ])
 })
+
+test("descriptions are offered in the user's language", async () => {
+  const app = plain().translations({ de: () => ({ 'Ship it': 'Ausliefern' }) })
+  const env = { LANG: 'de_DE.UTF-8', GLI_COMPLETE_LINE: 'app dep' }
+  expect((await runApp(app, 'completion __complete 1 fish', { env })).stdout).toBe(
+    '\nword\tdeploy\tdeploy\tAusliefern\n',
+  )
+})
+
+test("complete: 'files' and 'folders' offer paths", async () => {
+  const app = plain().flag('in', { complete: 'files' }).flag('out', { complete: 'folders' })
+  const cwd = folderWith({ 'a.txt': '' })
+  expect([await tab(app, 'app --in ', { cwd }), await tab(app, 'app --out ', { cwd })]).toEqual([
+    ['a.txt'],
+    [],
+  ])
+})
