@@ -60,6 +60,12 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
     expect(page).toContain(either('-[no-]reset-cache', '-reset-cache, -no-reset-cache'))
   })
 
+  test('the options that a config file brings are listed', async () => {
+    const page = await printed(styled().config('.app.yml', { flag: true, profiles: true }), 'help')
+    expect(page).toContain('--no-config')
+    expect(page).toContain(either('--profile=NAME', '--profile <NAME>'))
+  })
+
   test('a tuple shows its names', async () => {
     expect(
       await printed(
