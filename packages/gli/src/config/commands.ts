@@ -43,7 +43,7 @@ function framed(perform: Perform): Perform {
   }
 }
 
-function helpSections(app: AppDefinition): { title: string; text: string }[] {
+function helpSections(app: AppDefinition): { title: string; text: Message }[] {
   const items = dataNames(app).map((name) => {
     const desc = schemaAt(app, [name])?.description as string | undefined
     return joined([`- ${name}${isAliases(app, name) ? '.NAME' : ''}`, desc && { text: desc }], ': ')
@@ -64,8 +64,9 @@ function helpSections(app: AppDefinition): { title: string; text: string }[] {
 }
 
 /** Help translates the message, and `describe()` takes it as English text. */
-function section(title: string, message: Message): { title: string; text: string } {
-  return { title, text: { ...message, toJSON: (): string => render(message) } as unknown as string }
+function section(title: string, message: Message): { title: string; text: Message } {
+  const text = { ...message, toJSON: (): string => render(message) }
+  return { title, text }
 }
 
 /** The command that `config()` adds. */
