@@ -34,6 +34,12 @@ describe('columns', () => {
     expect(await printed(suite, '', { env: { FORCE_COLOR: '1' } })).toBe('open\t1\n')
   })
 
+  test('show rows that all refer to each other', async () => {
+    const people = Array.from({ length: 30 }, (_, id) => ({ id, friends: [] }))
+    for (const person of people) person.friends.push(...people)
+    expect(await printed(giving(people.slice(0, 2), { columns: { id: true } }), '')).toBe(lines('0', '1'))
+  })
+
   test('name the function that fails', async () => {
     const { stderr } = await refused(1, giving([{}], { columns }), '')
     expect(stderr).toContain("the column 'by' of 'app' failed: ")
@@ -69,7 +75,7 @@ describe('what print returns', () => {
     [(pulls) => pulls.map(async ({ id }) => ({ id, mark: green('x') })), lines('1\tx', '22\tx')],
     [(pulls) => ({ count: pulls.length }), 'count: 2\n'],
     [(pulls) => pulls.length, ''],
-    [(pulls) => pulls.map(() => {}), ''],
+    [(pulls) => pulls.map(() => true), ''],
     [(_pulls, { stdout }) => stdout.write('written\n') && 'returned', 'written\n'],
   ])('%s prints %j', async (print, text) => {
     expect(await printed(giving(PULLS, { print }), '')).toBe(text)

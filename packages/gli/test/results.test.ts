@@ -393,17 +393,20 @@ describe('a stream', () => {
     expect(text).toBe(lines('a    b', 'one  1', 'two  2', '', 'a      b  c', 'three     3'))
   })
 
-  test.each([{}, { isTTY: true }])('that fails keeps what it gave before (%o)', async (options) => {
-    const suite = app().result(async function* () {
-      yield 'first'
-      throw new Error('broke')
-    })
-    expect(await run(suite, '', options)).toMatchObject({
-      exitCode: 1,
-      stdout: 'first\n',
-      stderr: 'error: broke\n',
-    })
-  })
+  test.each([{}, { isTTY: true, env: { NO_COLOR: '1' } }])(
+    'that fails keeps what it gave before (%o)',
+    async (options) => {
+      const suite = app().result(async function* () {
+        yield 'first'
+        throw new Error('broke')
+      })
+      expect(await run(suite, '', options)).toMatchObject({
+        exitCode: 1,
+        stdout: 'first\n',
+        stderr: 'error: broke\n',
+      })
+    },
+  )
 
   test('is closed when print fails or the run is interrupted', async () => {
     const closed = []

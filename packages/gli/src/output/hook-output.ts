@@ -1,6 +1,5 @@
 // Where an `onResult` hook writes. One that calls `next` was only logging, and one that does not has printed the
 // result. Under `--json` the two go to different streams, so what a hook writes is held until it is clear which it is.
-import { Writable } from 'node:stream'
 import type { Streams } from '../types/streams.js'
 import { watchWrites } from './intercept.js'
 import type { Job } from './job.js'
@@ -31,6 +30,7 @@ export class HookOutput {
       })
       return stream
     }
+    const { Writable } = process.getBuiltinModule('node:stream')
     const own = new Writable({
       // It holds nothing itself, so that all is written when the hook ends. A stream's items wait for the real one.
       write: (chunk, _encoding, done): void => {

@@ -9,7 +9,7 @@ import { jsonText } from './json.js'
 import { commandOf, isJsonSwitch, wantsJson } from './json-switch.js'
 import { printResult } from './printing.js'
 import { awaited } from './promises.js'
-import { outputTo, resultOutput } from './result-output.js'
+import { outputOf, resultOutput } from './result-output.js'
 
 /** Runs once a line is resolved, and before any hook. */
 export function beforeResult(run: RunView, invocation: Invocation): undefined {
@@ -44,7 +44,7 @@ export async function present(
     )
     return
   }
-  const job = { run, invocation, contextAt, output: resultOutput(run) ?? outputTo(run.surroundings.stdout) }
+  const job = { run, invocation, contextAt, output: resultOutput(run) ?? outputOf(run) }
   job.output.member = invocation
   if (invocation.levels.some((level) => nodeOf(level).resultHooks))
     await (await import('./hooks.js')).throughHooks(job, value, printResult)

@@ -29,7 +29,7 @@ export async function printResult(job: Job, value: unknown, options: PrintOption
     run.lifetime.unlessIdle(work, `the ${part} of ${nameOf(invocation)}`)
 
   if (options.json ?? wantsJson(invocation, run.invocation ?? invocation)) {
-    const { isTTY } = output.stream
+    const { isTTY } = output
     const write = (json: string): unknown => output.write(`${isTTY ? harmless(json) : json}\n`)
     await named(
       eachAwaited((item) => write(jsonText(item, isStreamed ? undefined : 2))),

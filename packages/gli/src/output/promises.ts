@@ -7,8 +7,15 @@ const DEEPEST = 500
  * The value with each promise in it replaced by what that gives. What holds none stays the same object, and if
  * there is none at all, this gives no promise. An iterator can be read only once, so it becomes a list.
  */
-export function awaited(value: unknown, holders: unknown[] = []): unknown {
+export function awaited(value: unknown, holders: unknown[] = [], seen?: Map<object, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value
+  // Rows that refer to each other have far more paths than objects.
+  const known = seen ?? new Map<object, unknown>()
+  if (!known.has(value)) known.set(value, withAwaitedParts(value, holders, known))
+  return known.get(value)
+}
+
+function withAwaitedParts(value: object, holders: unknown[], seen: Map<object, unknown>): unknown {
   const { then, toJSON, next } = value as Record<string, unknown>
   if (typeof then === 'function') return Promise.resolve(value).then((given) => awaited(given, holders))
   const isList = Symbol.iterator in value
@@ -20,7 +27,7 @@ export function awaited(value: unknown, holders: unknown[] = []): unknown {
   const isUsedUp = isList && typeof next === 'function'
   if (!given.some((part) => typeof part === 'object')) return isUsedUp ? given : value
   const path = [...holders, value]
-  const parts = given.map((part) => awaited(part, path))
+  const parts = given.map((part) => awaited(part, path, seen))
   if (parts.every((part, at) => Object.is(part, given[at]))) return isUsedUp ? given : value
   return parts.some((part) => part instanceof Promise)
     ? Promise.all(parts).then((all) => withParts(value, all))

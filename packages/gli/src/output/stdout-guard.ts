@@ -1,9 +1,10 @@
 // Under `--json`, sends all that is not the result to stderr, so that a script can parse stdout.
 import type { Route } from '@gli-ts/tree'
 import type { RunView } from '../run/view.js'
+import { briefOutput } from '../text/brief-output.js'
 import { intercept } from './intercept.js'
 import { commandOf, isJsonSwitch, wantsJson } from './json-switch.js'
-import { outputTo, type Write } from './result-output.js'
+import { outputOf, type Write } from './result-output.js'
 
 export function keepStdoutForJson(
   run: RunView,
@@ -12,8 +13,7 @@ export function keepStdoutForJson(
 ): Promise<number> | undefined {
   if (run.audience || route.request || route.problem || !commandOf(route)?.result) return undefined
   const { surroundings } = run
-  const stream = surroundings.stdout
-  const output = outputTo(stream)
+  const output = outputOf(run)
   run.state.set('result output', output)
   // Hooks such as `prepare` run before the line is resolved.
   const typed = [...route.given].findLast(([option]) => isJsonSwitch(option))?.[1].at(-1)
@@ -21,22 +21,27 @@ export function keepStdoutForJson(
     run.invocation
       ? wantsJson(output.member ?? run.invocation, run.invocation)
       : /^(true|yes|on|1)$/i.test(`${typed}`)
-  surroundings.divertsStdout = isJson
-  if (run.io.stdout && stream !== process.stdout) return undefined
+  const diverts = (): boolean => !output.isWriting && isJson()
+  const isBuilt = 'pipe' in briefOutput(run)
+  surroundings.divertsStdout = diverts
+  if (run.io.stdout && run.io.stdout !== process.stdout) return undefined
 
-  // Beside `main`, other runs and their host share the process, so what counts is on whose behalf something prints.
-  const own = run.ownsProcess
-    ? undefined
-    : new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<true>()
+  const take: Write = (...given) =>
+    (output.redirect ?? (surroundings.stderr.write as Write)).apply(surroundings.stderr, given)
+  const { ownsProcess } = run
+  if (ownsProcess) {
+    // This is never undone, since a timer may still print after the run.
+    const divert = (): unknown => divertProcess(() => ownsProcess() && diverts(), take)
+    if (isBuilt) divert()
+    else onFirstUseOfStdout(divert)
+    return undefined
+  }
+
+  // Other runs and their host share the process, so what counts is on whose behalf something prints.
+  const own = new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<true>()
   // Disposers and `onError` hooks run after `work`, and so outside of it.
   let isEnding = false
-  const isOwn = run.ownsProcess ?? ((): boolean => own?.getStore() ?? isEnding)
-  const undo = divertProcess(
-    () => !output.isWriting && isOwn() && isJson(),
-    (...given) => (output.redirect ?? surroundings.stderr.write).apply(surroundings.stderr, given),
-  )
-  // After `main`, a timer may still print.
-  if (!own) return undefined
+  const undo = divertProcess(() => (own.getStore() ?? isEnding) && diverts(), take)
   const { onEnd } = run
   run.onEnd = (code): unknown => {
     undo()
@@ -67,4 +72,16 @@ function divertProcess(applies: () => boolean, take: Write): () => void {
   return () => {
     for (const undo of undos) undo()
   }
+}
+
+function onFirstUseOfStdout(use: () => void): void {
+  const before = Object.getOwnPropertyDescriptor(process, 'stdout') as PropertyDescriptor
+  Object.defineProperty(process, 'stdout', {
+    configurable: true,
+    get(): unknown {
+      Object.defineProperty(process, 'stdout', before)
+      use()
+      return process.stdout
+    },
+  })
 }

@@ -26,10 +26,10 @@ export class TextPrinter {
     columns: Columns | undefined,
     private readonly isReturned: boolean,
   ) {
-    const { stream } = job.output
+    const { output } = job
     this.columns = columns && withNamedFailures(columns, job)
-    this.color = Boolean(stream.isTTY) && usesColor(job.run, stream)
-    this.reader = this.readerFor(stream.isTTY)
+    this.color = output.isTTY && usesColor(job.run, output.stream)
+    this.reader = this.readerFor(output.isTTY)
   }
 
   /** Prints what `each` gives: one whole result, or the items of a stream. */
@@ -38,7 +38,7 @@ export class TextPrinter {
     // Of a stream, each item is a row, but `print` can return several.
     const rowsIn = (item: unknown): unknown[] => (isReturned && Array.isArray(item) ? item : [item])
     if (!isStreamed) await each((value) => this.printWhole(value))
-    else if (!this.job.output.stream.isTTY)
+    else if (!this.job.output.isTTY)
       await each((item) => this.printItem(item, () => this.printRows(rowsIn(item))))
     else {
       const batches = new (await import('./terminal-table.js')).Batches(async (items) =>
@@ -64,14 +64,14 @@ export class TextPrinter {
     const fields = this.columns
       ? []
       : Object.entries(data).filter(([key, part]) => simplified(part, [key]) !== undefined)
-    const reader = this.readerFor(this.columns && this.job.output.stream.isTTY)
+    const reader = this.readerFor(this.columns && this.job.output.isTTY)
     const { keys, rows } = reader.read([this.columns ? value : Object.fromEntries(fields)])
     return this.write(keys.map((key, at) => `${key}:${rows[0]?.[at] && ` ${rows[0][at]}`}\n`).join(''))
   }
 
   private printRows(items: readonly unknown[]): Promise<void> | void {
     const grid = this.reader.read(items)
-    return this.job.output.stream.isTTY ? this.printAligned(grid) : this.write(tabSeparated(grid.rows))
+    return this.job.output.isTTY ? this.printAligned(grid) : this.write(tabSeparated(grid.rows))
   }
 
   private async printAligned(grid: Grid): Promise<void> {

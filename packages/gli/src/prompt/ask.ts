@@ -10,7 +10,7 @@ import { quote } from '../text/quote.js'
 import { valueText } from '../text/value-text.js'
 import { inTurn, personOf, whyNotAsk } from './asking.js'
 import type { Answer } from './person.js'
-import { askUntilValid, choicesOf, judged, type Verdict } from './value.js'
+import { askUntilValid, choicesOf, judged, type Verdict } from './valid-answer.js'
 
 /** An agent's user cannot press Ctrl-C, so the question does not come again for ever. */
 const TRIES_OF_AUDIENCE = 3
@@ -133,7 +133,7 @@ async function judge(request: Request, answer: Answer): Promise<Verdict> {
   // To choose none of several is an answer too.
   if (items.length === 0 && (option.multiple || (option.type === 'list' && typeof items !== 'string')))
     return { words: [], value: [] }
-  const name = run.t('the answer')
+  const name = quote(request.text)
   const subject = { name, type: option.type, mustMatch: option.mustMatch }
   const verdict = await judged(run, route, { option, subject, name }, items)
   if (option.mask && verdict.complaint === undefined) keepSecret(run, [verdict.words, verdict.value])

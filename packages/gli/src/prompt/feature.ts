@@ -27,8 +27,8 @@ export function prompt(load: Load<typeof import('./entry.js')>): Feature<never, 
             questions.addSwitches(builder, commands)
           })
         : undefined,
-    mend: (...given) => questions?.askForMissing(...given),
+    mend: (...given) => questions && import('./values.js').then((it) => it.askForMissing(...given)),
     admit: (...given) => questions?.confirm(...given),
-    question: async (...given) => (await import('./ask.js')).ask(...given),
+    question: async (...given) => (await import('./values.js')).ask(...given),
   }
 }

@@ -9,7 +9,7 @@ import { inTurn, whyNotAsk } from './asking.js'
 import { hasPrompt } from './can-ask.js'
 import { candidatesFor, type SoFar } from './candidates.js'
 import { withMembers } from './members.js'
-import { type Accepted, askUntilValid, choicesOf, judged } from './value.js'
+import { type Accepted, askUntilValid, choicesOf, judged } from './valid-answer.js'
 
 type Resolve = (route: Route, assumed?: Invocation['values']) => Promise<Resolution>
 
