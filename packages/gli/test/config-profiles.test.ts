@@ -137,6 +137,27 @@ describe('the config commands', () => {
     })
   })
 
+  test('init replaces just the profile', async () => {
+    const at = file()
+    await printed(cli, 'config init --profile new list limit=2', at)
+    expect((await refused(1, cli, 'config init --profile work region=ap', at)).error.code).toBe(
+      'CONFIG_EXISTS',
+    )
+    await printed(cli, 'config init --force --profile work region=ap', at)
+    const { global, options } = await accepted(cli, 'list --profile work', at)
+    expect([global.region, options.limit]).toEqual(['ap', undefined])
+    expect((await accepted(cli, 'list --profile new', at)).options.limit).toBe(2)
+    expect(read(at)).toMatch(/^region: eu\n.*# At the office.*empty:/s)
+  })
+
+  test.each(['--profile ', 'config set profile='])('Tab offers profiles after %j', async (words) => {
+    const own = app().flag(['p', 'profile']).config('.app.yml', { profiles: true }).completion()
+    for (const of of [cli, own]) {
+      const at = file(`${FILE}profile: wrok`, { GLI_COMPLETE_LINE: `app ${words}` })
+      expect(await printed(of, 'completion __complete 1 fish', at)).toMatch(/work\t.*empty\t/s)
+    }
+  })
+
   test('edit checks every profile', async () => {
     const at = file(FILE.replace('limit: 5', 'limit: x'), { EDITOR: ':' })
     expect((await refused(78, cli, 'config edit', at)).stderr).toMatch(/app\.yml:9: .*saved as you left it/)

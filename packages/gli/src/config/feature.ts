@@ -47,18 +47,7 @@ export function config(
                     argName: 'FILE',
                     builtin: true,
                   }),
-            // An app declares the flag itself to give it a letter or a variable.
-            profile: spec.profiles
-              ? (this.app.options.find(({ kind, names }) => kind === 'flag' && names.includes('profile')) ??
-                add({
-                  kind: 'flag',
-                  names: ['profile'],
-                  desc: label('Use this profile of the config file'),
-                  argName: 'NAME',
-                  complete: (context: Record<symbol, { profiles: string[] } | undefined>) =>
-                    context[Symbol.for('gli-ts.config')]?.profiles ?? [],
-                }))
-              : undefined,
+            profile: spec.profiles ? profileFlag(this) : undefined,
           }))
           if (command !== false)
             this.addBuiltin(command, label('Show or change the settings in the config file'), async () =>
@@ -123,6 +112,21 @@ export function config(
       run.app.settings?.get(name) && import('./settings/entry.js').then((it) => it.useSetting(run, name)),
     findings: (_run, app) => app.config && loadCommands().then((it) => it.projectRemarks(app)),
   }
+}
+
+/** An app declares the flag itself to give it a letter or a variable. */
+function profileFlag(builder: AppBuilder): Option {
+  const own = builder.app.options.find(({ kind, names }) => kind === 'flag' && names.includes('profile'))
+  const flag = own ?? {
+    kind: 'flag',
+    names: ['profile'],
+    desc: label('Use this profile of the config file'),
+    argName: 'NAME',
+  }
+  if (!own) builder.addOption(flag)
+  const complete = (context: Record<symbol, { profiles: string[] } | undefined>): string[] =>
+    context[Symbol.for('gli-ts.config')]?.profiles ?? []
+  return Object.assign(flag, { complete: flag.complete ?? complete })
 }
 
 function isText(value: unknown): boolean {

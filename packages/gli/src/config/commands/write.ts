@@ -1,15 +1,25 @@
 // `config init`, `config set` and `initconfig`.
-import { type EditOptions, initConfig, setConfig } from '@gli-ts/config'
+import { type ConfigChange, type EditOptions, initConfig, setConfig } from '@gli-ts/config'
 import { type Invocation, type Level, longestName, type Route, spell } from '@gli-ts/tree'
-import { BadCommandLine } from '../../errors.js'
+import { BadCommandLine, GliError } from '../../errors.js'
 import { msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
 import { printable, quote } from '../../text/quote.js'
 import { settable } from '../keys.js'
+import { profilesIn } from '../profiles/sections.js'
 import { rethrow } from '../reading/failures.js'
+import { withValue } from '../settings/paths.js'
 import { type Entries, entriesIn, type OptionEntry, type Write, writeFor } from './entries.js'
 import { checkLink } from './links.js'
-import { isShared, sectionPath, type Target, targetOf, userTarget, warnOfPlace } from './target.js'
+import {
+  isShared,
+  readTarget,
+  sectionPath,
+  type Target,
+  targetOf,
+  userTarget,
+  warnOfPlace,
+} from './target.js'
 import { newProfileWarning, warnOfExposure, warnOfNoEffect } from './write-warnings.js'
 
 export async function init(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
@@ -54,15 +64,38 @@ export async function set(run: RunView, route: Route, invocation: Invocation): P
 
 async function create(run: RunView, route: Route, target: Target, entries: Entries): Promise<void> {
   refuseInProject(target, userOnly(target, entries))
-  if (target.force || target.isNew) await checkLink(run, route.levels[0] as Level, target, true)
+  const { file, force, profile, isNew } = target
+  // The other profiles and keys of an existing file stay.
+  const isPart = profile !== undefined && !isNew
+  if (force || isNew || isPart) await checkLink(run, route.levels[0] as Level, target, !isPart)
   const write = await writeFor(run, target, entries, true)
-  const isEmptyProfile = write.changes.length === 0 && target.profile !== undefined
-  const changes = isEmptyProfile ? [{ key: sectionPath(target), value: {} }] : write.changes
-  await initConfig(target.file, changes, { ...optionsFor(write), force: target.force }).catch(rethrow)
-  run.surroundings.stdout.write(`${run.t('Created {file}', { file: printable(target.file) })}\n`)
+  const changes = profile === undefined ? write.changes : [asOneSection(write)]
+  const facts = { file: printable(file), name: quote(profile ?? '') }
+  if (isPart && !force && profilesIn(await readTarget(target)).has(profile))
+    throw new GliError(
+      msg('{file} has the profile {name} already; --force replaces it', facts),
+      'CONFIG_EXISTS',
+      1,
+    )
+  const options = { ...optionsFor(write), force }
+  await (isPart ? setConfig : initConfig)(file, changes, options).catch(rethrow)
+  const done = isPart
+    ? msg('Created the profile {name} in {file}', facts)
+    : msg('Created {file}', { file: facts.file })
+  run.surroundings.stdout.write(`${run.t(done)}\n`)
   await warnOfPlace(run, target)
   warnOfExposure(run, write)
   await warnOfNoEffect(run, route, target, entries)
+}
+
+/** The changes within a profile as one that replaces it. A key gets the first of its spellings. */
+function asOneSection({ target, changes }: Write): ConfigChange {
+  const key = sectionPath(target)
+  const value = changes.reduce<unknown>((section, change) => {
+    const path = [...change.key].slice(key.length).map((part) => [part].flat()[0] as string)
+    return withValue(section, path, change.value)
+  }, {})
+  return { key, value: value as ConfigChange['value'] }
 }
 
 /** The entries that the target cannot take, since it is a project file. */

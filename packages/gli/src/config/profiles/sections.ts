@@ -8,9 +8,8 @@ import { type Data, isSection, over, valueAt } from '../settings/paths.js'
 export function profilesIn({ files }: Config): Map<string, Found> {
   const profiles = new Map<string, Found>()
   for (const section of files.flatMap((file) => new Section(file).below([PROFILES], true))) {
-    // People keep YAML anchors under `x-` keys.
     for (const name of section.keys())
-      if (!profiles.has(name) && !name.startsWith('x-')) profiles.set(name, section.find([name])[0] as Found)
+      if (!profiles.has(name)) profiles.set(name, section.find([name])[0] as Found)
   }
   return profiles
 }
