@@ -1,8 +1,9 @@
-import { chmodSync, existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { chmodSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { accepted, app, home, printed, record, refused, run } from './harness.js'
+import { connect, REVISIONS } from './mcp-client.js'
 
 const suite = (spec = {}, name = '.app.yml') =>
   app()
@@ -109,6 +110,30 @@ describe('the notice', () => {
     )
   })
 })
+
+test.each(REVISIONS)(
+  'under MCP %s, the question and the reply have the notice',
+  { timeout: 60_000 },
+  async (revision) => {
+    const { cwd, env } = clone(DOCUMENTS)
+    writeFileSync(
+      join(cwd, 'app.mjs'),
+      `import { gli } from '${new URL('../dist/index.js', import.meta.url)}'
+    gli('app').config('.app.yml').mcp()
+      .command('clean', (c) => c.flag('dir', { type: 'path' }).confirm('Sure?').result(() => 1)).main()`,
+    )
+    const questions = []
+    const answer = (message, { requestedSchema }) => {
+      questions.push(message)
+      const keys = Object.keys(requestedSchema.properties)
+      return { action: 'accept', content: Object.fromEntries(keys.map((key) => [key, true])) }
+    }
+    const { call } = await connect(revision, { args: ['app.mjs', 'mcp'], cwd, env, answer })
+    const { text, isError } = await call('clean')
+    expect(questions).toEqual([expect.stringMatching(/yml:3: this project file sets --dir .*\nSure\?/)])
+    expect([text, isError ?? false]).toEqual([expect.stringContaining('this project file sets --dir'), false])
+  },
+)
 
 describe("config: 'user'", () => {
   test.each([false, true])("is read from the user's file alone, with merge: %j", async (merge) => {
