@@ -11,8 +11,8 @@ export interface Progress {
 /** What `print` gets: the result, or each item of one that streams. */
 export type Printed<Result> = Result extends AsyncIterable<infer Item> ? Item : Result
 
-/** One row of a result: an item of a list or a stream, or else the value itself. */
-type RowOf<Value> = Value extends string | ReadonlyMap<unknown, unknown>
+/** One row of a result: an item of a list or a stream, or else the value itself. At the compiler's first look it is unknown. */
+type RowOf<Value> = unknown extends Value ? Value : Value extends string | ReadonlyMap<unknown, unknown>
   ? Value
   : Value extends Iterable<infer Row>
     ? Awaited<Row>

@@ -44,6 +44,9 @@ test('columns are typed by the rows of the result', () => {
   app.result(({ args }) => pulls.find(() => args), {
     columns: { by: (row) => expectTypeOf(row).toEqualTypeOf<Pull>() },
   })
+  app.result(async ({ args }) => pulls.slice(args.length), { columns: { id: true, title: true } })
+  // @ts-expect-error
+  app.result(({ args }) => pulls.slice(args.length), { columns: { titel: true } })
   app.result(() => pulls.map(async (pull) => pull), { columns: { id: true } })
   app.result(
     async function* () {
