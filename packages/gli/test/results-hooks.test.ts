@@ -59,6 +59,14 @@ test('under --json, what a hook writes is the result only if it does not call ne
   expect(await printed(logging, 'get')).toBe(lines('before', '1', 'after'))
 })
 
+test('a promise that rejects fails the run before any hook', async () => {
+  const suite = hooked(
+    () => exitNow('hook'),
+    () => [Promise.reject(new Error('no'))],
+  )
+  expect((await refused(1, suite, 'get')).stderr).toBe('error: no\n')
+})
+
 describe('a stream', () => {
   const counting = (events, last = Number.POSITIVE_INFINITY) =>
     async function* () {

@@ -139,6 +139,12 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
     expect(await ending(terminal)).toEqual([0, 'got [80,"green",true]'])
   })
 
+  test('a question that is still open when the run ends is taken away', async () => {
+    const terminal = start('app abandon', { env: { SAY_PID: '1' } })
+    await terminal.signal('SIGUSR2', /Which one/)
+    expect(await terminal.ended()).toMatchObject({ exitCode: 3, restored: true })
+  })
+
   test('Ctrl-Z gives the terminal back, and the question goes on after fg', async () => {
     const line = `sh -mc '"$NODE" "$PROGRAM" text; [ "$1" = "$(stty -g)" ] && echo stopped; fg > /dev/null' sh "$before"`
     const terminal = start(line)

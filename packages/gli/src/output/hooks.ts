@@ -10,7 +10,6 @@ import { HookOutput } from './hook-output.js'
 import { isStream, type Job, nameOf } from './job.js'
 import { commandOf } from './json-switch.js'
 import { PacedStream } from './paced-stream.js'
-import { awaited } from './promises.js'
 
 type Print = (job: Job, value: unknown, options: PrintOptions) => Promise<void>
 type Next = (value: unknown, options: PrintOptions) => Promise<void>
@@ -28,15 +27,14 @@ class Printing<T> extends Promise<T> {
   }
 }
 
-export async function throughHooks(job: Job, returned: unknown, print: Print): Promise<void> {
-  const { run, invocation } = job
+/** `whole` is what the action `returned`, with its promises awaited. */
+export async function throughHooks(job: Job, returned: unknown, whole: unknown, print: Print): Promise<void> {
+  const { invocation } = job
   const output = new HookOutput(job)
   /** What failed below a hook, and so is not the hook's fault. */
   const inner = new Set<unknown>()
   const stream = isStream(returned) && new PacedStream(returned, job, output, inner)
-  const value =
-    stream ||
-    (await run.lifetime.unlessIdle(Promise.resolve(awaited(returned)), `the result of ${nameOf(invocation)}`))
+  const value = stream || whole
   // `print` is typed by what the action returned.
   const original = (): unknown => (isIterator(returned) ? (value as unknown[]).values() : returned)
   const last: Next = (given, options) =>

@@ -4,7 +4,7 @@ import { nodeOf } from '../definition/definition.js'
 import type { RunView } from '../run/view.js'
 import type { RunContext } from '../types/context.js'
 import { heldBack } from './held-back.js'
-import { isStream } from './job.js'
+import { isStream, nameOf } from './job.js'
 import { jsonText } from './json.js'
 import { commandOf, isJsonSwitch, wantsJson } from './json-switch.js'
 import { printResult } from './printing.js'
@@ -46,9 +46,14 @@ export async function present(
   }
   const job = { run, invocation, contextAt, output: resultOutput(run) ?? outputOf(run) }
   job.output.member = invocation
-  if (invocation.levels.some((level) => nodeOf(level).resultHooks))
-    await (await import('./hooks.js')).throughHooks(job, value, printResult)
-  else await printResult(job, value, {})
+  if (!invocation.levels.some((level) => nodeOf(level).resultHooks)) return printResult(job, value, {})
+  // A promise in the value may reject while the module is still loading.
+  const whole = run.lifetime.unlessIdle(
+    Promise.resolve(isStream(value) ? value : awaited(value)),
+    `the result of ${nameOf(invocation)}`,
+  )
+  const [{ throughHooks }, settled] = await Promise.all([import('./hooks.js'), whole])
+  await throughHooks(job, value, settled, printResult)
 }
 
 async function* jsonItems(items: AsyncIterable<unknown>): AsyncIterable<unknown> {

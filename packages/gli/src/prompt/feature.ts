@@ -29,6 +29,7 @@ export function prompt(load: Load<typeof import('./entry.js')>): Feature<never, 
         : undefined,
     mend: (...given) => questions && import('./values.js').then((it) => it.askForMissing(...given)),
     admit: (...given) => questions?.confirm(...given),
+    end: ({ state }) => (state.get('leave question') as (() => undefined) | undefined)?.(),
     question: async (...given) => (await import('./values.js')).ask(...given),
   }
 }

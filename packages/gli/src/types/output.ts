@@ -12,11 +12,13 @@ export interface Progress {
 export type Printed<Result> = Result extends AsyncIterable<infer Item> ? Item : Result
 
 /** One row of a result: an item of a list or a stream, or else the value itself. At the compiler's first look it is unknown. */
-type RowOf<Value> = unknown extends Value ? Value : Value extends string | ReadonlyMap<unknown, unknown>
+type RowOf<Value> = unknown extends Value
   ? Value
-  : Value extends Iterable<infer Row>
-    ? Awaited<Row>
-    : NonNullable<Value>
+  : Value extends string | ReadonlyMap<unknown, unknown>
+    ? Value
+    : Value extends Iterable<infer Row>
+      ? Awaited<Row>
+      : NonNullable<Value>
 
 /** The keys of a row, also those that only some of its forms have. */
 type KeyOf<Row> = Row extends ReadonlyMap<unknown, unknown> ? string : Row extends object ? keyof Row : never

@@ -1,7 +1,8 @@
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { gli } from 'gli-ts'
+import { exitNow, gli } from 'gli-ts'
 
 if (process.env.SAY_PID) console.log(`pid ${process.pid}`)
 
@@ -67,6 +68,11 @@ await gli('app')
       ]
       say(await Promise.all(answers))
     }),
+  )
+  .command('abandon', (abandon) =>
+    abandon.action(({ ask }) =>
+      Promise.race([ask('Which one?'), once(process, 'SIGUSR2').then(() => exitNow('gave up', 3))]),
+    ),
   )
   .command('listen', (listen) =>
     listen.confirm('Listen?').action(({ stdin }) => {

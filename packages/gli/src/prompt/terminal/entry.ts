@@ -56,6 +56,7 @@ async function put(run: RunView, question: Question): Promise<{ answer: Answer; 
     for (const [event, listener] of listeners) process.off(event, listener)
     lifetime.passiveSignal.removeEventListener('abort', leave)
     screenUse(run).isAsking = false
+    run.state.delete('leave question')
   }
   const listeners = Object.entries(input === process.stdin ? SIGNALS : {})
     .map(([name, code]): [string, () => void] => [name, () => lifetime.interrupt({ code })])
@@ -63,6 +64,11 @@ async function put(run: RunView, question: Question): Promise<{ answer: Answer; 
   for (const [event, listener] of listeners) process.on(event, listener)
   lifetime.passiveSignal.addEventListener('abort', leave)
   screenUse(run).isAsking = true
+  let isAbandoned = false
+  run.state.set('leave question', () => {
+    isAbandoned = true
+    leave()
+  })
 
   try {
     const ruler = new Ruler()
@@ -83,6 +89,8 @@ async function put(run: RunView, question: Question): Promise<{ answer: Answer; 
   } finally {
     leave()
   }
+  // The run has ended without waiting for the answer, and keeps its own exit code.
+  if (isAbandoned) return new Promise(() => {})
   lifetime.interrupt({ code: 130 })
   throw new Error('the run was interrupted')
 }
