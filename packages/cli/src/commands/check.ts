@@ -4,6 +4,9 @@ import { counted, reportLine } from '../report.js'
 import type { GliCommand } from '../root.js'
 import { Unreadable } from '../unreadable.js'
 
+/** Choosing the app's data file for each project is often the very purpose of a global path, so this never fails a check. */
+const ADVICE = 'project-global-path'
+
 export default function check(command: GliCommand): void {
   command
     .switch('strict', { desc: 'Fail on remarks too', negatable: false })
@@ -17,7 +20,8 @@ export default function check(command: GliCommand): void {
 
       const errors = findings.filter(({ severity }) => severity === 'error').length
       const summary = `${counted(errors, 'error')}, ${counted(findings.length - errors, 'remark')}`
-      if (options.strict ? findings.length > 0 : errors > 0) exitNow(`the check failed: ${summary}`)
+      if (options.strict ? findings.some(({ rule }) => rule !== ADVICE) : errors > 0)
+        exitNow(`the check failed: ${summary}`)
       stdout.write(`${summary}\n`)
     })
 }

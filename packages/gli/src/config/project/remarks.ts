@@ -22,7 +22,7 @@ export async function projectRemarks(app: AppDefinition): Promise<Finding[]> {
       findings.push({
         severity: 'remark',
         code: 'definition',
-        rule: 'project-path',
+        rule: level.parent && app.options.includes(option) ? 'project-global-path' : 'project-path',
         command: level.path,
         message: `a project file can point this ${kind} anywhere through ${name}; give that option config: 'user'`,
       })
