@@ -67,7 +67,7 @@ function divertProcess(applies: () => boolean, take: Write): () => void {
   if (versions.bun || versions.deno) {
     const { format } = process.getBuiltinModule('node:util')
     for (const name of ['log', 'info', 'debug'] as const)
-      undos.push(intercept(console, name, applies, (...given) => take(`${format(...given)}\n`)))
+      undos.push(intercept(console, name, applies, (...given) => void take(`${format(...given)}\n`)))
   }
   return () => {
     for (const undo of undos) undo()
