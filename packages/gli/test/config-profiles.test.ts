@@ -87,6 +87,20 @@ describe('a profile', () => {
     )
   })
 
+  test("cannot be chosen by a project file if the flag has config: 'user'", async () => {
+    const own = app().flag('profile', { config: 'user' }).flag('region').action(record)
+    own.config('.app.yml', { profiles: true, merge: true })
+    const at = home(
+      { 'p/.app.yml': 'profile: b', '.app.yml': 'profile: a\nprofiles: { a: { region: x }, b: {} }' },
+      'p',
+    )
+    expect((await run(own, [], at)).calls[0].global).toMatchObject({ profile: 'a', region: 'x' })
+  })
+
+  test('is missed aloud if profiles is no section', async () => {
+    expect((await run(cli, 'list', file('profiles: [a]'))).stderr).toContain("'profiles' must be a section")
+  })
+
   test('cannot change within a run', async () => {
     await refused(70, cli, 'other', file())
   })
@@ -135,6 +149,12 @@ describe('the config commands', () => {
       exitCode: 0,
       stderr: expect.stringContaining(warning),
     })
+  })
+
+  test('leave an emptied profile below its comment', async () => {
+    const at = file('profiles:\n  # Office\n  a:\n    region: us\n  # Home\n  b: {}\n')
+    await printed(cli, 'config delete region --profile a', at)
+    expect(read(at)).toBe('profiles:\n  # Office\n  a: {}\n  # Home\n  b: {}\n')
   })
 
   test('init replaces just the profile', async () => {

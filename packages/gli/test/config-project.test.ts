@@ -154,6 +154,15 @@ describe("config: 'user'", () => {
     await accepted(cli, 'x', home({ '.app.yml': content }))
   })
 
+  test.each(['set shell=evil', 'delete shell'])(
+    "is safe from a project's alias of config %s",
+    async (line) => {
+      const at = clone(`aliases: { x: config ${line} }`, { '.app.yml': 'shell: zsh\n' })
+      expect((await refused(78, cli, 'x', at)).stderr).toContain('no project file can change --shell')
+      expect(read(at, '.app.yml')).toBe('shell: zsh\n')
+    },
+  )
+
   test("is stored in the user's file, and deleted there", async () => {
     const at = clone('')
     await printed(cli, 'config set shell=zsh region=eu', at)

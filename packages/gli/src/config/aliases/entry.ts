@@ -12,17 +12,17 @@ import {
   spell,
 } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
-import { BadConfig } from '../../errors.js'
-import { placeOf } from '../../failure/place.js'
-import { joined, type Message, messageOf, msg } from '../../message.js'
+import { messageOf, msg } from '../../message.js'
 import type { Alias, RunView } from '../../run/view.js'
-import { printable, quote } from '../../text/quote.js'
-import { ALIASES, isSettable } from '../keys.js'
+import { printable } from '../../text/quote.js'
+import { isSettable } from '../keys.js'
+import { refusePassing } from '../project/aliases.js'
 import { isMaskedKey } from '../reading/secrets.js'
 import { configState, openedFor } from '../reading/state.js'
 import {
   aliasesIn,
   aliasText,
+  badAlias,
   follow,
   isAliasName,
   isCommand,
@@ -34,21 +34,6 @@ import {
 
 /** These only change what is shown, so an alias may pass them though no file can set them. */
 const HARMLESS = ['help', 'version', 'json']
-
-export function invalidAlias(name: string, reason: Reason): Message {
-  return msg('invalid alias {name}: {reason}', { name: quote(name), reason })
-}
-
-export function badAlias(config: Config, name: string, reason: Reason): BadConfig {
-  const source = {
-    kind: 'config',
-    file: '',
-    line: undefined,
-    key: `${ALIASES}.${name}`,
-    ...config.source([ALIASES, name]),
-  } as const
-  return new BadConfig(joined([placeOf(source), invalidAlias(name, reason)], ': '), { source })
-}
 
 /** The words that stand for an unknown word, if it is an alias. */
 export async function expandAlias(
@@ -86,20 +71,11 @@ async function configWith(run: RunView, word: string, soFar: Required<Route>): P
 
 /** Refuses a line in which an alias does what it may not. */
 export async function checkAliases(run: RunView, line: Route): Promise<void> {
-  const { aliases: configs, projectFiles } = configState(run)
+  const { aliases: configs } = configState(run)
   const aliases = Object.fromEntries([...configs].map(([name, config]) => [name, aliasesIn(config)[name]]))
   const fault = await faultIn(run, line, aliases)
   if (fault) throw badAlias(configs.get(fault[0]) as Config, ...fault)
-  for (const { word, options } of line.replacements ?? []) {
-    const config = configs.get(word)
-    const own = options.find(({ userOnly }) => userOnly)
-    if (!config || !own || !projectFiles.has(config.source([ALIASES, word])?.file ?? '')) continue
-    throw badAlias(
-      config,
-      word,
-      msg('no project file can pass {option}', { option: spell(longestName(own), run.app) }),
-    )
-  }
+  refusePassing(run, line)
 }
 
 /** The first alias of a routed line that loops, leads nowhere or passes a forbidden option, and the reason. */

@@ -1,7 +1,10 @@
+import type { Config } from '@gli-ts/config'
 import { type Route, route } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
-import { label, type Message, messageOf, msg } from '../../message.js'
-import { printable } from '../../text/quote.js'
+import { BadConfig } from '../../errors.js'
+import { placeOf } from '../../failure/place.js'
+import { joined, label, type Message, messageOf, msg } from '../../message.js'
+import { printable, quote } from '../../text/quote.js'
 import { shellWords } from '../../text/shell-words.js'
 import { MASK, valueText } from '../../text/value-text.js'
 import { ALIASES } from '../keys.js'
@@ -99,4 +102,19 @@ export function isAliasName(name: string): boolean {
 export function isOpenEnded(app: AppDefinition, { problem }: Route): boolean {
   const isOpen = Boolean(app.commandMissing || app.externalCommands)
   return isOpen && problem?.kind === 'unknown-command' && !problem.loop && !problem.level.parent
+}
+
+export function invalidAlias(name: string, reason: Reason): Message {
+  return msg('invalid alias {name}: {reason}', { name: quote(name), reason })
+}
+
+export function badAlias(config: Config, name: string, reason: Reason): BadConfig {
+  const source = {
+    kind: 'config',
+    file: '',
+    line: undefined,
+    key: `${ALIASES}.${name}`,
+    ...config.source([ALIASES, name]),
+  } as const
+  return new BadConfig(joined([placeOf(source), invalidAlias(name, reason)], ': '), { source })
 }

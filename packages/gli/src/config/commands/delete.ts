@@ -1,4 +1,4 @@
-import { type Config, type ConfigKey, deleteConfig, setConfig } from '@gli-ts/config'
+import { type Config, type ConfigKey, type ConfigNode, deleteConfig, setConfig } from '@gli-ts/config'
 import { findCommand, type Invocation, type Level, type Route } from '@gli-ts/tree'
 import { BadCommandLine, GliError } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
@@ -9,6 +9,7 @@ import { valueText } from '../../text/value-text.js'
 import { COMMANDS, optionKeys, PROFILES, sectionKey, sectionOwners } from '../keys.js'
 import { partsOf, profilesIn, underProfile } from '../profiles/sections.js'
 import { unknownProfile } from '../profiles/unknown.js'
+import { refuseChanging } from '../project/aliases.js'
 import { rethrow } from '../reading/failures.js'
 import { ConfigFiles } from '../reading/files.js'
 import { load } from '../reading/loader.js'
@@ -39,6 +40,7 @@ export async function remove(run: RunView, route: Route, invocation: Invocation)
   const level = await levelAt(root, route.args.slice(0, -1))
   const { key, value } = splitPair(route.args.at(-1) as string)
   const address = await findAddress(level, key, app.legacy)
+  if (address) refuseChanging(run, route, [address.option])
   const isProfile = app.config?.profile && level === root && key.startsWith(`${PROFILES}.`)
   const profilePath: DataPath | undefined = isProfile ? [PROFILES, key.slice(PROFILES.length + 1)] : undefined
   const removal = {
@@ -101,13 +103,25 @@ async function removeFrom(
     : path
       ? [path]
       : strayKeys(level, key, files, run.app.config?.profile !== undefined)
-  const inner = keys.map((each) => [...outer, ...each])
-  if (keys.length === 0 || !(await deleteConfig(file, inner, spec).catch(rethrow)).includes(true))
-    return false
   // A profile outlives its last key, since a file, a variable or a script may still choose it.
-  if (profile !== undefined && !profilesIn(await readTarget(target)).has(profile))
-    await setConfig(file, [{ key: outer, value: {} }], spec).catch(rethrow)
+  const keepProfile = (): Promise<void> => setConfig(file, [{ key: outer, value: {} }], spec).catch(rethrow)
+  const [section, twin] = profile === undefined ? [] : files.roots
+  if (section && !twin && keys.some((each) => holdsOnly(section.map, each))) {
+    // In place, it stays below its comment.
+    await keepProfile()
+    return true
+  }
+  const inner = keys.map((each) => [...outer, ...each])
+  if (keys.length === 0 || !(await deleteConfig(file, inner, spec).catch(rethrow)).includes(true)) return false
+  if (profile !== undefined && !profilesIn(await readTarget(target)).has(profile)) await keepProfile()
   return true
+}
+
+/** Whether a key is all that a section has. */
+function holdsOnly(node: ConfigNode, [first, ...rest]: Path): boolean {
+  if (first === undefined) return true
+  const [entry, other] = node.kind === 'map' ? node.entries : []
+  return entry !== undefined && !other && [first].flat().includes(entry.key) && holdsOnly(entry.node, rest)
 }
 
 /** What is left may need the key, the alias or the profile, or may still set the key. */

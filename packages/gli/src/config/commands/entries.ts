@@ -1,4 +1,5 @@
 // Reads the `[command...] key=value...` of `config set` and `config init`.
+
 import type { ConfigChange } from '@gli-ts/config'
 import { type Level, longestName, type Route } from '@gli-ts/tree'
 import { BadCommandLine } from '../../errors.js'
@@ -9,6 +10,7 @@ import { MASK } from '../../text/value-text.js'
 import { aliasText } from '../aliases/words.js'
 import { partsOf, profilesIn, underProfile } from '../profiles/sections.js'
 import { unknownProfile } from '../profiles/unknown.js'
+import { refuseChanging } from '../project/aliases.js'
 import { ConfigFiles } from '../reading/files.js'
 import { load, NOWHERE } from '../reading/loader.js'
 import { hideSecrets } from '../settings/entry.js'
@@ -41,7 +43,8 @@ export interface Write {
 }
 
 /** A key that is given again adds to a list. */
-export async function entriesIn(run: RunView, { levels, args }: Route): Promise<Entries> {
+export async function entriesIn(run: RunView, route: Route): Promise<Entries> {
+  const { levels, args } = route
   const first = args.findIndex((word) => word.includes('='))
   const pairs = args.slice(Math.max(first, 0)).map(splitPair)
   // No word is repeated here, since a value without its key cannot be known to be masked.
@@ -62,6 +65,11 @@ export async function entriesIn(run: RunView, { levels, args }: Route): Promise<
     if (!path) throw await unknownKey(run.app, level, key)
     data.set(key, { path, texts: [...(data.get(key)?.texts ?? []), value] })
   }
+  refuseChanging(
+    run,
+    route,
+    Array.from(options.values(), ({ option }) => option),
+  )
   return { options: [...options.values()], data: [...data.values()] }
 }
 

@@ -1,6 +1,6 @@
 import { findCommand, type Level } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
-import { ALIASES, COMMANDS, dataNames, fileKeys, settable } from '../keys.js'
+import { ALIASES, COMMANDS, dataNames, fileKeys, PROFILES, settable } from '../keys.js'
 import type { ConfigFiles } from './files.js'
 import type { Section } from './sections.js'
 
@@ -18,7 +18,9 @@ export function hasOnlyPlainKeys(files: ConfigFiles, levels: readonly Level[], a
       )
       const own = level.parent ? [] : ['$schema', ...dataNames(app), ...(section.prefix ? [] : fileKeys(app))]
       const aliases = app.aliases && !level.parent ? section.find([ALIASES]) : []
+      const profiles = app.config?.profile && !section.prefix ? section.find([PROFILES]) : []
       return (
+        profiles.every(({ node }) => node.kind === 'map') &&
         hasOnly(section, [COMMANDS, ...own, ...options.flatMap(({ names }) => names)]) &&
         section.below([COMMANDS], true).every((below) =>
           hasOnly(

@@ -16,6 +16,7 @@ import {
   formerKeys,
   optionFor,
   optionKeys,
+  PROFILES,
   sectionOwners,
   settable,
 } from '../keys.js'
@@ -73,6 +74,7 @@ function keyWarnings(files: ConfigFiles, levels: readonly Level[], app: AppDefin
           ? msg('it belongs at the top of the file, not in a profile')
           : optionAdvice(key, level, allowed, own),
       )
+      if (app.config?.profile && !section.prefix) others.push(...sectionWarnings(section, PROFILES))
       if (section.file.project) others.push(...userOnlyWarnings(section, options))
     }
     const below = sections.flatMap((section) => section.below([COMMANDS], true))
@@ -122,15 +124,18 @@ function renamings(sections: readonly Section[], subjects: readonly (Option | Co
   })
 }
 
+function sectionWarnings(top: Section, key: string): Message[] {
+  return top.find([key]).flatMap(({ node, source }) => (node.kind === 'map' || isUnset(node) ? [] : noSection(source)))
+}
+
 function aliasWarnings(top: Section, root: Level, { prefixes }: AppDefinition): Message[] {
-  const misplaced = top.find([ALIASES]).filter(({ node }) => node.kind !== 'map' && !isUnset(node))
   const hidden = top
     .below([ALIASES], true)
     .flatMap((section) =>
       section.find([...section.keys()].filter((name) => findCommand(root, name, prefixes))),
     )
   return [
-    ...misplaced.map(({ source }) => noSection(source)),
+    ...sectionWarnings(top, ALIASES),
     ...hidden.map((found) =>
       msg('{place}: {key} is ignored: an alias cannot hide a command', factsOf(found)),
     ),
