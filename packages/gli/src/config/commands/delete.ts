@@ -112,7 +112,8 @@ async function removeFrom(
     return true
   }
   const inner = keys.map((each) => [...outer, ...each])
-  if (keys.length === 0 || !(await deleteConfig(file, inner, spec).catch(rethrow)).includes(true)) return false
+  if (keys.length === 0 || !(await deleteConfig(file, inner, spec).catch(rethrow)).includes(true))
+    return false
   if (profile !== undefined && !profilesIn(await readTarget(target)).has(profile)) await keepProfile()
   return true
 }

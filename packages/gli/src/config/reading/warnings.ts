@@ -125,7 +125,9 @@ function renamings(sections: readonly Section[], subjects: readonly (Option | Co
 }
 
 function sectionWarnings(top: Section, key: string): Message[] {
-  return top.find([key]).flatMap(({ node, source }) => (node.kind === 'map' || isUnset(node) ? [] : noSection(source)))
+  return top
+    .find([key])
+    .flatMap(({ node, source }) => (node.kind === 'map' || isUnset(node) ? [] : noSection(source)))
 }
 
 function aliasWarnings(top: Section, root: Level, { prefixes }: AppDefinition): Message[] {
