@@ -3,6 +3,9 @@ import { BuildError } from './error.js'
 
 export type Esbuild = typeof import('esbuild')
 
+/** For each call of esbuild. It would otherwise write `<\/script`, which a regular expression's `source` shows. */
+export const NOT_FOR_HTML = { supported: { 'inline-script': false } } as const
+
 const OLDEST_ESBUILD = '0.25.0'
 
 export function loadEsbuild(entry: string): Esbuild {

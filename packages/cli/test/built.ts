@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { expect } from 'vitest'
 import { folderWith, gliIn, projectWith } from './fixtures.js'
@@ -23,12 +23,34 @@ export const printed = (stdout) => ({ status: 0, stdout, stderr: '' })
 /** Builds a project, and copies the build to a home far from any `node_modules`. */
 export async function shipped(files, line = 'build src/bin.ts') {
   const project = projectWith(files)
-  const { exitCode, stderr: warnings } = await gliIn(project, line)
+  const { exitCode, stdout: report, stderr: warnings } = await gliIn(project, line)
   expect(exitCode, warnings).toBe(0)
   const home = folderWith()
   const folder = join(home, 'my app')
   cpSync(join(project, 'dist'), folder, { recursive: true })
   const bin = join(folder, 'bin.cjs')
   const app = (argv = [], env = {}) => runIn(home, [process.execPath, bin, ...argv], { HOME: home, ...env })
-  return { project, home, folder, bin, app, warnings }
+  return { project, home, folder, bin, app, report, warnings }
+}
+
+/** The files of a package that is installed at `place`, such as `a/node_modules/b`. */
+export function installed(place, files, fields = {}) {
+  const manifest = {
+    name: place.split('node_modules/').at(-1),
+    version: '1.0.0',
+    main: 'index.js',
+    ...fields,
+  }
+  const all = Object.entries({ 'package.json': JSON.stringify(manifest), ...files })
+  return Object.fromEntries(all.map(([name, text]) => [`node_modules/${place}/${name}`, text]))
+}
+
+/** Builds `src/bin.js`, and expects of the moved build what the source does. */
+export async function sameAsSource(files, flags = '') {
+  const built = await shipped(files, `build src/bin.js ${flags}`)
+  const source = runIn(built.project, [process.execPath, 'src/bin.js'])
+  expect(source).toEqual(printed(expect.stringMatching(/./)))
+  rmSync(built.project, { recursive: true })
+  expect(built.app()).toEqual(source)
+  return built
 }

@@ -28,7 +28,7 @@ export function adapt(module: Module, request: Request, constants: Constants, ne
     constants,
     needs,
     editor,
-    valueOf: (node) => constants.of(module, node),
+    evaluate: (node) => constants.of(module, node),
     isReplaced: (node) => replaced.some(({ start, end }) => start <= node.start && node.end <= end),
     replace(node, text) {
       if (adaptation.isReplaced(node)) return

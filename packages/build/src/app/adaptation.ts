@@ -27,7 +27,7 @@ export interface Adaptation {
   readonly constants: Constants
   readonly needs: Needs
   readonly editor: Editor
-  valueOf(node: Node | null | undefined): Value | undefined
+  evaluate(node: Node | null | undefined): Value | undefined
   /** Whether the node, or one around it, has been replaced. */
   isReplaced(node: Node): boolean
   replace(node: Node, text: string): void

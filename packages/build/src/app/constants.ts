@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
-import type { CallExpression, Identifier, NewExpression } from 'acorn'
+import type { CallExpression, Identifier, ImportExpression, NewExpression } from 'acorn'
 import type { Module } from '../syntax/modules.js'
 import { isImportMeta, keyOf, type Node, nameOf, sourceOf, textOf } from '../syntax/tree.js'
-import { concatenated, exactText, memberOf, placeAt, resultOf, type Value } from './values.js'
+import { concatenated, exactText, memberOf, type Place, placeAt, resultOf, type Value } from './values.js'
 
 /** Finds the app's own modules. */
 export interface Neighbours {
@@ -40,6 +40,29 @@ export class Constants {
     return value?.kind === 'named' ? value.name : undefined
   }
 
+  /** The locations that a module of the app exports, also through others. */
+  placesExportedBy(path: string, seen = new Set<string>()): Place[] {
+    const module = !seen.has(path) && this.#neighbours.at(path)
+    seen.add(path)
+    if (!module) return []
+    return module.program.body.flatMap((statement) => {
+      const star = statement.type === 'ExportAllDeclaration' && this.#imported(module, sourceOf(statement))
+      if (star && star.kind === 'exports') return this.placesExportedBy(star.path, seen)
+      if (statement.type !== 'ExportNamedDeclaration') return []
+      const { specifiers, declaration } = statement
+      const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : []
+      return [
+        ...specifiers.map(({ exported }) => this.#member({ kind: 'exports', path }, nameOf(exported))),
+        ...declared.map(({ id }) => this.of(module, id)),
+      ].filter((value) => value?.kind === 'place')
+    })
+  }
+
+  /** The exports that an `import()` gives, once it is awaited. */
+  importedBy(module: Module, { source }: ImportExpression): Value | undefined {
+    return this.#imported(module, exactText(this.of(module, source)))
+  }
+
   #evaluate(module: Module, node: Node): Value | undefined {
     const of = (child: Node | null | undefined): Value | undefined => this.of(module, child)
     if (isImportMeta(node)) return { kind: 'meta', path: module.path }
@@ -69,9 +92,7 @@ export class Constants {
       case 'ChainExpression':
         return of(node.expression)
       case 'AwaitExpression':
-        return node.argument.type === 'ImportExpression'
-          ? this.#imported(module, exactText(of(node.argument.source)))
-          : undefined
+        return node.argument.type === 'ImportExpression' ? this.importedBy(module, node.argument) : undefined
       case 'MemberExpression':
         return this.#member(of(node.object), keyOf(node))
       case 'CallExpression':

@@ -10,18 +10,18 @@ import { exactText, pathOf } from './values.js'
 const REMEDY = 'ship what it needs with --include PATH'
 
 export function followLoads(adaptation: Adaptation): void {
-  const { module, valueOf } = adaptation
+  const { module, evaluate } = adaptation
   for (const node of module.nodes) {
     if (adaptation.isReplaced(node)) continue
     if (node.type === 'ImportExpression') followImport(adaptation, node)
     if (node.type !== 'CallExpression' && !module.references.has(node) && node.type !== 'MemberExpression')
       continue
-    const value = valueOf(node)
+    const value = evaluate(node)
     if (value?.kind === 'require') followRequire(adaptation, node, value.path)
     if (
       node.type === 'MemberExpression' &&
       keyOf(node) === 'resolve' &&
-      valueOf(node.object)?.kind === 'meta'
+      evaluate(node.object)?.kind === 'meta'
     )
       followResolve(adaptation, node, module.path, (way) => `__gli.shipped().meta(${way}).resolve`)
   }
@@ -71,8 +71,8 @@ function followRequire(adaptation: Adaptation, node: Node, from: string): void {
 }
 
 /** Whether a `require` is handed to code that the build does not follow. */
-function escapes({ valueOf }: Adaptation, parent: Node): boolean {
-  if (parent.type === 'VariableDeclarator') return valueOf(parent.id)?.kind !== 'require'
+function escapes({ evaluate }: Adaptation, parent: Node): boolean {
+  if (parent.type === 'VariableDeclarator') return evaluate(parent.id)?.kind !== 'require'
   return !['UnaryExpression', 'ExportSpecifier', 'MemberExpression'].includes(parent.type)
 }
 
@@ -85,7 +85,7 @@ function followResolve(
 ): void {
   const { module, request, needs } = adaptation
   const [argument] = argumentsOf(module, callee) ?? []
-  const name = exactText(adaptation.valueOf(argument))
+  const name = exactText(adaptation.evaluate(argument))
   if (name === undefined) {
     if (request.include.length === 0) {
       adaptation.warn(
@@ -112,7 +112,7 @@ function followResolve(
 function makeLiteral(adaptation: Adaptation, node: Node, from: string): boolean {
   const isFromHere = dirname(from) === dirname(adaptation.module.path)
   if (isFromHere && textOf(node) !== undefined) return true
-  const value = adaptation.valueOf(node)
+  const value = adaptation.evaluate(node)
   let name = exactText(value)
   if (name?.startsWith('.') && !isFromHere) name = resolve(dirname(from), name)
   if (value?.kind === 'place' && !value.isOpen) {
@@ -134,7 +134,7 @@ function isPattern(node: Node): boolean {
 /** Whether a specifier may be looked up from the module. An absolute one is not, and a location is followed elsewhere. */
 function isComputedFromHere(adaptation: Adaptation, node: Node, depth = 0): boolean {
   const { module, constants } = adaptation
-  const value = adaptation.valueOf(node)
+  const value = adaptation.evaluate(node)
   if (value?.kind === 'place') return false
   if (value?.kind === 'text' && (isAbsolute(value.text) || value.text.includes(':'))) return false
   const binding = module.bindingOf(node)
@@ -158,7 +158,7 @@ function renameOwnRequire(adaptation: Adaptation): void {
   for (const node of module.nodes) {
     if (node.type !== 'Identifier' || node.name !== 'require') continue
     const binding = module.bindingOf(node)
-    if (!binding || adaptation.valueOf(binding.declaration)?.kind !== 'require') continue
+    if (!binding || adaptation.evaluate(binding.declaration)?.kind !== 'require') continue
     const parent = module.parentOf(node) as Node
     let text = '__gli_require'
     if (parent.type === 'ImportSpecifier' && parent.imported.start === node.start) text = `require as ${text}`

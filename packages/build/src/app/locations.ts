@@ -1,5 +1,6 @@
 import { dirname } from 'node:path'
 import { isDependency, isScript, isWithin, kindAt, portablePath } from '../paths.js'
+import type { Module } from '../syntax/modules.js'
 import { ancestorOf, isImportMeta, keyOf, type Node } from '../syntax/tree.js'
 import type { Adaptation } from './adaptation.js'
 import { isLeftOut } from './own-files.js'
@@ -17,17 +18,18 @@ const HARMLESS = ['path.basename', 'path.extname', 'module.createRequire']
  *     join(here, '..', 'forms', name)  becomes  join(__gli.shipped().file("."), '..', 'forms', name)
  */
 export function followLocations(adaptation: Adaptation): void {
-  const { module, valueOf } = adaptation
+  const { module, evaluate } = adaptation
   for (const node of module.nodes) {
     if (adaptation.isReplaced(node)) continue
     if (isImportMeta(node)) followMeta(adaptation, node)
+    checkExportsOf(adaptation, node)
     const isStart =
       module.references.has(node) ||
-      (node.type === 'MemberExpression' && valueOf(node.object)?.kind !== 'place')
-    const start = isStart ? valueOf(node) : undefined
+      (node.type === 'MemberExpression' && evaluate(node.object)?.kind !== 'place')
+    const start = isStart ? evaluate(node) : undefined
     if (start?.kind !== 'place' || start.isOpen || module.parentOf(node)?.type === 'ExportSpecifier') continue
     const use = widestAround(adaptation, node)
-    if (isShippedFor(adaptation, use, valueOf(use) as Place)) {
+    if (isShippedFor(adaptation, use, evaluate(use) as Place)) {
       const path = pathOf(start)
       adaptation.needs.starts.add(kindAt(path) === 'folder' ? path : dirname(path))
       adaptation.replace(node, inBuild(adaptation, start))
@@ -44,12 +46,12 @@ function inBuild({ wayTo }: Adaptation, place: Place): string {
 }
 
 /** The largest expression around a location whose value is still known. */
-function widestAround({ module, valueOf }: Adaptation, start: Node): Node {
+function widestAround({ module, evaluate }: Adaptation, start: Node): Node {
   let widest = start
   for (;;) {
     let parent = module.parentOf(widest)
     if (parent && keyOf(parent) === 'toString') parent = module.parentOf(parent)
-    if (!parent || valueOf(parent)?.kind !== 'place') return widest
+    if (!parent || evaluate(parent)?.kind !== 'place') return widest
     widest = parent
   }
 }
@@ -62,8 +64,10 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
   const isCall = parent.type === 'CallExpression' || parent.type === 'NewExpression'
   const callee = (isCall && constants.nameOf(module, parent.callee)) || ''
   // A constant is followed from where it is used.
-  const isConstant = parent.type === 'VariableDeclarator' && adaptation.valueOf(parent.id)?.kind === 'place'
-  if (isConstant || HARMLESS.includes(callee) || isCompared(adaptation, use)) return false
+  const isConstant = parent.type === 'VariableDeclarator' && adaptation.evaluate(parent.id)?.kind === 'place'
+  // But the build may not see every use of one that is exported, so what that names is copied if it can be.
+  const isDeferred = isConstant && !(isExported(module, parent.id) && !problemWith(adaptation, path))
+  if (isDeferred || HARMLESS.includes(callee) || isCompared(adaptation, use)) return false
   const startsAgain =
     callee === 'child_process.fork' || (callee === 'worker_threads.Worker' && !request.isExecutable)
   if (path === request.entry && startsAgain) return false
@@ -71,7 +75,7 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
   const problem = problemWith(adaptation, path)
   if (!problem) {
     const isLoaded =
-      parent.type === 'ImportExpression' || (isCall && adaptation.valueOf(parent.callee)?.kind === 'require')
+      parent.type === 'ImportExpression' || (isCall && adaptation.evaluate(parent.callee)?.kind === 'require')
     needs.copies.set(
       path,
       isLoaded || isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false),
@@ -111,6 +115,32 @@ function isCompared({ module }: Adaptation, use: Node): boolean {
   if (parent.type === 'BinaryExpression') return parent.operator !== '+'
   if (parent.type === 'CallExpression') return isTest(parent.callee)
   return parent.type === 'UnaryExpression' || isTest(parent)
+}
+
+function isExported(module: Module, name: Node): boolean {
+  const statement = module.parentOf(module.parentOf(module.parentOf(name) as Node) as Node)
+  const isListed = module
+    .bindingOf(name)
+    ?.references.some((use) => module.parentOf(use)?.type === 'ExportSpecifier')
+  return isListed || statement?.type === 'ExportNamedDeclaration'
+}
+
+/** The exports of another module as a whole, which may hold a location. */
+function checkExportsOf(adaptation: Adaptation, node: Node): void {
+  const { module, constants, request } = adaptation
+  const parent = module.parentOf(node)
+  const isLazy = node.type === 'ImportExpression' && parent?.type !== 'AwaitExpression'
+  if (!isLazy && node.type !== 'AwaitExpression' && !module.references.has(node)) return
+  const value = isLazy ? constants.importedBy(module, node) : adaptation.evaluate(node)
+  const isFollowed = keyOf(parent) !== undefined && parent?.type === 'MemberExpression'
+  const isDeclared = ['VariableDeclarator', 'ExpressionStatement', 'ExportSpecifier'].includes(
+    parent?.type ?? '',
+  )
+  if (value?.kind !== 'exports' || (!isLazy && (isFollowed || isDeclared))) return
+  if (constants.placesExportedBy(value.path).some((place) => isWithin(pathOf(place), value.path))) {
+    const shown = portablePath(request.cwd, value.path)
+    adaptation.warn(node, `the build cannot follow the location that ${shown} exports; import it by its name`)
+  }
 }
 
 /** `import.meta` as a whole, which some libraries take to find the app's files. */

@@ -29,7 +29,7 @@ export function followPluginFolders(adaptation: Adaptation): void {
 
 /** Code that hands the run-time the modules of the folder that `node` names. */
 function tableFor(adaptation: Adaptation, node: Node): string[] {
-  const value = adaptation.valueOf(node)
+  const value = adaptation.evaluate(node)
   const text = exactText(value)
   const isRelative =
     text !== undefined && !isAbsolute(text) && !text.startsWith('~') && !text.startsWith('file:')
@@ -65,9 +65,9 @@ function declaratorOf(module: Module, node: Node): (Node & { type: 'VariableDecl
 }
 
 /** Whether a variable is made in this module from a path outside the project, such as one under the home folder. */
-function isMeantForRunTime({ module, valueOf }: Adaptation, node: Node): boolean {
+function isMeantForRunTime({ module, evaluate }: Adaptation, node: Node): boolean {
   return choicesOf(module, node).every((choice) => {
-    const text = exactText(valueOf(choice))
+    const text = exactText(evaluate(choice))
     return text === undefined
       ? choice !== node || Boolean(declaratorOf(module, node)?.init)
       : isAbsolute(text) || text.startsWith('~')

@@ -1,5 +1,5 @@
 import { isScript } from '../paths.js'
-import { keyOf, type Node } from '../syntax/tree.js'
+import { ancestorOf, keyOf, type Node } from '../syntax/tree.js'
 import { type Adaptation, argumentsOf } from './adaptation.js'
 import { exactText, pathOf } from './values.js'
 
@@ -13,15 +13,20 @@ const NODE_OPTIONS = [
 
 /** Warns of code that is built as it stands, and will not do what its author expects. */
 export function remarkOnCalls(adaptation: Adaptation): void {
-  const { module, request, constants, valueOf } = adaptation
+  const { module, request, constants, evaluate } = adaptation
   for (const node of module.nodes) {
     if (node.type !== 'MemberExpression' && !module.references.has(node)) continue
     const [first] = argumentsOf(module, node) ?? []
     if (first && ['flag', 'switch'].includes(keyOf(node) ?? '')) remarkOnOption(adaptation, first)
+    if (isIndirectLocation(adaptation, node))
+      adaptation.warn(
+        node,
+        'the build cannot follow this use of the location; use import.meta.dirname or __dirname',
+      )
     if (!request.isExecutable) continue
 
     const name = constants.nameOf(module, node)
-    const script = valueOf(first)
+    const script = evaluate(first)
     const isShipped =
       script?.kind === 'place' && (isScript(pathOf(script)) || pathOf(script) === request.entry)
     if (first && name === 'child_process.fork' && !isShipped) {
@@ -38,9 +43,32 @@ export function remarkOnCalls(adaptation: Adaptation): void {
   }
 }
 
+/** Whether this is `module.filename` or its like, or a path that starts from `process.argv[1]`. */
+function isIndirectLocation({ module, constants, evaluate }: Adaptation, node: Node): boolean {
+  if (node.type !== 'MemberExpression') return false
+  const { object, property } = node
+  if (['filename', 'path', 'paths', 'require'].includes(keyOf(node) ?? '')) {
+    if (object.type === 'Identifier') return object.name === 'module' && !module.bindingOf(object)
+    return (
+      object.type === 'MemberExpression' &&
+      keyOf(object) === 'main' &&
+      evaluate(object.object)?.kind === 'require'
+    )
+  }
+  if (
+    property.type !== 'Literal' ||
+    property.value !== 1 ||
+    constants.nameOf(module, object) !== 'process.argv'
+  )
+    return false
+  const isCallOf = (call: Node, names: readonly string[]): boolean =>
+    call.type === 'CallExpression' && names.includes(constants.nameOf(module, call.callee) ?? '')
+  return ancestorOf(module, node, (above) => isCallOf(above, ['path.dirname', 'path.join'])) !== undefined
+}
+
 function remarkOnOption(adaptation: Adaptation, names: Node): void {
   for (const node of names.type === 'ArrayExpression' ? names.elements : [names]) {
-    const name = exactText(adaptation.valueOf(node))
+    const name = exactText(adaptation.evaluate(node))
     if (node && name && NODE_OPTIONS.includes(name))
       adaptation.warn(
         node,

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module'
 import type { ExportAllDeclaration, ImportDeclaration } from 'acorn'
 import { editorOf, withInlineMap } from '../syntax/edits.js'
 import { isImportMeta, type Node, nameOf, parseTree, textOf } from '../syntax/tree.js'
-import type { Esbuild } from '../tools.js'
+import { type Esbuild, NOT_FOR_HTML } from '../tools.js'
 import type { Chunk } from './bundle.js'
 import { dropNeedlessNames } from './names.js'
 import { moveSloppyModules } from './sloppy.js'
@@ -114,6 +114,7 @@ export async function link(esbuild: Esbuild, chunk: Chunk): Promise<Linked> {
   } else editor.prepend(start).append(end)
 
   const { code, map } = await esbuild.transform(withInlineMap(editor, 'chunk.js', chunk.map), {
+    ...NOT_FOR_HTML,
     define,
     sourcemap: 'external',
     sourcesContent: false,

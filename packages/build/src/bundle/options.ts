@@ -5,10 +5,12 @@ import type { BuildOptions, OnLoadResult, OnResolveArgs } from 'esbuild'
 import { isFrameworkName, nameIn, packageNamed } from '../packages/installed.js'
 import { type Editor, withInlineMap } from '../syntax/edits.js'
 import type { Module } from '../syntax/modules.js'
+import { NOT_FOR_HTML } from '../tools.js'
 import type { Project } from './project.js'
 
 export function commonOptions({ request }: Project): BuildOptions & { metafile: true; write: false } {
   return {
+    ...NOT_FOR_HTML,
     absWorkingDir: request.cwd,
     outdir: request.output,
     external: [...request.external],

@@ -75,7 +75,7 @@ export function planFolder(
       // What stays is listed for the next build to remove, and for npm to leave out.
       const ignorePath = join(folder, '.npmignore')
       const found = contentOf(ignorePath)
-      const isOurs = found === undefined || (found && found.includes(MARK))
+      const isOurs = found === undefined || String(found).includes(MARK)
       if (isOurs) remove(ignorePath)
       if (kept.length === 0) return
       const lists = new Map([[manifestPath, manifestOf([...hashes, ...kept])]])

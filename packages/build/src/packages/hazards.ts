@@ -43,13 +43,14 @@ function hazardAt(module: Module, node: Node): string | undefined {
       // A bundled module's `module` has only `exports`.
       if (parent.type === 'MemberExpression')
         return ['exports', 'nodeType', 'hot'].includes(keyOf(parent) ?? '') ? undefined : LOCATION
-      return isCall ? LOCATION : undefined
+      // One call is known to be harmless: `Object.defineProperty(module, 'exports', …)`.
+      return isCall && textOf(parent.arguments[1]) !== 'exports' ? LOCATION : undefined
     case 'eval':
       // A direct one sees `require`, and the variables that a bundler renames.
       return args ? 'it runs code with eval' : undefined
     case 'Function':
       // This is how a package hides an `import()` from compilers.
-      return args?.some((text) => module.code.slice(text.start, text.end).includes('import'))
+      return args?.some((text) => module.code.slice(text.start, text.end).includes('import('))
         ? COMPUTED
         : undefined
     default:

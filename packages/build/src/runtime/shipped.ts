@@ -29,12 +29,25 @@ export function shipped(host: Host, runtime: Runtime, home: string): Shipped {
     return unpacked(id)
   }
 
+  /** The exports of some code, as a module at `filename`. */
+  const compiled = (filename: string, code: string, format: string): NodeJS.Module['exports'] => {
+    const module = Object.assign(new (modules().Module)(filename), { filename })
+    Reflect.get(module, '_compile').call(module, code, filename, format)
+    return module.exports
+  }
+
   const self: Shipped = {
     file: (way) => join(folderFor('files/'), home, way),
     fileUrl: (way) => urlOf(self.file(way)),
     requireFrom: (way) => modules().createRequire(self.file(way)),
     importFrom: (way) => self.importAt(self.file(way)),
-    meta: (way) => runtime.metaAt(self.file(way), self.requireFrom(way)),
+    meta(way) {
+      const filename = self.file(way)
+      // Only an ES module can ask Node to resolve a name as `import` would.
+      const resolve = (id: string): string =>
+        compiled(`${filename}.mjs`, 'export const { resolve } = import.meta', 'module').resolve(id)
+      return Object.assign(runtime.metaAt(filename), { resolve })
+    },
     module(id) {
       const path = join(folderFor(id), id)
       if (!process.getBuiltinModule('node:fs').existsSync(path))
@@ -45,12 +58,8 @@ export function shipped(host: Host, runtime: Runtime, home: string): Shipped {
       return path
     },
     require: (id) => modules().createRequire(host.filename)(self.module(id)),
-    importAt(filename) {
-      const module = new (modules().Module)(filename)
-      const code = 'module.exports = (id, options) => import(id, options)'
-      Reflect.get(module, '_compile').call(module, code, filename, 'commonjs')
-      return module.exports
-    },
+    importAt: (filename) =>
+      compiled(filename, 'module.exports = (id, options) => import(id, options)', 'commonjs'),
   }
   return self
 }

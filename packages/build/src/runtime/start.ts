@@ -18,7 +18,7 @@ export interface Runtime {
   namespace(exports: unknown): object
   /** The `import.meta` of a module as if it lay beside the program, or of the entry. */
   meta(path?: string): object
-  metaAt(filename: string, require?: NodeJS.Require): object
+  metaAt(filename: string): object
   /** The files and packages that were copied into the build. */
   shipped(): Shipped
   plugins(folder: string, modules: Record<string, Load>): void
@@ -92,7 +92,7 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string, 
       metas.set(path, meta)
       return meta
     },
-    metaAt: (filename, finder = outer) => ({
+    metaAt: (filename) => ({
       filename,
       dirname: dirname(filename),
       main: filename === host.filename,
@@ -101,7 +101,7 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string, 
       },
       resolve(id: string): string {
         if (process.getBuiltinModule(id) && !id.startsWith('node:')) return `node:${id}`
-        return /^(\.{0,2}\/|\w+:)/.test(id) ? new URL(id, urlOf(filename)).href : urlOf(finder.resolve(id))
+        return /^(\.{0,2}\/|\w+:)/.test(id) ? new URL(id, urlOf(filename)).href : urlOf(outer.resolve(id))
       },
     }),
     shipped() {

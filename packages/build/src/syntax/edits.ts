@@ -27,5 +27,6 @@ export function withInlineMap(editor: Editor, name: string, map: string | undefi
   const maps = map ? [edits, map] : [edits]
   const whole = remapping(maps as Parameters<typeof remapping>[0], () => null, true).toString()
   const url = `data:application/json;base64,${Buffer.from(whole).toString('base64')}`
-  return `${editor}\n//# sourceMappingURL=${url}\n`
+  // In two parts, or tools would take it for the map of this file.
+  return [`${editor}\n//#`, `sourceMappingURL=${url}\n`].join(' ')
 }

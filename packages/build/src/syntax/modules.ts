@@ -3,7 +3,7 @@ import { SourceMap, type SourceMapping } from 'node:module'
 import { basename, dirname } from 'node:path'
 import { getLineInfo } from 'acorn'
 import { isScript } from '../paths.js'
-import type { Esbuild } from '../tools.js'
+import { type Esbuild, NOT_FOR_HTML } from '../tools.js'
 import type { Mapped } from './edits.js'
 import { type Scopes, scopesOf } from './scopes.js'
 import { type Node, parseTree, type Tree } from './tree.js'
@@ -47,6 +47,7 @@ export class Modules {
     if (!paths[0]) return []
     const built = await this.#esbuild
       .build({
+        ...NOT_FOR_HTML,
         entryPoints: paths.map((path, index) => ({ in: path, out: String(index) })),
         outdir: dirname(paths[0]),
         outExtension: { '.js': '.plain' },
