@@ -64,7 +64,11 @@ export function unpack(host: Host): (id: string) => string {
   })
   // ES modules and workers do not ask that function.
   const nearest = beside.find((path) => fs.existsSync(path))
-  if (nearest) fs.symlinkSync(nearest, join(top, 'node_modules'), 'junction')
+  try {
+    if (nearest) fs.symlinkSync(nearest, join(top, 'node_modules'), 'junction')
+  } catch {
+    // Not every file system has links. Only an `import` of an external package misses this one.
+  }
 
   const done = new Set<string>()
   const written = new Set<string>()
