@@ -66,6 +66,17 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
     expect(page).toContain(either('--profile=NAME', '--profile <NAME>'))
   })
 
+  test('the names of values are translated, and those of arguments only for a built-in command', async () => {
+    const nl = async () => ({ default: { PLACE: 'PLAATS', command: 'opdracht' } })
+    const cli = withGo(
+      (go) => go.flag('to', { argName: 'PLACE' }).arg('command'),
+      styled().translations({ nl }),
+    )
+    const options = { env: { LANG: 'nl' } }
+    expect(await printed(cli, 'help go', options)).toMatch(/go .* <?command>?\n.*--to\W+PLAATS/s)
+    expect(await printed(cli, 'help help', options)).toContain('[opdracht]...')
+  })
+
   test('a tuple shows its names', async () => {
     expect(
       await printed(

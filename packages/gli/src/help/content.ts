@@ -1,12 +1,23 @@
 // The parts of a page that are the same in both styles.
 import type { HelpSection } from '@gli-ts/help'
-import { childLevel, findCommand, type Level, type Option, variableOf } from '@gli-ts/tree'
+import { type Command, childLevel, findCommand, type Level, type Option, variableOf } from '@gli-ts/tree'
 import { nodeOf } from '../definition/definition.js'
 import type { PageRun } from './listing.js'
 
 /** One of the app's own texts in the run's language. */
 export function translated(run: PageRun, text: string | undefined): string | undefined {
   return text && run.t(text)
+}
+
+/** A command with the names of its arguments as they are shown. Those of a built-in one are gli-ts's own words. */
+export function withShownNames(run: PageRun, command: Command): Command {
+  if (!command.builtin) return command
+  const { args, argName } = command
+  return {
+    ...command,
+    args: args?.map((each) => ({ ...each, name: run.t(each.name) })),
+    argName: argName && { ...argName, text: run.t(argName.text) },
+  }
 }
 
 /** The environment variable that sets an option. */

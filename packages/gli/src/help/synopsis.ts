@@ -1,6 +1,7 @@
 // The synopsis lines of GLI's layout.
 import { type Argument, type Command, childLevel, type Level, type Option, spell } from '@gli-ts/tree'
 import { isTopic } from '../definition/definition.js'
+import { withShownNames } from './content.js'
 import { withValue } from './gli/entries.js'
 import { compare, listed, type PageRun, shownNames, visible } from './listing.js'
 
@@ -31,7 +32,7 @@ export async function synopses(
       .filter(({ command }) => !isTopic(command))
       .map(({ command, options }) => {
         const name = isDefault(command) ? `[${command.names[0]}]` : command.names[0]
-        return line(stem(run, level), name, describe(run, visible(options)), wordsText(command))
+        return line(stem(run, level), name, describe(run, visible(options)), wordsText(run, command))
       }),
   ]
   if (app.synopsis === 'compact') return { usage: lines(compactOptions) }
@@ -52,8 +53,8 @@ export function argumentsText({ args = [], argName }: Command): string {
   return (optional ? `[${text}]` : text) + (multiple ? `[, ${text}]*` : '')
 }
 
-function wordsText(command: Command): string {
-  return line(argumentsText(command), command.rest && `[-- ${command.rest.name}...]`)
+function wordsText(run: PageRun, command: Command): string {
+  return line(argumentsText(withShownNames(run, command)), command.rest && `[-- ${command.rest.name}...]`)
 }
 
 function argumentText(argument: Argument): string {
@@ -62,7 +63,7 @@ function argumentText(argument: Argument): string {
 }
 
 function ownSynopsis(run: PageRun, level: Level): string {
-  return line(stem(run, level), wordsText(level.command))
+  return line(stem(run, level), wordsText(run, level.command))
 }
 
 function anyCommand(run: PageRun, level: Level): string {

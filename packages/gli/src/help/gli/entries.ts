@@ -40,7 +40,8 @@ export function withValue(run: PageRun, name: string, flag: Option, joint: strin
   const spelling = spell(name, run.app)
   if (flag.tuple) return [spelling, ...flag.tuple].join(' ')
   const value =
-    (flag.argName ?? run.t(flag.type === 'pairs' ? 'KEY=VALUE' : 'arg')) + (flag.variadic ? '...' : '')
+    (translated(run, flag.argName) ?? run.t(flag.type === 'pairs' ? 'KEY=VALUE' : 'arg')) +
+    (flag.variadic ? '...' : '')
   if (flag.implicit === undefined) return spelling + (flag.variadic ? ' ' : joint) + value
   if (flag.takesNext) return `${spelling} [${value}]`
   return `${spelling}[${isShort(name) && run.app.optionStyle !== 'go' ? '' : '='}${value}]`

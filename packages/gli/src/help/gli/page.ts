@@ -1,7 +1,14 @@
 import type { HelpPage, HelpSection } from '@gli-ts/help'
 import type { Command, Level, Option } from '@gli-ts/tree'
 import { isTopic, nodeOf } from '../../definition/definition.js'
-import { closingSections, shownDefaults, translated, unshadowed, variableFor } from '../content.js'
+import {
+  closingSections,
+  shownDefaults,
+  translated,
+  unshadowed,
+  variableFor,
+  withShownNames,
+} from '../content.js'
 import { type Entry, type Extras, grouped, listed, type PageRun, visible } from '../listing.js'
 import { commandNotes, summaryNotes } from '../notes.js'
 import { synopses } from '../synopsis.js'
@@ -42,7 +49,7 @@ export async function gliPage(
     sections: [
       { title: run.t('SYNOPSIS'), ...(onlyText ? { usage: [] } : await synopses(run, level, defaults[0])) },
       { title: run.t(isApp ? 'VERSION' : 'DESCRIPTION'), text: (isApp ? app.version : longDesc) ?? '' },
-      { title: run.t('ARGUMENTS'), entries: argumentEntries(run, node) },
+      { title: run.t('ARGUMENTS'), entries: argumentEntries(run, withShownNames(run, node)) },
       ...options(run.t(isApp ? 'GLOBAL OPTIONS' : 'COMMAND OPTIONS'), level),
       ...defaults.flatMap((each) =>
         options(

@@ -80,7 +80,9 @@ function optionTerm(run: PageRun, option: Option): string {
 function valuePart(run: PageRun, flag: Typed<Option>, name: string): string {
   const { argName, typeName, type, tuple, variadic } = flag
   const names = tuple ?? [
-    argName ?? typeName ?? (typeof type === 'string' ? run.t(TYPE_NAMES[type]) : longName(flag)),
+    translated(run, argName) ??
+      typeName ??
+      (typeof type === 'string' ? run.t(TYPE_NAMES[type]) : longName(flag)),
   ]
   const value = names.map(angled).join(' ') + (variadic ? '...' : '')
   if (flag.implicit === undefined) return ` ${value}`

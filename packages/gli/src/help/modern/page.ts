@@ -2,7 +2,14 @@ import type { HelpPage, HelpSection } from '@gli-ts/help'
 import { type Command, type Level, type Option, spell } from '@gli-ts/tree'
 import { isTopic, nodeOf } from '../../definition/definition.js'
 import { label } from '../../message.js'
-import { closingSections, shownDefaults, translated, unshadowed, variableFor } from '../content.js'
+import {
+  closingSections,
+  shownDefaults,
+  translated,
+  unshadowed,
+  variableFor,
+  withShownNames,
+} from '../content.js'
 import { type Entry, type Extras, grouped, listed, type PageRun } from '../listing.js'
 import { commandNotes, summaryNotes } from '../notes.js'
 import { commandsNamedAfter, isListedAsTopic } from '../topics.js'
@@ -30,7 +37,7 @@ export async function modernPage(
       { title: run.t('Usage'), usage: onlyText ? [] : usageLines(run, level) },
       ...commandSections(run, level),
       { title: run.t('Aliases'), entries: aliases },
-      { title: run.t('Arguments'), entries: argumentEntries(run, node) },
+      { title: run.t('Arguments'), entries: argumentEntries(run, withShownNames(run, node)) },
       ...(onlyText ? [] : await optionSections(run, levels, atLength)),
       ...closingSections(run, level, run.t('Examples')),
     ],

@@ -1,4 +1,5 @@
 import type { Argument, Command, Level } from '@gli-ts/tree'
+import { withShownNames } from '../content.js'
 import { type PageRun, visible } from '../listing.js'
 import { isListedAsTopic } from '../topics.js'
 
@@ -10,7 +11,8 @@ export function usageLines(run: PageRun, level: Level): string[] {
   const hasCommands = hasListedCommands(level)
   const command = run.t('command')
   return [
-    (runnable || !hasCommands) && [start, options, ...argumentWords(level.command)].join(' '),
+    (runnable || !hasCommands) &&
+      [start, options, ...argumentWords(withShownNames(run, level.command))].join(' '),
     hasCommands && `${start} ${defaultCommand === undefined ? `<${command}>` : `[${command}]`} ${options}`,
   ].filter((line) => line !== false)
 }
