@@ -47,7 +47,7 @@ async function payloadOf(project: Project): Promise<Payload & { wholePackages: r
   const { request, esbuild, owners } = project
   const surveyed = await survey(project)
   const { graph, needs, constants, adapted } = surveyed
-  const own = ownFiles(request, needs)
+  const own = ownFiles(project, needs, graph)
   for (const warning of needs.warnings) request.warn(warning)
   const choice = await choose(project, graph, needs)
   const chunks = await bundle(project, surveyed, choice)

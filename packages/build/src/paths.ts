@@ -45,3 +45,8 @@ export function isScript(path: string): boolean {
 export function isCode(path: string): boolean {
   return isScript(path) || ['.ts', '.mts', '.cts', '.tsx', '.jsx'].includes(extname(path))
 }
+
+/** A build is made to be published, and a hidden file such as `.env` may hold secrets. */
+export function isLeftOut(name: string): boolean {
+  return name === 'node_modules' || (name.startsWith('.') && name !== '..')
+}

@@ -55,6 +55,24 @@ test('a script that is named by its path comes with its imports, packages and fi
   expect(warnings).toBe('')
 })
 
+test('so do the scripts in a folder that the app loads, and templates draw no warning', async () => {
+  const loaded = await sameAsSource({
+    ...installed('helper', { 'index.js': `exports.help = 'help'` }),
+    'src/jobs/one.js': `export { help as default } from 'helper'`,
+    'src/bin.js': `${HEAD} import { pathToFileURL } from 'node:url'; const folder = join(import.meta.dirname, 'jobs')
+      for (const name of fs.readdirSync(folder)) {
+        const file = join(folder, name); console.log((await import(pathToFileURL(file).href)).default)
+      }`,
+  })
+  const copied = await sameAsSource({
+    'templates/a.js': `import 'not-installed'; import './missing.js'; import 'gli-ts'; use(import.meta)`,
+    'templates/b.ts': '',
+    'src/bin.js': `${HEAD} const isMain = (meta) => meta.filename === process.argv[1]
+      if (isMain(import.meta)) console.log(fs.readdirSync(new URL('../templates', import.meta.url)))`,
+  })
+  expect([loaded.warnings, copied.warnings]).toEqual(['', ''])
+})
+
 const UNFOLLOWED = [
   'find(here)',
   `read(join(here, ['..', 'forms', 'a.txt'].join('/')))`,
@@ -66,6 +84,9 @@ const UNFOLLOWED = [
   'library(createRequire(import.meta.url))',
   `read(join(here, 'generated.json'))`,
   'library(paths)',
+  `const optional = 'not-installed'; await import(optional)`,
+  `new Function('name', 'return import(name)')`,
+  `import.meta.resolve('..')`,
   `import('./paths.js').then(library)`,
   'library(dirname(process.argv[1]))',
 ]

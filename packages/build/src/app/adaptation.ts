@@ -14,10 +14,18 @@ export interface Needs {
   /** Packages whose files it asks for, each with the module that does. */
   readonly packages: Map<string, string>
   readonly warnings: Set<string>
+  /** Whether it loads code by a computed name, so that any copied script may be run. */
+  loadsAnything: boolean
 }
 
 export function noNeeds(): Needs {
-  return { copies: new Map(), starts: new Set(), packages: new Map(), warnings: new Set() }
+  return {
+    copies: new Map(),
+    starts: new Set(),
+    packages: new Map(),
+    warnings: new Set(),
+    loadsAnything: false,
+  }
 }
 
 /** One module while it is being rewritten. */
@@ -39,5 +47,7 @@ export interface Adaptation {
 /** The arguments of the call whose callee is `node`. */
 export function argumentsOf(module: Module, node: Node): readonly Node[] | undefined {
   const parent = module.parentOf(node)
-  return parent?.type === 'CallExpression' && parent.callee === node ? parent.arguments : undefined
+  return (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee === node
+    ? parent.arguments
+    : undefined
 }

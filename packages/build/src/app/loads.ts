@@ -1,13 +1,14 @@
 // The ways in which a module of the app loads or finds code that a bundler would not see.
 import { isBuiltin } from 'node:module'
 import { dirname, isAbsolute, resolve } from 'node:path'
+import { nameIn, packageNamed } from '../packages/installed.js'
+import { Owners } from '../packages/owners.js'
 import { isCode, kindAt } from '../paths.js'
 import { isExternal } from '../request.js'
 import { keyOf, type Node, textOf } from '../syntax/tree.js'
 import { type Adaptation, argumentsOf } from './adaptation.js'
+import { problemWith, REMEDY } from './locations.js'
 import { exactText, pathOf } from './values.js'
-
-const REMEDY = 'ship what it needs with --include PATH'
 
 export function followLoads(adaptation: Adaptation): void {
   const { module, evaluate } = adaptation
@@ -31,6 +32,7 @@ export function followLoads(adaptation: Adaptation): void {
 function followImport(adaptation: Adaptation, node: Node & { type: 'ImportExpression' }): void {
   const { module, request, editor, needs } = adaptation
   if (makeLiteral(adaptation, node.source, module.path) || isPattern(node.source)) return
+  needs.loadsAnything = true
   if (!isComputedFromHere(adaptation, node.source)) return
   if (request.include.length === 0) {
     adaptation.warn(node, `the build cannot tell what this imports; if it is part of the app, ${REMEDY}`)
@@ -56,7 +58,10 @@ function followRequire(adaptation: Adaptation, node: Node, from: string): void {
     (makeLiteral(adaptation, argument, from) || (from === module.path && isPattern(argument)))
   ) {
     if (!isGlobal) adaptation.replace(node, 'require')
-  } else if (keyOf(parent) === 'resolve') {
+    return
+  }
+  needs.loadsAnything ||= argument !== undefined
+  if (keyOf(parent) === 'resolve') {
     followResolve(adaptation, parent, from, (way) => `${shipped(way)}.resolve`)
   } else if (keyOf(parent) === 'main') {
     if (isGlobal && module.path === request.entry) adaptation.replace(parent, 'module')
@@ -97,11 +102,12 @@ function followResolve(
   } else if (name.startsWith('.')) {
     const path = resolve(dirname(from), name)
     const found = ['', '.js', '.json', '.cjs'].map((end) => path + end).find(kindAt)
-    if (!found) {
-      adaptation.warn(callee, `there is no ${name}, so a run looks for it beside the program`)
+    const problem = problemWith(adaptation, found ?? path)
+    if (problem) {
+      adaptation.warn(callee, problem)
       return
     }
-    needs.copies.set(found, true)
+    needs.copies.set(found ?? path, true)
   } else if (isBuiltin(name) || isAbsolute(name) || isExternal(name, request)) return
   else needs.packages.set(name, from)
   needs.starts.add(dirname(from))
@@ -117,11 +123,29 @@ function makeLiteral(adaptation: Adaptation, node: Node, from: string): boolean 
   if (name?.startsWith('.') && !isFromHere) name = resolve(dirname(from), name)
   if (value?.kind === 'place' && !value.isOpen) {
     const path = pathOf(value)
-    const source = path.endsWith('js') ? `${path.slice(0, -'js'.length)}ts` : path
-    if (isCode(path) || path.endsWith('.json')) name = [path, source].find(kindAt)
-  } else if (name !== undefined && !name.startsWith('.') && isFromHere && isAbsolute(name)) return false
+    if (isCode(path) || path.endsWith('.json')) name = sourceAt(path)
+  } else if (
+    name !== undefined &&
+    textOf(node) === undefined &&
+    !canBundle(adaptation, exactText(value) ?? '', from)
+  )
+    return false
   if (name !== undefined) adaptation.replace(node, JSON.stringify(name))
   return name !== undefined
+}
+
+/** A name may have been put into a constant to hide it from bundlers, because it is optional or native. */
+function canBundle({ request }: Adaptation, name: string, from: string): boolean {
+  if (isBuiltin(name) || isExternal(name, request)) return true
+  if (name.startsWith('.')) return sourceAt(resolve(dirname(from), name)) !== undefined
+  const found = !isAbsolute(name) && packageNamed(nameIn(name), dirname(from))
+  return Boolean(found && !new Owners(request.entry).isNative(found))
+}
+
+/** The file that is meant by a path in an import, which may end in `.js` for a TypeScript file. */
+function sourceAt(path: string): string | undefined {
+  const written = path.endsWith('js') ? `${path.slice(0, -'js'.length)}ts` : path
+  return [path, written, `${path}.js`].find((file) => kindAt(file) === 'file')
 }
 
 /** Whether a specifier starts with a written relative path, as `./words/${name}.js`. esbuild bundles all that matches. */

@@ -1,15 +1,17 @@
 import { dirname } from 'node:path'
-import { isDependency, isScript, isWithin, kindAt, portablePath } from '../paths.js'
+import { isDependency, isLeftOut, isScript, isWithin, kindAt, portablePath } from '../paths.js'
 import type { Module } from '../syntax/modules.js'
 import { ancestorOf, isImportMeta, keyOf, type Node } from '../syntax/tree.js'
 import type { Adaptation } from './adaptation.js'
-import { isLeftOut } from './own-files.js'
 import { type Place, pathOf } from './values.js'
 
-const REMEDY = 'ship what it needs with --include PATH'
+export const REMEDY = 'ship what it needs with --include PATH'
 
 /** Calls that are given a location, and read no file there. */
 const HARMLESS = ['path.basename', 'path.extname', 'module.createRequire']
+
+/** The names of helpers that tell whether a module is the entry, such as `isMainModule` and `esMain`. */
+const MAIN_TEST = /^(is|es)Main/
 
 /**
  * Finds each use of the module's own location, and follows it to the file or folder that it names. That is copied into
@@ -74,23 +76,18 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
 
   const problem = problemWith(adaptation, path)
   if (!problem) {
-    const isLoaded =
-      parent.type === 'ImportExpression' || (isCall && adaptation.evaluate(parent.callee)?.kind === 'require')
-    needs.copies.set(
-      path,
-      isLoaded || isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false),
-    )
+    needs.copies.set(path, isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false))
     return true
   }
   const isIncluded = request.include.some((included) => isWithin(path, included) || isWithin(included, path))
   if (isIncluded) return true
   const isPluginFolder = isCall && keyOf(parent.callee) === 'commandsFrom'
   if (!isPluginFolder) adaptation.warn(use, problem)
-  return request.include.length > 0 && kindAt(path) === 'folder' && !isPluginFolder
+  return request.include.length > 0 && isWithin(path, module.path) && !isPluginFolder
 }
 
 /** Why the build does not copy a path by itself. */
-function problemWith({ module, request }: Adaptation, path: string): string | undefined {
+export function problemWith({ module, request }: Adaptation, path: string): string | undefined {
   const shown = portablePath(dirname(module.path), path)
   if (!kindAt(path)) {
     const source = path.endsWith('js') && `${path.slice(0, -'js'.length)}ts`
@@ -113,7 +110,10 @@ function isCompared({ module }: Adaptation, use: Node): boolean {
   const parent = module.parentOf(use) as Node
   const isTest = (node: Node): boolean => ['startsWith', 'endsWith', 'includes'].includes(keyOf(node) ?? '')
   if (parent.type === 'BinaryExpression') return parent.operator !== '+'
-  if (parent.type === 'CallExpression') return isTest(parent.callee)
+  if (parent.type === 'CallExpression') {
+    const name = parent.callee.type === 'Identifier' ? parent.callee.name : (keyOf(parent.callee) ?? '')
+    return isTest(parent.callee) || MAIN_TEST.test(name)
+  }
   return parent.type === 'UnaryExpression' || isTest(parent)
 }
 
@@ -149,7 +149,7 @@ function followMeta(adaptation: Adaptation, node: Node): void {
   const parent = module.parentOf(node) as Node
   const isFollowed =
     (parent.type === 'MemberExpression' && keyOf(parent) !== undefined) ||
-    parent.type === 'UnaryExpression' ||
+    isCompared(adaptation, node) ||
     (parent.type === 'VariableDeclarator' && isTakenApart(adaptation, parent.id))
   if (isFollowed) return
   if (request.include.length === 0) {

@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { basename, dirname, isAbsolute, join } from 'node:path'
+import type { Graph } from '../bundle/graph.js'
+import type { Project } from '../bundle/project.js'
 import { BuildError } from '../error.js'
-import { isFrameworkName, nameIn, scopeOf } from '../packages/installed.js'
+import { isFrameworkName, nameIn, packageNamed, scopeOf } from '../packages/installed.js'
+import { Shipment } from '../packages/shipment.js'
 import { type Part, partAt } from '../part.js'
-import { isCode, isDependency, isScript, isWithin, kindAt, portablePath } from '../paths.js'
-import { isExternal, type Request } from '../request.js'
+import { isCode, isDependency, isLeftOut, isScript, isWithin, kindAt, portablePath } from '../paths.js'
+import { isExternal } from '../request.js'
 import { type Module, moduleOf } from '../syntax/modules.js'
-import { sourceOf, textOf } from '../syntax/tree.js'
+import { type Node, sourceOf, textOf } from '../syntax/tree.js'
 import { adapt } from './adapt.js'
 import { type Needs, noNeeds } from './adaptation.js'
 import { Constants } from './constants.js'
@@ -22,16 +25,11 @@ export interface OwnFiles {
 /** npm leaves files of these names out of a package, or obeys them. */
 const NOT_PACKED = ['.gitignore', '.npmignore', '.npmrc']
 
-/** A build is made to be published, and a hidden file such as `.env` may hold secrets. */
-export function isLeftOut(name: string): boolean {
-  return name === 'node_modules' || (name.startsWith('.') && name !== '..')
-}
-
 /** Copies what `needs` and `--include` name. It adds to `needs` the packages that the scripts among them import. */
-export function ownFiles(request: Request, needs: Needs): OwnFiles {
+export function ownFiles({ request, owners }: Project, needs: Needs, bundled: Graph): OwnFiles {
   const { cwd, entry, output } = request
   const files = new Map<string, Part>()
-  const followed = new Set<string>()
+  const followed = new Map<string, boolean>()
   const warn = (path: string, text: string): void =>
     void needs.warnings.add(`${portablePath(cwd, path)} ${text}`)
 
@@ -55,42 +53,60 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
     files.set(path, partAt(path))
     if (NOT_PACKED.includes(basename(path)))
       warn(path, 'is in the build, but npm pack will drop it; rename it')
-    if (!isRun || !isCode(path) || path.endsWith('.d.ts') || followed.has(path)) return
-    followed.add(path)
-    if (isScript(path)) copyImports(path)
-    else warn(path, 'is copied as it is, and is not compiled; to run it, give it a build of its own')
+    if (
+      isCode(path) &&
+      !path.endsWith('.d.ts') &&
+      followed.get(path) !== true &&
+      followed.get(path) !== isRun
+    ) {
+      followed.set(path, isRun)
+      if (isScript(path)) copyImports(path, isRun)
+      else if (isRun)
+        warn(path, 'is copied as it is, and is not compiled; to run it, give it a build of its own')
+    }
   }
 
-  const copyImports = (path: string): void => {
+  /** A script that is not known to be run may be a template. It gets what can be shipped for it, and no warnings. */
+  const copyImports = (path: string, isRun: boolean): void => {
+    const remark = (text: string): void => (isRun ? warn(path, text) : undefined)
     // Its `type` tells Node how to read a `.js` file.
     const scope = scopeOf(path)
     if (scope && path.endsWith('.js') && !files.has(scope.path)) {
       const { type, imports } = scope.manifest
-      files.set(scope.path, { content: JSON.stringify({ type: type ?? 'commonjs', imports }) })
+      files.set(scope.path, { content: JSON.stringify({ type, imports }) })
     }
     const module = moduleOf(path, { code: readFileSync(path, 'utf8') })
     if (!module) return
-    for (const specifier of specifiersIn(module)) {
-      if (isBuiltin(specifier) || isAbsolute(specifier) || isExternal(specifier, request)) continue
+    // The script lies among the copies, so it is not rewritten. Its rewritten form only shows what it needs.
+    const own = isRun ? { ...noNeeds(), packages: needs.packages, warnings: needs.warnings } : noNeeds()
+    const alone = new Constants({ at: () => undefined, importedBy: () => undefined })
+    const code = String(adapt(module, request, alone, own).editor)
+    for (const [other, runs] of own.copies)
+      if (!files.has(other) || other === scope?.path) copy(other, isRun && runs)
+
+    for (const specifier of specifiersIn(moduleOf(path, { code }) ?? module)) {
+      if (isBuiltin(specifier) || isExternal(specifier, request)) continue
       if (isFrameworkName(nameIn(specifier))) {
-        warn(
-          path,
-          'is copied, and a copy cannot import gli-ts; import it by name, or give it a build of its own',
-        )
-      } else if (specifier.startsWith('.') || specifier.startsWith('#')) {
+        remark('is copied, and a copy cannot import gli-ts; import it by name, or give it a build of its own')
+      } else if (isAbsolute(specifier) || specifier.startsWith('.') || specifier.startsWith('#')) {
         const found = resolved(specifier, path)
-        if (found && !isDependency(found)) copy(found, true)
-        else warn(path, `imports '${specifier}', which the build cannot copy`)
-      } else needs.packages.set(specifier, path)
+        if (isAbsolute(specifier) && !isWithin(cwd, specifier)) continue
+        if (!found || isDependency(found)) remark(`imports '${specifier}', which the build cannot copy`)
+        else if (isRun || !found.endsWith('.node')) copy(found, isRun)
+        if (found && needs.loadsAnything && isCode(found) && bundled.has(found))
+          remark(
+            `imports ${portablePath(cwd, found)}, which is also bundled, so the two do not share its state`,
+          )
+      } else if (isRun || isShippable(specifier, path)) needs.packages.set(specifier, path)
     }
-    // The script lies among the copies, so it needs no rewriting, only the files that it names.
-    const own = { ...noNeeds(), packages: needs.packages, warnings: needs.warnings }
-    adapt(module, request, new Constants({ at: () => undefined, importedBy: () => undefined }), own)
-    for (const [other, isRun] of own.copies)
-      if (!files.has(other) || other === scope?.path) copy(other, isRun)
   }
 
-  for (const [path, isRun] of needs.copies) copy(path, isRun)
+  const isShippable = (specifier: string, importer: string): boolean => {
+    const found = packageNamed(nameIn(specifier), dirname(importer))
+    return found !== undefined && !new Shipment(request, owners).nativeUnder(found)
+  }
+
+  for (const [path, isRun] of needs.copies) copy(path, isRun || needs.loadsAnything)
   for (const path of request.include) if (!isDependency(path)) copy(path, true)
 
   let root = dirname(entry)
@@ -110,11 +126,17 @@ export function ownFiles(request: Request, needs: Needs): OwnFiles {
 
 function specifiersIn({ nodes }: Module): string[] {
   return nodes.flatMap((node) => {
-    if (node.type === 'ImportExpression') return textOf(node.source) ?? []
+    if (node.type === 'ImportExpression') return specifierOf(node.source)
     const isRequire =
       node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
-    return (isRequire ? textOf(node.arguments[0]) : sourceOf(node)) ?? []
+    return isRequire ? specifierOf(node.arguments[0]) : (sourceOf(node) ?? [])
   })
+}
+
+/** A pattern is given as `./words/*`. */
+function specifierOf(node: Node | undefined): string | [] {
+  const start = node?.type === 'TemplateLiteral' && node.quasis[0]?.value.cooked
+  return textOf(node) ?? (String(start).startsWith('.') ? `${start}*` : [])
 }
 
 function resolved(specifier: string, importer: string): string | undefined {

@@ -23,6 +23,9 @@ export function remarkOnCalls(adaptation: Adaptation): void {
         node,
         'the build cannot follow this use of the location; use import.meta.dirname or __dirname',
       )
+    const runsText = first && ['Function', 'eval'].includes(constants.nameOf(module, node) ?? '')
+    if (runsText && module.code.slice(first.start, module.parentOf(node)?.end).includes('import('))
+      adaptation.warn(node, 'an import() in evaluated text fails in a build; write it as code')
     if (!request.isExecutable) continue
 
     const name = constants.nameOf(module, node)
