@@ -50,19 +50,28 @@ export async function loadCatalogue({ load }: Listed): Promise<Catalogue> {
 
 /** What is wrong with the translation of `text`, if anything. An empty one is not wrong: it is yet to be written. */
 export function faultOf(text: string, entry: unknown): string | undefined {
-  if (typeof entry !== 'string' && !(isForms(entry) && 'other' in entry))
-    return "is neither a text nor plural forms with 'other'"
+  const forms = typeof entry === 'string' ? { other: entry } : entry
+  if (!isRecord(forms)) return 'is neither a text nor an object of plural forms'
+  const unknown = Object.keys(forms).find((form) => !FORMS.includes(form))
+  if (unknown !== undefined) return `has the plural form '${unknown}'; the forms are ${FORMS.join(', ')}`
+  if (!('other' in forms)) return "lacks the plural form 'other'"
   const wanted = placeholdersOf(text)
-  for (const [form, translation] of typeof entry === 'string' ? [['other', entry]] : Object.entries(entry)) {
+  for (const [form, translation] of Object.entries(forms)) {
+    if (typeof translation !== 'string') return `has no text for the plural form '${form}'`
     if (!translation) continue
     const found = placeholdersOf(translation)
     const extra = found.find((name) => !wanted.includes(name))
-    if (extra) return `has ${extra}, which the text has not`
+    if (extra) return `has ${extra}, which is not in the English text`
     // "One note" can do without its number.
     const lost = wanted.find((name) => !found.includes(name) && (name !== '{count}' || form === 'other'))
     if (lost) return `lacks ${lost}`
   }
   return undefined
+}
+
+/** Plural forms count only once `other`, on which the rest fall back, is filled in. */
+export function isWritten(entry: Catalogue[string] | undefined): boolean {
+  return Boolean(typeof entry === 'string' ? entry : entry?.other)
 }
 
 function placeholdersOf(text: string): string[] {
@@ -71,11 +80,4 @@ function placeholdersOf(text: string): string[] {
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
-function isForms(value: unknown): value is Record<string, string> {
-  const entries = isRecord(value) ? Object.entries(value) : []
-  return (
-    entries.length > 0 && entries.every(([form, text]) => FORMS.includes(form) && typeof text === 'string')
-  )
 }

@@ -4,7 +4,15 @@ import { DefinitionError } from '../errors.js'
 import type { RunView } from '../run/view.js'
 import type { Finding } from '../types/description.js'
 import type { Catalogue } from '../types/translations.js'
-import { faultOf, type Listed, loadCatalogue, ownCatalogues, ownFor, shippedFor } from './catalogue.js'
+import {
+  faultOf,
+  isWritten,
+  type Listed,
+  loadCatalogue,
+  ownCatalogues,
+  ownFor,
+  shippedFor,
+} from './catalogue.js'
 import { declaredTexts } from './declared-texts.js'
 import { fallbacksOf, tagOf } from './locale.js'
 
@@ -24,10 +32,12 @@ export async function textsOf(run: RunView): Promise<Texts> {
   const tags = app.locale ? fallbacksOf(app.locale) : []
   if (app.locale && !isLocale(app.locale))
     throw new DefinitionError(`'${app.locale}' is no locale, such as de or pt_BR`)
-  const translated = await merged([...ownFor(app, tags), ...shippedFor(tags)])
+  const own = await merged(ownFor(app, tags))
+  const translated = { ...(await merged(shippedFor(tags))), ...own }
   // A language that gli-ts does not bring needs its messages translated too.
   const lacksBuiltin = tags.length > 0 && !tags.includes('en') && shippedFor(tags).length === 0
-  const texts = [...(await ownTexts(app)), ...(lacksBuiltin ? await builtinTexts() : [])]
+  // The list may replace the catalogue, so it keeps all that is there: rewordings, and texts that no scan can find.
+  const texts = [...(await ownTexts(app)), ...(lacksBuiltin ? await builtinTexts() : []), ...Object.keys(own)]
   return {
     messages: Object.fromEntries(texts.map((text) => [text, entryOf(translated, text) ?? ''])),
     translated,
@@ -43,9 +53,9 @@ export async function translationFindings(app: AppDefinition): Promise<Finding[]
   const broken = new Set<string>()
   for (const listed of ownCatalogues(app)) {
     const { locale } = listed
-    const catalogue = await loadCatalogue(listed).catch((error) => {
+    const catalogue = await load(listed).catch((error) => {
       broken.add(locale)
-      note('error', `the '${locale}' catalogue cannot be loaded: ${error?.message ?? error}`)
+      note('error', error.message)
       return {}
     })
     if (!isLocale(locale))
@@ -53,6 +63,14 @@ export async function translationFindings(app: AppDefinition): Promise<Finding[]
     for (const [text, entry] of Object.entries(catalogue)) {
       const fault = faultOf(text, entry)
       if (fault) note('error', `the '${locale}' translation of ${JSON.stringify(text)} ${fault}`)
+      else {
+        const idle = formsNeverChosen(locale, entry).join(', ')
+        if (idle)
+          note(
+            'remark',
+            `the '${locale}' translation of ${JSON.stringify(text)} has plural forms that the language never uses: ${idle}`,
+          )
+      }
     }
     // Without the texts in the app's code, which only `gli check` reads, any entry might be in use.
     const unused = app.codeTexts ? Object.keys(catalogue).filter((text) => !known.has(text)) : []
@@ -79,13 +97,33 @@ async function ownTexts(app: AppDefinition): Promise<string[]> {
 
 /** Every shipped catalogue has all of gli-ts's messages, so any of them lists them. */
 async function builtinTexts(): Promise<string[]> {
-  return Object.keys(await merged(shippedFor(['de'])))
+  return Object.keys(await merged(shippedFor(['zh'])))
+}
+
+function load(listed: Listed): Promise<Catalogue> {
+  return loadCatalogue(listed).catch((cause) => {
+    const message = `the '${listed.locale}' catalogue cannot be loaded: ${cause?.message ?? cause}`
+    throw new DefinitionError(message)
+  })
+}
+
+/** Such as `zero` in German, where a count of 0 takes `other`. */
+function formsNeverChosen(locale: string, entry: Catalogue[string]): string[] {
+  const [language = ''] = tagOf(locale).split('-')
+  if (
+    typeof entry === 'string' ||
+    !isLocale(locale) ||
+    Intl.PluralRules.supportedLocalesOf(language).length === 0
+  )
+    return []
+  const used: readonly string[] = new Intl.PluralRules(language).resolvedOptions().pluralCategories
+  return Object.keys(entry).filter((form) => !used.includes(form))
 }
 
 /** The first catalogue that has a translation wins. */
 async function merged(listed: readonly Listed[]): Promise<Catalogue> {
-  const all = await Promise.all(listed.toReversed().map(loadCatalogue))
-  return Object.fromEntries(all.flatMap(Object.entries).filter(([, entry]) => entry))
+  const all = await Promise.all(listed.toReversed().map(load))
+  return Object.fromEntries(all.flatMap(Object.entries).filter(([, entry]) => isWritten(entry)))
 }
 
 function entryOf(catalogue: Catalogue, text: string): Catalogue[string] | undefined {
