@@ -28,7 +28,9 @@ const APP = {
       }))
       .command('fork', (c) => c.action(async () =>
         console.log((await once(fork(new URL('./child.js', import.meta.url), ['a'], { env: {} }), 'message'))[0])))
-      .command('other', (c) => c.action(async () => fork((await import('second')).default)))
+      .command('other', (c) => c.action(async () => {
+        await import('second'); await once(fork(process.cwd() + '/script.cjs'), 'exit')
+      }))
       .main()`),
 }
 
@@ -64,6 +66,10 @@ test('an executable cleans up on signals, runs its forks, and ignores NODE_OPTIO
   expect(runIn(home, [app, 'fork'], env)).toEqual(printed('child a\n'))
   const script = join(home, 'script.cjs')
   writeFileSync(script, `console.log('steered')`)
+  expect(runIn(home, [app, 'other'], env)).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining('cannot fork'),
+  })
   expect(runIn(home, [app, script], env)).toMatchObject({ status: 64, stdout: '' })
   expect(runIn(home, [app, 'fork'], { ...env, NODE_OPTIONS: `--require ${script}` })).toEqual(
     printed('child a\n'),

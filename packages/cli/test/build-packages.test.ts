@@ -127,6 +127,16 @@ test('modules that import each other can import a shipped ES module', async () =
   })
 })
 
+test('so can TypeScript that is CommonJS', async () => {
+  const { app } = await shipped({
+    ...installed('modern', { 'index.js': 'export const is = typeof import.meta.url' }, ESM),
+    'package.json': '{}',
+    'src/show.ts': 'export function show(text: string) { console.log(text) }',
+    'src/bin.ts': `import { is } from 'modern'; import { show } from './show'; if (require.main === module) show(is)`,
+  })
+  expect(app()).toEqual(printed('string\n'))
+})
+
 test('a shipped package gets the gli-ts of the build, and only a run that imports it reads it', async () => {
   const plugin = `import { exitNow } from 'gli-ts'; export default (c) => c.action(() => exitNow(typeof import.meta.url, 9))`
   const { app, folder } = await shipped({

@@ -19,7 +19,7 @@ export interface Chunk {
   readonly needs: readonly string[]
   readonly mayNeed: readonly string[]
   /** The modules in it, by the names that esbuild gives them there. */
-  readonly modules: ReadonlyMap<string, { path: string; isCommonJs: boolean; isFramework: boolean }>
+  readonly modules: ReadonlyMap<string, { path: string; mayBeSloppy: boolean; isFramework: boolean }>
   /** Whether it stands for one module, and is not only code that others share. */
   readonly isEntryPoint: boolean
   /** Whether that module is CommonJS, which it exports as `default`. */
@@ -61,6 +61,11 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
   const texts = new Map(outputFiles.map(({ path, text }) => [path, text]))
   const nameOf = (path: string): string => relative(output, resolve(cwd, path))
   const isCommonJs = (input = ''): boolean => metafile.inputs[input]?.format === 'cjs'
+  // TypeScript allows `import` statements in CommonJS, which make it strict.
+  const hasImports = (input: string): boolean =>
+    metafile.inputs[input]?.imports.some(
+      ({ kind, path }) => kind === 'import-statement' && path !== '<runtime>',
+    ) ?? false
   const all = new Map<string, Chunk>()
   for (const [file, { imports, inputs, entryPoint }] of Object.entries(metafile.outputs)) {
     if (!file.endsWith('.js')) continue
@@ -73,7 +78,7 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
         const path = resolve(cwd, input)
         return [
           input,
-          { path, isCommonJs: isCommonJs(input), isFramework: owners.originOf(path) === 'framework' },
+          { path, mayBeSloppy: !hasImports(input), isFramework: owners.originOf(path) === 'framework' },
         ] as const
       })
     all.set(name, {

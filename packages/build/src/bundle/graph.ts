@@ -52,10 +52,10 @@ export function cycleAbove(graph: Graph, module: string): string | undefined {
 }
 
 /** Whether a module may be given a top-level `await`. */
-export function canWait(graph: Graph, module: string): boolean {
+export function canWait(graph: Graph, module: string, isCommonJs: (path: string) => boolean): boolean {
   const waiting = importersOf(graph, module).add(module)
   const isRequired = [...graph.values()]
     .flat()
     .some(({ kind, target }) => kind === 'require-call' && waiting.has(target ?? ''))
-  return !isRequired && cycleAbove(graph, module) === undefined
+  return !isRequired && ![...waiting].some(isCommonJs) && cycleAbove(graph, module) === undefined
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { Script } from 'node:vm'
 import { MARK, type Part, type Parts } from '../part.js'
 import type { Identity } from '../runtime/host.js'
 import { keepCache } from '../runtime/keep-cache.js'
@@ -40,6 +41,9 @@ export async function scriptsOf(esbuild: Esbuild, chunks: Chunks, home: string):
   }
   parts.set(ENTRY_CHUNK, { content: `${main}}, "${ENTRY_CHUNK}", ${JSON.stringify(home)}) }\n` })
   parts.set(`${ENTRY_CHUNK}.map`, { content: JSON.stringify({ version: 3, sections }) })
+  // This throws now, if a run would.
+  for (const [name, { content }] of parts)
+    if (name.endsWith('.js')) new Script(String(content), { filename: name })
   for (const [name, support] of Object.entries(SUPPORT)) parts.set(name, { content: `(${support})\n` })
   return parts
 }

@@ -19,7 +19,8 @@ export function moveSloppyModules(editor: Editor, tree: Tree, chunk: Chunk): str
     const [only, second] = statement.declarations
     if (second || only?.id.type !== 'Identifier') continue
     variables.set(only.id.name, statement)
-    const wrapper = only.init?.type === 'CallExpression' && only.init.arguments[0]
+    const { callee, arguments: [wrapper] = [] } = only.init?.type === 'CallExpression' ? only.init : {}
+    if (callee?.type !== 'Identifier' || !callee.name.startsWith('__commonJS')) continue
     if (wrapper && isSloppyWrapper(wrapper, chunk)) wrappers.push(wrapper)
   }
   if (wrappers.length === 0) return undefined
@@ -46,8 +47,5 @@ function isSloppyWrapper(node: Node, { modules }: Chunk): boolean {
   if (method?.type !== 'Property' || method.value.type !== 'FunctionExpression') return false
   const [first] = method.value.body.body
   const isStrict = first?.type === 'ExpressionStatement' && first.directive === 'use strict'
-  const name = keyOf(method) ?? ''
-  // esbuild cannot tell the format of a file that neither imports nor exports.
-  const isUntold = method.value.params.length > 0 || name.endsWith('.cjs')
-  return !isStrict && modules.has(name) && (isUntold || Boolean(modules.get(name)?.isCommonJs))
+  return !isStrict && Boolean(modules.get(keyOf(method) ?? '')?.mayBeSloppy)
 }

@@ -3,7 +3,8 @@ import { basename, dirname } from 'node:path'
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild'
 import type { Choice, Outside } from '../packages/choose.js'
 import { portablePath } from '../paths.js'
-import { sourceOf } from '../syntax/tree.js'
+import type { Module } from '../syntax/modules.js'
+import { type Node, sourceOf } from '../syntax/tree.js'
 import { canWait, type Edge } from './graph.js'
 import { contentsOf, frameworkContents, isMissingPeer } from './options.js'
 import type { Project } from './project.js'
@@ -31,6 +32,7 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
 
   // esbuild moves the imports that it leaves to Node above all other code. So each is loaded where it stood.
   const deferred = new Set<Edge>()
+  const isCommonJs = (path: string): boolean => usesCommonJs(project.modules.get(path))
   for (const [path, { editor, module }] of survey.adapted) {
     for (const edge of survey.graph.get(path) ?? []) {
       const outside = choice.outside.get(edge)
@@ -39,7 +41,7 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
         !isAwaited ||
         edge.kind !== 'import-statement' ||
         edge.hasAttributes ||
-        !canWait(survey.graph, path)
+        !canWait(survey.graph, path, isCommonJs)
       )
         continue
       const statement = module.program.body.find((node) => sourceOf(node) === edge.specifier)
@@ -104,4 +106,13 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
       }))
     },
   }
+}
+
+/** TypeScript lets a module have both `import` statements and `module.exports`. esbuild then takes it for CommonJS. */
+function usesCommonJs(module: Module | undefined): boolean {
+  const isGlobal = (node: Node): boolean => !module?.bindingOf(node)
+  return [...(module?.references ?? [])].some(
+    (node) =>
+      node.type === 'Identifier' && ['module', 'exports', 'require'].includes(node.name) && isGlobal(node),
+  )
 }

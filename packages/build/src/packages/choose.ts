@@ -39,19 +39,14 @@ export interface Choice {
 }
 
 export async function choose(project: Project, graph: Graph, needs: Needs): Promise<Choice> {
-  const { request, owners, esbuild } = project
+  const { request, owners } = project
   const shipment = new Shipment(request, owners)
   const named = askedFor(project, needs, shipment)
   let crossings = settledCrossings(project, graph, shipment)
   if (shipment.packages.size > 0) {
     named.push(...mentioned(project, graph, shipment))
     const files = [...crossings.values()].flatMap((crossing) => ('file' in crossing ? crossing.file : []))
-    await addUndeclared(
-      esbuild,
-      [...new Set(files), ...named.map(([, { folder }]) => folder)],
-      shipment,
-      owners,
-    )
+    await addUndeclared(project, [...new Set(files), ...named.map(([, { folder }]) => folder)], shipment)
     crossings = settledCrossings(project, graph, shipment)
   }
 

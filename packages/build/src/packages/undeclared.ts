@@ -1,9 +1,8 @@
 import { isBuiltin } from 'node:module'
 import { dirname, isAbsolute } from 'node:path'
 import type { Plugin } from 'esbuild'
-import type { Esbuild } from '../tools.js'
+import type { Project } from '../bundle/project.js'
 import { nameIn } from './installed.js'
-import type { Owners } from './owners.js'
 import type { Shipment } from './shipment.js'
 
 /**
@@ -11,10 +10,9 @@ import type { Shipment } from './shipment.js'
  * esbuild walks the imports from `files`. What it builds, or fails to, does not matter.
  */
 export async function addUndeclared(
-  esbuild: Esbuild,
+  { esbuild, owners, request }: Project,
   files: readonly string[],
   shipment: Shipment,
-  owners: Owners,
 ): Promise<void> {
   const asked = new Map<string, Set<string>>()
   const plugin: Plugin = {
@@ -24,7 +22,7 @@ export async function addUndeclared(
         if (kind === 'entry-point' || isAbsolute(path) || isBuiltin(path)) return undefined
         if (owners.originOf(importer) !== 'dependency') return { external: true }
         const folder = owners.of(importer)?.folder ?? ''
-        asked.set(folder, (asked.get(folder) ?? new Set<string>()).add(nameIn(path)))
+        asked.set(folder, (asked.get(folder) ?? new Set<string>()).add(path))
         return undefined
       })
     },
@@ -56,7 +54,13 @@ export async function addUndeclared(
       ...peerDependencies,
       ...peerDependenciesMeta,
     }
-    for (const name of [...(asked.get(user.folder) ?? [])].sort())
+    for (const specifier of [...(asked.get(user.folder) ?? [])].sort()) {
+      const name = nameIn(specifier)
       if (!(name in declared) && name !== user.name) shipment.addDependency(user, name, true)
+      if (name === 'gli-ts' && specifier !== name)
+        request.warn(
+          `${user.name} is shipped whole, so it cannot import ${specifier}; pass --external ${user.name}`,
+        )
+    }
   }
 }

@@ -8,7 +8,12 @@ export function runForked(id: string): boolean {
   const script = argv[index] ?? ''
   // A fork of the entry itself.
   if (process.send && script === process.execPath) argv.splice(2, index - 1)
-  if (!script.includes(`gli-files-${id}-`)) return false
+  if (!script.includes(`gli-files-${id}-`)) {
+    // The app would take it for a command, or fork again without end.
+    if (!process.send || !/\.[cm]?js$/.test(script)) return false
+    console.error(`error: cannot fork ${script}, since an executable runs only the scripts shipped in it`)
+    process.exit(1)
+  }
 
   const fs = process.getBuiltinModule('node:fs')
   const { sep } = process.getBuiltinModule('node:path')
