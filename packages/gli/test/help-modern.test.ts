@@ -206,3 +206,19 @@ test('a hook and helpPages() get pages that renderHelp shows in this layout', as
   }))
   expect(await printed(hooked, 'go -h')).toBe(page.replace('Go\n\n', '') + lines('', 'Online:', '  Here'))
 })
+
+test('a fenced block is set off from the long description', async () => {
+  const cli = modern().command('setup', { longDesc: 'Run:\n```\napp go\n```' })
+  expect(await printed(cli, 'setup')).toBe(lines('Run:', '', '  app go'))
+})
+
+test("a built-in command's page calls nothing required, and has no heading in capitals", async () => {
+  const cli = modern()
+    .config('.app.yml')
+    .setting('hosts', (value) => value)
+    .flag('token', { required: true, prompt: true })
+  expect(await printed(cli, 'help', wide)).toMatch(/<token> +\[asked for if missing\]\n/)
+  const page = await printed(cli, 'help config', wide)
+  expect(page).toMatch(/--token <token>\n/)
+  expect(titles(page)).toContain('Settings')
+})

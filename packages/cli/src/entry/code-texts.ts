@@ -1,10 +1,10 @@
-// Finds the texts that an app's code translates, as xgettext does: the literals in calls of `t` and `ask`.
+// Finds the texts that an app's code translates, as xgettext does: the literals in calls of `t`, `ask` and the like.
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import jsTokens, { type Token } from 'js-tokens'
 
-const TRANSLATING = ['t', 'ask']
+const TRANSLATING = ['t', 'ask', 'exitNow', 'helpNow']
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/
 const LAYOUT = /WhiteSpace|LineTerminator|Comment/
 

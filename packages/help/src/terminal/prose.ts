@@ -17,7 +17,8 @@ export function proseAt(column: number, text: string, wrapping: Wrapping, inline
 function blocksAt(column: number, blocks: readonly Block[], wrapping: Wrapping): string {
   const newLine = `\n${' '.repeat(column)}`
   const textOf = (block: Block): string => {
-    if (block.kind === 'fenced') return block.lines.join(newLine)
+    if (block.kind === 'fenced')
+      return block.lines.map((line) => (wrapping.codeIndent ?? '') + line).join(newLine)
     if (block.kind === 'paragraph') return wrapAt(column, block.text.replace(/\n[ \t]+/g, '\n'), wrapping)
     return `${block.marker} ${blocksAt(column + block.marker.length + 1, block.blocks, wrapping)}`
   }

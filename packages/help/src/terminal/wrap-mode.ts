@@ -20,6 +20,8 @@ export interface WrapOptions {
 export interface Wrapping {
   mode: Exclude<WrapMode, 'tty_only'>
   width: number
+  /** Sets the lines of a fenced block off from the text around them. */
+  codeIndent?: string
 }
 
 const DEFAULT_WIDTH = 80

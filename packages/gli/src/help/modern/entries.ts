@@ -40,7 +40,7 @@ export function isStandard({ builtin, names }: Option): boolean {
 export function optionEntry(run: PageRun, option: Option, variable: string | undefined): Entry {
   const { default: value, count } = option
   return entry(run, optionTerm(run, option), option.desc, [
-    option.required && run.t('required'),
+    option.required && !option.prompt && run.t('required'),
     promptNote(run, option),
     choicesNote(run, option),
     option.kind === 'flag' || (count && value)

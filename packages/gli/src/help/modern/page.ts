@@ -39,10 +39,20 @@ export async function modernPage(
       { title: run.t('Aliases'), entries: aliases },
       { title: run.t('Arguments'), entries: argumentEntries(run, withShownNames(run, node)) },
       ...(onlyText ? [] : await optionSections(run, levels, atLength)),
-      ...closingSections(run, level, run.t('Examples')),
+      ...closingSections(run, level, run.t('Examples')).map((each) =>
+        node.builtin ? inSentenceCase(each) : each,
+      ),
     ],
     footer: footer(run, levels),
   }
+}
+
+/** The sections of built-in commands have their titles in capitals, for GLI's layout. */
+function inSentenceCase(section: HelpSection): HelpSection {
+  const { title } = section
+  return title === title.toUpperCase()
+    ? { ...section, title: title.slice(0, 1) + title.slice(1).toLowerCase() }
+    : section
 }
 
 function commandSections(run: PageRun, level: Level): HelpSection[] {
@@ -94,6 +104,8 @@ async function optionSections(
     const options = owners.flatMap((owner) =>
       unshadowed(run, owner, levels).map((option) => ({
         ...option,
+        // A built-in command runs without the values that the app's own commands need.
+        ...(level.command.builtin && { required: false, prompt: false }),
         variable: variableFor(run, owner, option),
       })),
     )

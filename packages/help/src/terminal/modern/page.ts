@@ -1,6 +1,7 @@
 import type { HelpPage, HelpSection } from '../../page.js'
 import { hasContent } from '../../sections.js'
 import { cellWidth } from '../../text/cells.js'
+import { plainText } from '../../text/escapes.js'
 import { oneLine } from '../../text/words.js'
 import { exampleLines } from '../examples.js'
 import { joinBlocks } from '../join.js'
@@ -20,7 +21,7 @@ export function renderModernHelp(page: HelpPage, options: HelpOptions = {}): str
   // Groups of commands read as one list, so they share a column. Each list of options has its own.
   const commands = rows.filter((list) => !list.some(({ term }) => '-<['.includes(term[0] ?? ' ')))
   const shared = columnOf(commands.flat(), layout)
-  const prose = { ...layout, width: Math.min(layout.width, WIDEST_PROSE) }
+  const prose = { ...layout, width: Math.min(layout.width, WIDEST_PROSE), codeIndent: INDENT }
   const paragraph = (text = ''): string[] => [proseAt(0, text, prose)]
   const block = (section: HelpSection, index: number): string[] => {
     const name = oneLine(section.title)
@@ -48,12 +49,11 @@ export function renderModernHelp(page: HelpPage, options: HelpOptions = {}): str
 
 /** The first line follows the title, and the others stand under it. */
 function usageLines(title: string, usage: readonly string[], layout: Layout): string[] {
-  const column = cellWidth(title) + 1
+  // A full-width colon brings its own space.
+  const lead = plainText(title).endsWith('：') ? title : `${title} `
+  const column = cellWidth(lead)
   const hanging = column + 2 * INDENT.length
   return usage
     .flatMap((line) => hang(line, layout, column, hanging).map((part, index) => ({ part, index })))
-    .map(
-      ({ part, index }, place) =>
-        (place === 0 ? `${title} ` : ' '.repeat(index === 0 ? column : hanging)) + part,
-    )
+    .map(({ part, index }, place) => (place === 0 ? lead : ' '.repeat(index === 0 ? column : hanging)) + part)
 }
