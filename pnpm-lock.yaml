@@ -136,6 +136,9 @@ importers:
 
   apps/checks:
     devDependencies:
+      '@gli-ts/build':
+        specifier: workspace:*
+        version: link:../../packages/build
       '@gli-ts/cli':
         specifier: workspace:*
         version: link:../../packages/cli
@@ -148,12 +151,18 @@ importers:
       '@gli-ts/help':
         specifier: workspace:*
         version: link:../../packages/help
+      '@gli-ts/lock':
+        specifier: workspace:*
+        version: link:../../packages/lock
       '@gli-ts/mcp':
         specifier: workspace:*
         version: link:../../packages/mcp
       '@gli-ts/plugins':
         specifier: workspace:*
         version: link:../../packages/plugins
+      '@gli-ts/table':
+        specifier: workspace:*
+        version: link:../../packages/table
       '@gli-ts/tokenizer':
         specifier: workspace:*
         version: link:../../packages/tokenizer

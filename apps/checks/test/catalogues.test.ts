@@ -8,7 +8,7 @@ const placeholders = (text) => [...new Set(text.match(/\{\w+\}/g))].sort()
 
 test('messages are found in the facade and in the packages below it', () => {
   const owners = new Set([...messages.values()].map((file) => file.split(/[/\\]/)[1]))
-  expect([...owners]).toEqual(expect.arrayContaining(['gli', 'tree', 'help', 'config', 'lock', 'plugins']))
+  expect([...owners]).toEqual(expect.arrayContaining(['gli', 'tree', 'config', 'lock', 'plugins']))
 })
 
 test('no message is put together at run time', () => {

@@ -36,7 +36,7 @@ test.each([
 })
 
 test('a variable can name the profile and the file of variables, and wins over that file', async () => {
-  const env = { SITE_PROFILE: 'demo', SITE_ENV_FILE: '.env', SITE_SERVE_CORS: 'yes' }
+  const env = { SITE_PROFILE: 'demo', SITE_DOTENV: '.env', SITE_SERVE_CORS: 'yes' }
   expect((await site().run('-n', env)).stdout).toBe('~/public at http://0.0.0.0:3000/ with CORS\n')
 })
 
