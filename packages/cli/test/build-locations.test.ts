@@ -21,6 +21,7 @@ test('constants are followed within a module', async () => {
       read(join(here, '..', 'package.json')); read(\`\${root}\${path.sep}package.json\`); read(paths.b); read(new URL(name, paths.forms))
       read(join(root, 'forms', name)); read(\`\${root}/forms/\${name}\`); read(decodeURI(new URL('../package.json', url).pathname))
       const open = join(root, 'forms', name); read(open); read(fileURLToPath(new URL('.', import.meta.url)) + '../package.json')
+      read((typeof import.meta === 'object' && import.meta.url ? dirname(file) : __dirname) + '/../forms/a.txt')
       function shadowed(here) { return join(here, 'notes.txt') }
       console.log(shadowed('x'), process.argv[1] === file, import.meta.url === \`file://\${process.argv[1]}\`.replace(' ', '%20'))`,
   })

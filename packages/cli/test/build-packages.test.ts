@@ -55,7 +55,8 @@ test('other packages are bundled, and are loaded as Node loads them', async () =
       { exports: { module: './bundler.js', default: './node.js' } },
     ),
     'src/words/en.cjs': 'exports.hello = 1',
-    'src/bin.js': `import 'sloppy'; import 'strict'; import dual from 'dual'; import all from 'named'
+    'src/own.cjs': `own = require(\`./words/\${process.env.NEVER ?? 'en'}.cjs\`); console.log(own)`,
+    'src/bin.js': `import './own.cjs'; import 'sloppy'; import 'strict'; import dual from 'dual'; import all from 'named'
       const [{ one, default: main }, star] = [await import('named'), await import('star')]
       const { hello } = await import(\`./words/\${process.env.NEVER ?? 'en'}.cjs\`)
       const sent = () => { const inner = () => 5; return inner() }

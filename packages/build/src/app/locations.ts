@@ -106,10 +106,13 @@ export function problemWith({ module, request }: Adaptation, path: string): stri
 }
 
 /** Whether a location is only tested, as when a module asks if it is the main one. */
-function isCompared({ module }: Adaptation, use: Node): boolean {
-  const parent = module.parentOf(use) as Node
+function isCompared(adaptation: Adaptation, use: Node): boolean {
+  const parent = adaptation.module.parentOf(use) as Node
   const isTest = (node: Node): boolean => ['startsWith', 'endsWith', 'includes'].includes(keyOf(node) ?? '')
   if (parent.type === 'BinaryExpression') return parent.operator !== '+'
+  if (parent.type === 'ConditionalExpression' || parent.type === 'IfStatement') return parent.test === use
+  if (parent.type === 'LogicalExpression')
+    return (parent.operator === '&&' && parent.left === use) || isCompared(adaptation, parent)
   if (parent.type === 'CallExpression') {
     const name = parent.callee.type === 'Identifier' ? parent.callee.name : (keyOf(parent.callee) ?? '')
     return isTest(parent.callee) || MAIN_TEST.test(name)

@@ -62,10 +62,8 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
   const nameOf = (path: string): string => relative(output, resolve(cwd, path))
   const isCommonJs = (input = ''): boolean => metafile.inputs[input]?.format === 'cjs'
   // TypeScript allows `import` statements in CommonJS, which make it strict.
-  const hasImports = (input: string): boolean =>
-    metafile.inputs[input]?.imports.some(
-      ({ kind, path }) => kind === 'import-statement' && path !== '<runtime>',
-    ) ?? false
+  const isStrict = (input: string): boolean =>
+    metafile.inputs[input]?.imports.some(({ kind, external }) => kind === 'import-statement' && !external) ?? false
   const all = new Map<string, Chunk>()
   for (const [file, { imports, inputs, entryPoint }] of Object.entries(metafile.outputs)) {
     if (!file.endsWith('.js')) continue
@@ -78,7 +76,7 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
         const path = resolve(cwd, input)
         return [
           input,
-          { path, mayBeSloppy: !hasImports(input), isFramework: owners.originOf(path) === 'framework' },
+          { path, mayBeSloppy: !isStrict(input), isFramework: owners.originOf(path) === 'framework' },
         ] as const
       })
     all.set(name, {
