@@ -50,3 +50,8 @@ export function isCode(path: string): boolean {
 export function isLeftOut(name: string): boolean {
   return name === 'node_modules' || (name.startsWith('.') && name !== '..')
 }
+
+/** Whether Node would run a file. Data, such as JSON, is bundled from any package. */
+export function isRunnable(file: string): boolean {
+  return isCode(file) || ['', '.node'].includes(extname(file))
+}

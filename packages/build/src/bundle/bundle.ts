@@ -63,7 +63,8 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
   const isCommonJs = (input = ''): boolean => metafile.inputs[input]?.format === 'cjs'
   // TypeScript allows `import` statements in CommonJS, which make it strict.
   const isStrict = (input: string): boolean =>
-    metafile.inputs[input]?.imports.some(({ kind, external }) => kind === 'import-statement' && !external) ?? false
+    metafile.inputs[input]?.imports.some(({ kind, external }) => kind === 'import-statement' && !external) ??
+    false
   const all = new Map<string, Chunk>()
   for (const [file, { imports, inputs, entryPoint }] of Object.entries(metafile.outputs)) {
     if (!file.endsWith('.js')) continue

@@ -6,7 +6,7 @@ import type { Needs } from '../app/adaptation.js'
 import type { Edge, Graph } from '../bundle/graph.js'
 import type { Project } from '../bundle/project.js'
 import { BuildError } from '../error.js'
-import { isCode, isDependency, portablePath } from '../paths.js'
+import { isDependency, isRunnable, portablePath } from '../paths.js'
 import { isExternal } from '../request.js'
 import type { Module } from '../syntax/modules.js'
 import { sourceOf, textOf } from '../syntax/tree.js'
@@ -121,11 +121,6 @@ function crossingsOf(
     }
   }
   return crossings
-}
-
-/** Data, such as JSON, is bundled from any package. */
-export function isRunnable(file: string): boolean {
-  return isCode(file) || ['', '.node'].includes(extname(file))
 }
 
 function isOptionalFor(user: Package, wanted: string): boolean {

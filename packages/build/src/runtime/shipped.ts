@@ -1,5 +1,4 @@
 import type { Host } from './host.js'
-import type { Runtime } from './start.js'
 import type { unpack } from './unpack.js'
 
 /** The way to what was copied into a build. `way` is a path from the entry's folder, and `id` one among the parts. */
@@ -16,7 +15,16 @@ export interface Shipped {
   importAt(filename: string): Host['importModule']
 }
 
-export function shipped(host: Host, runtime: Runtime, home: string): Shipped {
+/** What this needs of the rest of the run-time. */
+export interface Services {
+  metaAt(filename: string): object
+  /** Lets the module at a URL import the gli-ts of this build. */
+  share(framework: object, url: string): void
+  /** That gli-ts, if a shipped package imports it. */
+  shared?: object | undefined
+}
+
+export function shipped(host: Host, runtime: Services, home: string): Shipped {
   const { join } = process.getBuiltinModule('node:path')
   const modules = (): typeof import('node:module') => process.getBuiltinModule('node:module')
   const urlOf = (path: string): URL => process.getBuiltinModule('node:url').pathToFileURL(path)

@@ -1,6 +1,6 @@
 import type { Host } from './host.js'
 import type { shareFramework } from './share-framework.js'
-import type { Shipped, shipped } from './shipped.js'
+import type { Services, Shipped, shipped } from './shipped.js'
 
 type Load = () => Promise<object>
 
@@ -8,7 +8,7 @@ type Load = () => Promise<object>
 type Chunk = (runtime: Runtime, require: NodeJS.Require) => Promise<object>
 
 /** What the app's code calls in place of the module system. Its paths start at the entry's folder. */
-export interface Runtime {
+interface Runtime extends Services {
   chunk(name: string): Promise<object>
   import(specifier: string | URL, options?: ImportCallOptions): Promise<object>
   /** Imports a module into its slot, from which the code that is loaded with it reads its exports. */
@@ -18,16 +18,11 @@ export interface Runtime {
   namespace(exports: unknown): object
   /** The `import.meta` of a module as if it lay beside the program, or of the entry. */
   meta(path?: string): object
-  metaAt(filename: string): object
   /** The files and packages that were copied into the build. */
   shipped(): Shipped
   plugins(folder: string, modules: Record<string, Load>): void
-  /** Lets the module at a URL import the gli-ts of this build. */
-  share(framework: object, url: string): void
-  /** That gli-ts, if the app has plugins. */
+  /** The gli-ts of this build. It is set if the app has plugins. */
   framework?: Load | undefined
-  /** The same, if a shipped package imports it. */
-  shared?: object | undefined
 }
 
 /**
