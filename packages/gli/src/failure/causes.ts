@@ -1,6 +1,6 @@
 // Reads what was thrown: any value, with the errors behind it.
 import { GliError } from '../errors.js'
-import { type Message, messageOf, msg, render } from '../message.js'
+import { joined, type Message, messageOf, msg, render } from '../message.js'
 
 const MOST_CAUSES = 5
 const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError]
@@ -30,21 +30,33 @@ export function isBug(error: Error): boolean {
  * The message, then a line for each cause or member that adds to it. The framework's own messages are whole.
  * `show` masks and translates each message.
  */
-export function withCauses(error: Error, show: (message: Message | string) => string = render): string {
+export function withCauses(error: Error, show: (message: Message | string) => string): string {
   if (error instanceof GliError) return show(messageOf(error))
+  const lines = causeLines(error, (cause) => firstLine(show(cause)))
+  return [ownText(error), ...lines].map((line) => show(line)).join('\n  ')
+}
+
+/** The same lines, to be part of another message and translated with it. */
+export function messageWithCauses(error: Error): Message {
+  const lines = causeLines(error, (cause) =>
+    render(cause).includes('\n') ? firstLine(render(cause)) : cause,
+  )
+  return joined([ownText(error), ...lines], '\n  ')
+}
+
+function causeLines(error: Error, asOneLine: (cause: Message | string) => Message | string): Message[] {
   const said = [render(ownText(error))]
-  const causes: string[] = []
+  const causes: (Message | string)[] = []
   for (const behind of errorsBehind(error)) {
     const english = firstLine(render(ownText(behind)))
     const isNew = !said.some((text) => wordsOf(text).includes(wordsOf(english)))
     if (!isNew || (!behind.message && membersOf(behind).length > 0)) continue
     said.push(english)
-    causes.push(firstLine(show(ownText(behind))))
+    causes.push(asOneLine(ownText(behind)))
   }
   const count = causes.splice(MOST_CAUSES).length
   const lines = causes.map((cause) => msg('caused by: {cause}', { cause }))
-  if (count > 0) lines.push(msg('and {count} more', { count }))
-  return [ownText(error), ...lines].map((line) => show(line)).join('\n  ')
+  return count > 0 ? [...lines, msg('and {count} more', { count })] : lines
 }
 
 function firstLine(text: string): string {

@@ -10,7 +10,7 @@ import {
 import type { AppDefinition } from '../definition/definition.js'
 import { DefinitionError, GliError } from '../errors.js'
 import { optionName } from '../failure/advice.js'
-import { asError, withCauses } from '../failure/causes.js'
+import { asError, messageWithCauses } from '../failure/causes.js'
 import { msg } from '../message.js'
 import { attemptsOf } from '../prepare/attempt.js'
 import { earlyGlobals, type Seen, warnOfLateValues } from '../prepare/early-globals.js'
@@ -83,7 +83,7 @@ async function read(
     const facts = {
       layer: quote(layer.name),
       option: optionName(option, run.app),
-      reason: withCauses(asError(cause)),
+      reason: messageWithCauses(asError(cause)),
     }
     throw new GliError(
       msg('cannot get {option} from the layer {layer}: {reason}', facts),

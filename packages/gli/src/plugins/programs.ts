@@ -2,6 +2,7 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs'
 import { delimiter, dirname, isAbsolute, join } from 'node:path'
 import { BadCommandLine } from '../errors.js'
+import { msg } from '../message.js'
 import type { Surroundings } from '../types/io.js'
 
 type Env = Surroundings['env']
@@ -67,7 +68,9 @@ function interpreter(name: string, folder: string, env: Env): string | undefined
 /** Inside quotes, cmd.exe still expands variables and ends at a line break. Such a word is refused, not changed. */
 function batchLaunch(file: string, words: readonly string[], env: Env): Launch {
   if ([file, ...words].some((word) => /[%\r\n]/.test(word))) {
-    throw new BadCommandLine(`${file} is a batch file, which cannot be given a % or a line break as text`)
+    throw new BadCommandLine(
+      msg('{file} is a batch file, which cannot be given a % or a line break as text', { file }),
+    )
   }
   // A doubled quote keeps cmd.exe inside the quotes, and a program reads it as one.
   const line = [file, ...words].map((word) => `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`).join(' ')
