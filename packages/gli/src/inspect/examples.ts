@@ -1,4 +1,13 @@
-import { envLayer, type Level, type Problem, type Route, resolve, route, variableOf } from '@gli-ts/tree'
+import {
+  envLayer,
+  type Level,
+  type Option,
+  type Problem,
+  type Route,
+  resolve,
+  route,
+  variableOf,
+} from '@gli-ts/tree'
 import { type AppDefinition, isTopic, nodeOf } from '../definition/definition.js'
 import { shellCommands } from '../text/shell-words.js'
 import type { Fault } from './fault.js'
@@ -30,13 +39,34 @@ async function lineFault(app: AppDefinition, line: string): Promise<Fault | unde
     const showsHelp =
       found.request ||
       (found.levels.length === 1 ? !app.runnable : isTopic((found.levels.at(-1) as Level).command))
-    const { problem } = showsHelp ? found : await resolve(found, { layers: [envLayer(app, env)] })
+    const problem = showsHelp ? found.problem : await problemOf(app, found, env)
     const severity = problem && severityOf(app, found, problem)
     if (!problem || !severity) continue
     const { errorOf } = await import('../failure/entry.js')
     return fail(severity, errorOf(problem, found).message)
   }
   return undefined
+}
+
+/** Takes what the user sets up once as given, so that the rest of the line is still checked. */
+async function problemOf(
+  app: AppDefinition,
+  found: Route,
+  env: Record<string, string>,
+): Promise<Problem | undefined> {
+  const layers = [envLayer(app, env)]
+  const { problem } = await resolve(found, { layers })
+  if (problem?.kind !== 'missing-option') return problem
+  const stored = { value: true, source: { kind: 'env', name: '' }, rank: layers.length + 1 } as const
+  const known = new Map(problem.options.filter((it) => isSetUpOnce(app, found, it)).map((it) => [it, stored]))
+  return known.size > 0 ? (await resolve(found, { layers, known })).problem : problem
+}
+
+/** No example should have to repeat a secret, or a global option of a suite, that can come from elsewhere. */
+function isSetUpOnce(app: AppDefinition, { levels, scope }: Route, option: Option): boolean {
+  const level = scope.find(({ options }) => options.includes(option))
+  if (!level || !(option.mask || (!level.parent && levels.length > 1))) return false
+  return Boolean(app.layers || variableOf(app, level, option) || (app.config && option.config !== false))
 }
 
 /** Some lines fail only here, for want of the user's shell, files or settings. */
