@@ -21,7 +21,10 @@ export async function withHooks(
   action: () => unknown,
 ): Promise<void> {
   const call = (hook: Hook & { kind: 'pre' | 'post' }, depth: number): Promise<unknown> =>
-    run.lifetime.unlessIdle(Promise.resolve(hook.run(contextAt(run, frame, depth))), `a ${hook.kind} hook`)
+    run.lifetime.unlessIdle(
+      Promise.resolve(hook.run(contextAt(run, frame, depth))),
+      msg('a {kind} hook', { kind: hook.kind }),
+    )
   for (const { hook, depth } of dueHooks(frame, 'pre', from)) {
     if ((await call(hook, depth)) === false) {
       throw new PreconditionFailed(msg('a precondition of this command was not met'))

@@ -1,4 +1,5 @@
 import { GliError } from '../errors.js'
+import { type Message, msg } from '../message.js'
 
 /** Why a run is ending early: an exit code, which above 128 stands for a signal, or an error that nothing caught. */
 export type Stop = { readonly code: number; readonly error?: unknown }
@@ -60,7 +61,7 @@ export class Lifetime {
 
   /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, and briefly. */
   async supervise<T>(work: Promise<T>): Promise<T | undefined> {
-    const result = await this.unlessStopped(this.unlessIdle(work, 'the action'))
+    const result = await this.unlessStopped(this.unlessIdle(work, msg('the action')))
     if (this.stop && this.signalWasRead) await this.briefly(work)
     return result
   }
@@ -79,10 +80,12 @@ export class Lifetime {
   }
 
   /** Settles as `work` does, or fails at `giveUp`. `subject` names the work in that failure. */
-  unlessIdle<T>(work: Promise<T>, subject: string): Promise<T> {
+  unlessIdle<T>(work: Promise<T>, subject: Message | string): Promise<T> {
     const { waiting } = this
     return new Promise((resolve, reject) => {
-      const message = `${subject} never finished: it waits for something that can no longer happen`
+      const message = msg('{subject} never finished: it waits for something that can no longer happen', {
+        subject,
+      })
       const place = waiting.push(() => reject(new GliError(message, 'NEVER_FINISHED', 1))) - 1
       work.then(resolve, reject).then(() => delete waiting[place])
     })

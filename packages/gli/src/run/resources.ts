@@ -1,5 +1,6 @@
 import type { Provider } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
+import { msg } from '../message.js'
 import type { Lifetime } from './lifetime.js'
 
 /** The resources that one run has used. */
@@ -28,11 +29,11 @@ export class Resources {
     const disposeAll = async (): Promise<void> => {
       while (this.disposers.length > 0)
         await lifetime
-          .unlessIdle(this.disposeNewest(), 'the clean-up')
+          .unlessIdle(this.disposeNewest(), msg('the clean-up'))
           .catch((error: unknown) => errors.push(error))
     }
     // A factory that never finishes has been reported with the action that waited for it.
-    const made = lifetime.unlessIdle(Promise.allSettled(this.made.values()), 'a factory').catch(() => {})
+    const made = lifetime.unlessIdle(Promise.allSettled(this.made.values()), msg('a factory')).catch(() => {})
     // After an interruption, a factory that hangs must not hold up the resources that are ready.
     const work = lifetime
       .unlessStopped(made)

@@ -542,9 +542,15 @@ const catalogue: Catalogue = {
   yes: 'ja',
   no: 'nein',
   'Please answer {yes} or {no}.': 'Bitte antworten Sie mit {yes} oder {no}.',
+  'a {kind} hook': 'ein {kind}-Hook',
   'a precondition of this command was not met': 'eine Voraussetzung dieses Befehls ist nicht erfüllt',
+  'the action': 'die Aktion',
+  '{subject} never finished: it waits for something that can no longer happen':
+    '{subject} wurde nie fertig und wartet auf etwas, das nicht mehr eintreten kann',
   "there is no home folder for '{path}'; set HOME":
     "es gibt kein Home-Verzeichnis für '{path}'; setzen Sie HOME",
+  'the clean-up': 'das Aufräumen',
+  'a factory': 'eine Factory-Funktion',
   'the working directory no longer exists': 'das Arbeitsverzeichnis existiert nicht mehr',
   'the working directory cannot be read': 'das Arbeitsverzeichnis kann nicht gelesen werden',
   '{items} or {last}': '{items} oder {last}',
@@ -553,6 +559,9 @@ const catalogue: Catalogue = {
     'die Zeile enthält {operator}, was eine Shell erfordert; setzen Sie es in Anführungszeichen oder übergeben Sie ein Array',
   'the line ends in a backslash': 'die Zeile endet mit einem Backslash',
   'a quote is not closed': 'ein Anführungszeichen wird nicht geschlossen',
+  '{first}; {second}': '{first}; {second}',
+  '{first}: {second}': '{first}: {second}',
+  '{first}, {second}': '{first}, {second}',
   'a write by another user was cut short; check the file, then remove {lock}':
     'der Schreibvorgang eines anderen Benutzers wurde abgebrochen; prüfen Sie die Datei und entfernen Sie dann {lock}',
   'another program changed it meanwhile': 'ein anderes Programm hat sie inzwischen geändert',
@@ -585,8 +594,10 @@ const catalogue: Catalogue = {
     'dieses Ergebnis hat keine Felder, aus denen {option} wählen könnte',
   'unknown field {field}; the fields are {fields}': 'unbekanntes Feld {field}; vorhandene Felder: {fields}',
   'How to print the result': 'Wie das Ergebnis ausgegeben wird',
+  FORMAT: 'FORMAT',
   'Print only these fields of the result, such as id,author.login':
     'Nur diese Felder des Ergebnisses ausgeben, etwa id,author.login',
+  FIELDS: 'FELDER',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     'diese Felder kamen erst nach der Kopfzeile und werden weggelassen: {fields}; nennen Sie sie mit {option}',
   '--json cannot be used with {option} {format}':

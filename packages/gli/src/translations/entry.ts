@@ -5,6 +5,7 @@ import { printable } from '../text/quote.js'
 import type { Catalogue } from '../types/translations.js'
 import { faultOf, type Listed, loadCatalogue, ownFor, shippedFor } from './catalogue.js'
 import { fallbacksOf, tagOf, wantedLocales } from './locale.js'
+import { withPunctuation } from './punctuation.js'
 
 interface Loaded {
   readonly locale: string
@@ -45,7 +46,10 @@ export async function loadLanguage(run: RunView): Promise<void> {
   run.translation = undefined
   const local = await loadAll(listedFor(tags.filter((tag) => tag !== 'en')))
   const english = await loadAll(ownFor(app, ['en']))
-  run.translation = { local: lookupIn([...local, ...english], warn), english: lookupIn(english, warn) }
+  run.translation = {
+    local: withPunctuation(lookupIn([...local, ...english], warn)),
+    english: withPunctuation(lookupIn(english, warn)),
+  }
 }
 
 function lookupIn(all: readonly Loaded[], warn: (locale: string, fault: string) => void): Lookup {

@@ -529,8 +529,14 @@ const catalogue: Catalogue = {
   yes: 'sí',
   no: 'no',
   'Please answer {yes} or {no}.': 'Responda {yes} o {no}.',
+  'a {kind} hook': 'un hook {kind}',
   'a precondition of this command was not met': 'no se cumple una condición previa de este comando',
+  'the action': 'la acción',
+  '{subject} never finished: it waits for something that can no longer happen':
+    '{subject} no llegó a terminar: espera algo que ya no puede ocurrir',
   "there is no home folder for '{path}'; set HOME": "no hay directorio personal para '{path}'; defina HOME",
+  'the clean-up': 'la limpieza',
+  'a factory': 'una función de fábrica',
   'the working directory no longer exists': 'el directorio de trabajo ya no existe',
   'the working directory cannot be read': 'no se puede leer el directorio de trabajo',
   '{items} or {last}': '{items} o {last}',
@@ -539,6 +545,9 @@ const catalogue: Catalogue = {
     'la línea contiene {operator}, que requiere un shell; póngalo entre comillas o pase un array',
   'the line ends in a backslash': 'la línea termina en una barra invertida',
   'a quote is not closed': 'hay comillas sin cerrar',
+  '{first}; {second}': '{first}; {second}',
+  '{first}: {second}': '{first}: {second}',
+  '{first}, {second}': '{first}, {second}',
   'a write by another user was cut short; check the file, then remove {lock}':
     'se interrumpió una escritura de otro usuario; compruebe el archivo y luego elimine {lock}',
   'another program changed it meanwhile': 'otro programa lo ha cambiado mientras tanto',
@@ -570,8 +579,10 @@ const catalogue: Catalogue = {
     'este resultado no tiene campos que elegir con {option}',
   'unknown field {field}; the fields are {fields}': 'campo desconocido {field}; campos disponibles: {fields}',
   'How to print the result': 'Cómo mostrar el resultado',
+  FORMAT: 'FORMATO',
   'Print only these fields of the result, such as id,author.login':
     'Mostrar solo estos campos del resultado, como id,author.login',
+  FIELDS: 'CAMPOS',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     'estos campos llegaron después de la cabecera y se omiten: {fields}; indíquelos con {option}',
   '--json cannot be used with {option} {format}': '--json no se puede usar con {option} {format}',

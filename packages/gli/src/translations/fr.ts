@@ -546,9 +546,15 @@ const catalogue: Catalogue = {
   yes: 'oui',
   no: 'non',
   'Please answer {yes} or {no}.': 'Veuillez répondre par {yes} ou {no}.',
+  'a {kind} hook': 'un hook {kind}',
   'a precondition of this command was not met': "une condition préalable de cette commande n'est pas remplie",
+  'the action': "l'action",
+  '{subject} never finished: it waits for something that can no longer happen':
+    "{subject} n'a jamais abouti : l'événement attendu ne peut plus se produire",
   "there is no home folder for '{path}'; set HOME":
     "il n'y a pas de répertoire personnel pour '{path}' ; définissez HOME",
+  'the clean-up': 'le nettoyage',
+  'a factory': 'une fonction de fabrique',
   'the working directory no longer exists': "le répertoire de travail n'existe plus",
   'the working directory cannot be read': 'impossible de lire le répertoire de travail',
   '{items} or {last}': '{items} ou {last}',
@@ -557,6 +563,9 @@ const catalogue: Catalogue = {
     'la ligne contient {operator}, qui nécessite un shell ; mettez-le entre guillemets, ou passez un tableau',
   'the line ends in a backslash': 'la ligne se termine par une barre oblique inverse',
   'a quote is not closed': "un guillemet n'est pas fermé",
+  '{first}; {second}': '{first} ; {second}',
+  '{first}: {second}': '{first} : {second}',
+  '{first}, {second}': '{first}, {second}',
   'a write by another user was cut short; check the file, then remove {lock}':
     "une écriture d'un autre utilisateur a été interrompue ; vérifiez le fichier, puis supprimez {lock}",
   'another program changed it meanwhile': "un autre programme l'a modifié entre-temps",
@@ -589,8 +598,10 @@ const catalogue: Catalogue = {
     "ce résultat n'a aucun champ à choisir avec {option}",
   'unknown field {field}; the fields are {fields}': 'champ inconnu {field} ; champs disponibles : {fields}',
   'How to print the result': "Format d'affichage du résultat",
+  FORMAT: 'FORMAT',
   'Print only these fields of the result, such as id,author.login':
     "N'afficher que ces champs du résultat, par exemple id,author.login",
+  FIELDS: 'CHAMPS',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     "ces champs sont apparus après l'en-tête et sont omis : {fields} ; indiquez-les avec {option}",
   '--json cannot be used with {option} {format}': "--json ne peut pas s'utiliser avec {option} {format}",

@@ -15,10 +15,10 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
   const flags: FlagNames = { output: output.at(-1) as string, fields: fields.at(-1) as string }
   return (app) =>
     app
-      .flag(output, { desc: label('How to print the result'), argName: 'FORMAT', mustMatch: FORMATS })
+      .flag(output, { desc: label('How to print the result'), argName: label('FORMAT'), mustMatch: FORMATS })
       .flag(fields, {
         desc: label('Print only these fields of the result, such as id,author.login'),
-        argName: 'FIELDS',
+        argName: label('FIELDS'),
         multiple: true,
         split: ',',
         // Each command has other fields, so a stored list would make most of them fail.
