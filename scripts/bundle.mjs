@@ -47,7 +47,7 @@ for (const folder of FOLDERS) {
 // `gli build` looks for the notices of embedded packages at a package's top.
 const NOTICES = 'THIRD-PARTY-LICENSES.txt'
 const notices = FOLDERS.map((folder) => join(root, 'packages', folder, NOTICES)).filter(existsSync)
-writeFileSync(join(root, NOTICES), notices.map((file) => readFileSync(file, 'utf8')).join('\n'))
+writeFileSync(join(root, NOTICES), [...new Set(notices.map((file) => readFileSync(file, 'utf8')))].join('\n'))
 
 /**
  * @param {string} source

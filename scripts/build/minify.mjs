@@ -14,9 +14,19 @@ export async function minify(files) {
     const { code = '' } = await terser.minify(text, {
       module: true,
       compress: { ...names, inline: false, reduce_funcs: false, reduce_vars: false },
-      mangle: names,
+      mangle: { ...names, reserved: classNames(text) },
       format: { max_line_len: 100, ascii_only: !isCatalogue },
     })
     files.set(name, code)
   }
+}
+
+/**
+ * esbuild writes a class as `var Name = class`, which takes its name from that variable.
+ *
+ * @param {string} text
+ * @returns {string[]}
+ */
+function classNames(text) {
+  return text.match(/(?<=^var )\w+(?= = class\b)/gm) ?? []
 }

@@ -71,6 +71,11 @@ test.each(['tokenizer', 'tree', 'help', 'table'])('%s does no I/O and reads no g
   expect(files.filter(impure)).toEqual([])
 })
 
+test('the facade carries the licence notices of the parsers that it takes in with the config package', () => {
+  const notices = (folder) => read(folder, 'THIRD-PARTY-LICENSES.txt')
+  expect(notices('packages/gli')).toBe(notices('packages/config'))
+})
+
 test('all packages have one version, and the root has their third-party dependencies', () => {
   const all = packages.map(manifest)
   const wanted = all.flatMap(({ dependencies = {} }) => Object.entries(dependencies))

@@ -21,7 +21,8 @@ test('the package exports nine functions and an error', () => {
 })
 
 test('the declarations add these types', () => {
-  const names = /^export \{ (.*) \};$/m.exec(contentOf(join(packageRoot, 'dist/index.d.ts')))[1].split(', ')
+  const lists = contentOf(join(packageRoot, 'dist/index.d.ts')).matchAll(/^export \{ (.*) \}/gm)
+  const names = [...lists].reverse().flatMap(([, list]) => list.split(', '))
   expect(names.filter((name) => !values.includes(name)).map((name) => name.replace('type ', ''))).toEqual([
     'Config',
     'ConfigChange',

@@ -1,10 +1,10 @@
 // Start-up grows with every file that a run loads, so this pins which those are.
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-import { folder } from './harness.js'
+import { app, folder, run } from './harness.js'
 
 const dist = new URL('../dist/index.js', import.meta.url)
 
@@ -31,7 +31,7 @@ function loadedBy(declarations, line, files = {}) {
 
 const CONFIG = ".config('.app.yml', { flag: true })"
 const OTHERS = ".mcp().externalCommands().command('ask', (ask) => ask.confirm('Sure?').result(() => 1))"
-const READING = ['gli/index', 'gli/config-layer', 'config/index']
+const READING = ['gli/index', 'gli/config-layer']
 
 test.each([
   ['a plain run', '', 'go --to here', {}, ['gli/index']],
@@ -48,10 +48,45 @@ test.each([
     ['gli/index', 'gli/tree-chains'],
   ],
   ['a run that finds no config', CONFIG, 'go', {}, READING],
-  ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'config/readers-yaml']],
-  ['a run with TOML', CONFIG, 'go --config a.toml', { 'a.toml': '' }, [...READING, 'config/readers-toml']],
+  ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'gli/config-readers-yaml']],
+  [
+    'a run with TOML',
+    CONFIG,
+    'go --config a.toml',
+    { 'a.toml': '' },
+    [...READING, 'gli/config-readers-toml'],
+  ],
 ])('%s loads just what it needs', (_title, declarations, line, files, expected) => {
   expect(loadedBy(declarations, line, files).sort()).toEqual(expected.toSorted())
+})
+
+const TYPICAL = `.envPrefix('APP').config('.app.yml').aliases().provide('db', () => 1).pre(() => {})
+  .command('show', (show) => show.flag('name').result(async ({ use, options }) => ({ db: await use('db'), ...options })))`
+
+// The limits leave about 2% of room. Raise one only for something that every such run needs.
+test.each([
+  ['a bare run', '', 'go', ['gli/index'], 79_000],
+  ['root help', '', '--help', ['gli/index', 'gli/help'], 101_000],
+  ['modern root help', ".helpStyle('modern')", '--help', ['gli/index', 'gli/help-modern'], 102_000],
+  ['a typical run', TYPICAL, 'show', [...READING, 'gli/config-readers-yaml', 'gli/output'], 170_000],
+])('%s stays within its files and bytes', (_title, declarations, line, expected, limit) => {
+  const loaded = loadedBy(declarations, line, { '.app.yml': 'commands:\n  show:\n    name: fern\n' })
+  expect(loaded.sort()).toEqual(expected.toSorted())
+  const sizes = loaded.map((name) => statSync(new URL(`${name.replace('gli/', '')}.js`, dist)).size)
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(limit)
+})
+
+test('a stack through gli-ts names its functions', async () => {
+  const { error } = await run(
+    app()
+      .pre(() => {})
+      .action(() => {
+        throw new Error('failed')
+      }),
+    '',
+  )
+  const frames = error.stack.split('\n').filter((frame) => frame.includes('dist/index.js'))
+  expect(frames.join('\n')).toMatch(/at act .*at (async )?withHooks /s)
 })
 
 test('only help that is not ASCII loads string-width', () => {

@@ -50,8 +50,6 @@ const types = [
 test('the package exports these values and types, and no others', () => {
   const declarations = readFileSync(new URL('../dist/index.d.ts', import.meta.url), 'utf8')
   expect(Object.keys(tree).sort()).toEqual(values)
-  expect(/^export \{ (.*) \};$/m.exec(declarations)?.[1]?.replaceAll('type ', '').split(', ')).toEqual([
-    ...types,
-    ...values,
-  ])
+  const names = /^export \{ (.*) \};$/m.exec(declarations)?.[1]?.replaceAll('type ', '').split(', ')
+  expect(names).toEqual([...types, ...values].sort())
 })
