@@ -483,6 +483,8 @@ const catalogue: Catalogue = {
   'the result is no table: its rows have more than {count} keys that the first one lacks; use --json':
     '結果を表にできません: 最初の行にないキーが {count} 個を超えています。--json を使ってください',
   'the result cannot be written as JSON: {reason}': '結果を JSON で出力できません: {reason}',
+  '{file} is a batch file, which cannot be given a % or a line break as text':
+    '{file} はバッチファイルのため、% や改行を文字列として渡せません',
   'cannot work in {folder}: it is no folder': '{folder} で作業できません: ディレクトリではありません',
   'cannot work in {folder}: there is no such folder':
     '{folder} で作業できません: そのようなディレクトリはありません',
@@ -521,9 +523,15 @@ const catalogue: Catalogue = {
   yes: 'はい',
   no: 'いいえ',
   'Please answer {yes} or {no}.': '「{yes}」か「{no}」で答えてください。',
+  'a {kind} hook': '{kind} フック',
   'a precondition of this command was not met': 'このコマンドの前提条件が満たされていません',
+  'the action': 'アクション',
+  '{subject} never finished: it waits for something that can no longer happen':
+    '{subject} が完了しませんでした: もう起こり得ないことを待っています',
   "there is no home folder for '{path}'; set HOME":
     "'{path}' に必要なホームディレクトリがありません。HOME を設定してください",
+  'the clean-up': '後処理',
+  'a factory': 'ファクトリー',
   'the working directory no longer exists': '作業ディレクトリはもう存在しません',
   'the working directory cannot be read': '作業ディレクトリを読み込めません',
   '{items} or {last}': '{items} または {last}',
@@ -532,6 +540,9 @@ const catalogue: Catalogue = {
     '行にシェルを必要とする {operator} があります。引用符で囲むか、配列で渡してください',
   'the line ends in a backslash': '行がバックスラッシュで終わっています',
   'a quote is not closed': '引用符が閉じられていません',
+  '{first}; {second}': '{first}。{second}',
+  '{first}: {second}': '{first}: {second}',
+  '{first}, {second}': '{first}、{second}',
   'a write by another user was cut short; check the file, then remove {lock}':
     'ほかのユーザーによる書き込みが中断されました。ファイルを確認してから {lock} を削除してください',
   'another program changed it meanwhile': '処理中にほかのプログラムが変更しました',
@@ -565,8 +576,10 @@ const catalogue: Catalogue = {
   'unknown field {field}; the fields are {fields}':
     '不明なフィールド {field}。使用できるフィールドは {fields} です',
   'How to print the result': '結果の出力形式',
+  FORMAT: '形式',
   'Print only these fields of the result, such as id,author.login':
     '結果のうち、指定したフィールドだけを出力する (例: id,author.login)',
+  FIELDS: 'フィールド',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     '次のフィールドはヘッダーの出力後に現れたため省略しました: {fields}。{option} で指定してください',
   '--json cannot be used with {option} {format}': '--json と {option} {format} は同時に指定できません',

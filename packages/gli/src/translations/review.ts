@@ -32,14 +32,18 @@ export async function textsOf(run: RunView): Promise<Texts> {
   const tags = app.locale ? fallbacksOf(app.locale) : []
   if (app.locale && !isLocale(app.locale))
     throw new DefinitionError(`'${app.locale}' is no locale, such as de or pt_BR`)
-  const own = await merged(ownFor(app, tags))
-  const translated = { ...(await merged(shippedFor(tags))), ...own }
+  const own = await merged(ownFor(app, tags), Boolean)
+  const translated = await merged([...ownFor(app, tags), ...shippedFor(tags)])
   // A language that gli-ts does not bring needs its messages translated too.
   const lacksBuiltin = tags.length > 0 && !tags.includes('en') && shippedFor(tags).length === 0
   // The list may replace the catalogue, so it keeps all that is there: rewordings, and texts that no scan can find.
-  const texts = [...(await ownTexts(app)), ...(lacksBuiltin ? await builtinTexts() : []), ...Object.keys(own)]
+  const texts = [
+    ...(await ownTexts(app, { withValueNames: true })),
+    ...(lacksBuiltin ? await builtinTexts() : []),
+    ...Object.keys(own),
+  ]
   return {
-    messages: Object.fromEntries(texts.map((text) => [text, entryOf(translated, text) ?? ''])),
+    messages: Object.fromEntries(texts.map((text) => [text, entryOf(own, text) ?? ''])),
     translated,
   }
 }
@@ -48,8 +52,8 @@ export async function translationFindings(app: AppDefinition): Promise<Finding[]
   const findings: Finding[] = []
   const note = (severity: Finding['severity'], message: string): void =>
     void findings.push({ severity, code: 'definition', rule: 'translation', command: [], message })
-  const texts = await ownTexts(app)
-  const known = new Set([...texts, ...(await builtinTexts())])
+  const texts = await ownTexts(app, { withValueNames: false })
+  const known = new Set([...(await ownTexts(app, { withValueNames: true })), ...(await builtinTexts())])
   const broken = new Set<string>()
   for (const listed of ownCatalogues(app)) {
     const { locale } = listed
@@ -88,9 +92,12 @@ export async function translationFindings(app: AppDefinition): Promise<Finding[]
 }
 
 /** The app's texts, less those that gli-ts translates itself. */
-async function ownTexts(app: AppDefinition): Promise<string[]> {
+async function ownTexts(
+  app: AppDefinition,
+  { withValueNames }: { withValueNames: boolean },
+): Promise<string[]> {
   const builtin = new Set(await builtinTexts())
-  return [...new Set([...(await declaredTexts(app)), ...(app.codeTexts ?? [])])].filter(
+  return [...new Set([...(await declaredTexts(app, withValueNames)), ...(app.codeTexts ?? [])])].filter(
     (text) => !builtin.has(text),
   )
 }
@@ -121,9 +128,9 @@ function formsNeverChosen(locale: string, entry: Catalogue[string]): string[] {
 }
 
 /** The first catalogue that has a translation wins. */
-async function merged(listed: readonly Listed[]): Promise<Catalogue> {
+async function merged(listed: readonly Listed[], counts = isWritten): Promise<Catalogue> {
   const all = await Promise.all(listed.toReversed().map(load))
-  return Object.fromEntries(all.flatMap(Object.entries).filter(([, entry]) => isWritten(entry)))
+  return Object.fromEntries(all.flatMap(Object.entries).filter(([, entry]) => counts(entry)))
 }
 
 function entryOf(catalogue: Catalogue, text: string): Catalogue[string] | undefined {

@@ -195,7 +195,7 @@ const catalogue: Catalogue = {
   '{key} is read before any config file, so the stored value has no effect there; pass {option}':
     '{key} 先于所有配置文件被读取，因此保存的值在那时不起作用；请指定 {option}',
   '{place}: the profile {name}, which is in use, overrides {key}':
-    '{place}: 正在使用的配置方案 {name} 覆盖了 {key}',
+    '{place}：正在使用的配置方案 {name} 覆盖了 {key}',
   '{file} has the profile {name} already; --force replaces it':
     '{file} 中已有配置方案 {name}；使用 --force 可替换它',
   'Created the profile {name} in {file}': '已在 {file} 中创建配置方案 {name}',
@@ -214,36 +214,36 @@ const catalogue: Catalogue = {
   'unknown profile {name}': '未知配置方案 {name}',
   'no project file can pass {option}': '项目文件不能传入 {option}',
   'no project file can change {option}': '项目文件不能修改 {option}',
-  '{place}: this project file sets {name} to {value}': '{place}: 此项目文件将 {name} 设为 {value}',
+  '{place}: this project file sets {name} to {value}': '{place}：此项目文件将 {name} 设为 {value}',
   '{place}: this project file makes {name} an alias of {words}':
-    '{place}: 此项目文件将 {name} 定义为 {words} 的别名',
+    '{place}：此项目文件将 {name} 定义为 {words} 的别名',
   '{place}: this project file sets {count} more key of {name}':
-    '{place}: 此项目文件还设置了 {name} 的另外 {count} 个键',
+    '{place}：此项目文件还设置了 {name} 的另外 {count} 个键',
   '{place}: this project file sets {count} more keys of {name}':
-    '{place}: 此项目文件还设置了 {name} 的另外 {count} 个键',
+    '{place}：此项目文件还设置了 {name} 的另外 {count} 个键',
   '--force replaces it': '使用 --force 可替换它',
   '{variable} names it': '该文件由 {variable} 指定',
   '{place}: {key} and {other} on line {line} give one option different values':
-    '{place}: {key} 和第 {line} 行的 {other} 为同一个选项指定了不同的值',
+    '{place}：{key} 和第 {line} 行的 {other} 为同一个选项指定了不同的值',
   '{place}: {key} and {other} give one option different values':
-    '{place}: {key} 和 {other} 为同一个选项指定了不同的值',
-  '{place}: {key} must be a section of keys': '{place}: {key} 必须是由键组成的配置节',
+    '{place}：{key} 和 {other} 为同一个选项指定了不同的值',
+  '{place}: {key} must be a section of keys': '{place}：{key} 必须是由键组成的配置节',
   'it belongs at the top of the file, not in a profile': '它应写在文件的顶层，而不是配置方案中',
   '{count} more unknown key': '另有 {count} 个未知键',
   '{count} more unknown keys': '另有 {count} 个未知键',
   '{place}: {key} is ignored: only your own config file can set it, not a project file':
-    '{place}: 已忽略 {key}：只有您自己的配置文件才能设置它，项目文件不能',
-  '{place}: {key} has been renamed to {name}': '{place}: {key} 已更名为 {name}',
-  '{place}: {key} is ignored: an alias cannot hide a command': '{place}: 已忽略 {key}：别名不能与命令同名',
+    '{place}：已忽略 {key}：只有您自己的配置文件才能设置它，项目文件不能',
+  '{place}: {key} has been renamed to {name}': '{place}：{key} 已更名为 {name}',
+  '{place}: {key} is ignored: an alias cannot hide a command': '{place}：已忽略 {key}：别名不能与命令同名',
   'a file cannot set that option': '该选项不能在文件中设置',
   "a command's section belongs under {key}": '命令的配置节应写在 {key} 之下',
   'did you mean {name}?': '您是指 {name} 吗？',
   'did you mean {names} or {name}?': '您是指 {names} 或 {name} 吗？',
   '{place}: unknown key that starts with {key}; is its value set apart from it?':
-    '{place}: 有以 {key} 开头的未知键；键和值是否已分开？',
+    '{place}：有以 {key} 开头的未知键；键和值是否已分开？',
   "{place}: unknown key after {key}; if it is that key's value, put it in quotes there":
-    '{place}: {key} 之后有未知键；如果它是该键的值，请在原处加上引号',
-  '{place}: unknown key {key}': '{place}: 未知键 {key}',
+    '{place}：{key} 之后有未知键；如果它是该键的值，请在原处加上引号',
+  '{place}: unknown key {key}': '{place}：未知键 {key}',
   'no config file sets it': '没有配置文件设置它',
   'it is not shown, as it may hold a secret. Write {option}=VALUE as one word, in quotes if it has a space':
     '它可能含有机密信息，因此不予显示。请将 {option}=<值> 写成一个单词，含空格时请加引号',
@@ -439,6 +439,8 @@ const catalogue: Catalogue = {
   'the result is no table: its rows have more than {count} keys that the first one lacks; use --json':
     '结果无法显示为表格：第一行没有的键超过 {count} 个；请使用 --json',
   'the result cannot be written as JSON: {reason}': '无法以 JSON 格式输出结果：{reason}',
+  '{file} is a batch file, which cannot be given a % or a line break as text':
+    '{file} 是批处理文件，无法将 % 或换行符作为文本传给它',
   'cannot work in {folder}: it is no folder': '无法在 {folder} 中工作：它不是目录',
   'cannot work in {folder}: there is no such folder': '无法在 {folder} 中工作：没有该目录',
   'cannot work in {folder}: it cannot be read ({code})': '无法在 {folder} 中工作：无法读取（{code}）',
@@ -476,8 +478,14 @@ const catalogue: Catalogue = {
   yes: '是',
   no: '否',
   'Please answer {yes} or {no}.': '请回答“{yes}”或“{no}”。',
+  'a {kind} hook': '{kind} 钩子',
   'a precondition of this command was not met': '未满足此命令的前提条件',
+  'the action': '动作',
+  '{subject} never finished: it waits for something that can no longer happen':
+    '{subject} 未能完成：它在等待不可能再发生的事件',
   "there is no home folder for '{path}'; set HOME": "没有可用于 '{path}' 的主目录；请设置 HOME",
+  'the clean-up': '清理操作',
+  'a factory': '工厂函数',
   'the working directory no longer exists': '工作目录已不存在',
   'the working directory cannot be read': '无法读取工作目录',
   '{items} or {last}': '{items} 或 {last}',
@@ -486,6 +494,9 @@ const catalogue: Catalogue = {
     '该行含有需要 shell 的 {operator}；请给它加上引号，或传入数组',
   'the line ends in a backslash': '该行以反斜杠结尾',
   'a quote is not closed': '引号未闭合',
+  '{first}; {second}': '{first}；{second}',
+  '{first}: {second}': '{first}：{second}',
+  '{first}, {second}': '{first}、{second}',
   'a write by another user was cut short; check the file, then remove {lock}':
     '其他用户的写入被中断；请检查文件，然后删除 {lock}',
   'another program changed it meanwhile': '其他程序在此期间修改了它',
@@ -513,8 +524,10 @@ const catalogue: Catalogue = {
   'this result has no fields for {option} to choose from': '此结果没有可供 {option} 选择的字段',
   'unknown field {field}; the fields are {fields}': '未知字段 {field}；可用的字段有 {fields}',
   'How to print the result': '结果的输出格式',
+  FORMAT: '格式',
   'Print only these fields of the result, such as id,author.login':
     '只输出结果中的这些字段，如 id,author.login',
+  FIELDS: '字段',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     '这些字段出现在表头之后，已略去：{fields}；请用 {option} 指定它们',
   '--json cannot be used with {option} {format}': '--json 不能与 {option} {format} 同时使用',
