@@ -77,10 +77,11 @@ describe.each(RELEASES)('release $version', (release) => {
       expect(report).toMatch(/Tests +\d\d+ passed/)
     })
 
-    test('its todo app describes itself as it did, the built-in commands aside', () => {
+    test('its todo app describes itself as it did, the built-in commands and --no-config aside', () => {
+      const isAdded = (key, { builtin, names }) => builtin && (key === 'commands' || names[0] === 'no-config')
       const own = (json) =>
         JSON.parse(json, (key, value) =>
-          key === 'commands' ? value.filter(({ builtin }) => !builtin) : value,
+          key === 'commands' || key === 'options' ? value.filter((item) => !isAdded(key, item)) : value,
         )
       const now = output(upgrade, GLI, 'doc', '--format', 'json', join(upgrade, 'apps/todo/dist/app.js'))
       expect(own(now)).toEqual(own(read(released, 'apps/todo/interface.json')))
