@@ -57,7 +57,7 @@ async function problemOf(
   const layers = [envLayer(app, env)]
   const { problem } = await resolve(found, { layers })
   if (problem?.kind !== 'missing-option') return problem
-  const stored = { value: true, source: { kind: 'env', name: '' }, rank: layers.length + 1 } as const
+  const stored = { value: true, source: { kind: 'env', variable: '' }, rank: layers.length + 1 } as const
   const known = new Map(problem.options.filter((it) => isSetUpOnce(app, found, it)).map((it) => [it, stored]))
   return known.size > 0 ? (await resolve(found, { layers, known })).problem : problem
 }
