@@ -137,12 +137,11 @@ describe('a promise inside a result', () => {
   })
 })
 
-test('what has no form in JSON is text, or a failure that says where it is', async () => {
-  expect(await json([Number.NaN, -1 / 0, new Date('never')])).toEqual(['NaN', '-Infinity', 'Invalid Date'])
+test('what has no form in JSON is null, or a failure that says where it is', async () => {
+  expect(await json([Number.NaN, -1 / 0, new Date('never')])).toEqual([null, null, null])
+  expect(await json([{ id: 1, handle: new WeakMap() }])).toEqual([{ id: 1, handle: {} }])
   for (const line of ['', '--json'])
-    expect((await refused(1, giving([{ a: { b: new WeakMap() } }]), line)).stderr).toMatch(
-      /\[0\]\.a\.b is of the class WeakMap/,
-    )
+    expect((await refused(1, giving([new WeakMap()]), line)).stderr).toMatch(/\[0\] is of the class WeakMap/)
 })
 
 test('exitNow without a message adds no line, and no other failure has an empty one', async () => {

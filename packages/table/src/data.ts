@@ -2,13 +2,15 @@
 
 type Key = string | number
 
-/** A value as `JSON.stringify` should have seen it: plain data, with nothing dropped or turned into `null` or `{}`. */
+/** A value as plain data, with maps, sets, errors and bigints in a form that JSON keeps. */
 export function jsonData(value: unknown): unknown {
   return dataAt(value, [], []) ?? null
 }
 
 /** The same for a part of a larger value, which `path` leads to. `undefined` stands for a value that is left out. */
 export function dataAt(value: unknown, path: Key[], holders: unknown[]): unknown {
+  // Programs that read the JSON expect a number or date there, or `null`, and never the word that a table shows.
+  if ((typeof value === 'number' || value instanceof Date) && !Number.isFinite(+value)) return null
   const data = simplified(value, path)
   if (typeof data !== 'object' || data === null || isRawJson(data)) return data
   if (holders.includes(value)) throw notData(path, 'holds itself')
@@ -66,6 +68,8 @@ function fromObject(value: object, path: readonly Key[]): unknown {
   if (typeof value.toString === 'function' && !String(value).startsWith('[object ')) return String(value)
   const members = Object.values(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value)))
   if (kind === 'Object' && !members.some(({ get }) => get)) return value
+  // A row may carry a handle beside its data, and is still worth printing.
+  if (path.some((key) => typeof key === 'string')) return value
   throw notData(path, `is of the class ${value.constructor?.name}, which has no fields and no toJSON()`)
 }
 

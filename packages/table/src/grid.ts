@@ -79,7 +79,8 @@ export class GridReader {
 
   private cell(value: unknown, path: (string | number)[], styled: boolean | undefined): string {
     const { brief, color } = this.settings
-    const data = typeof value === 'string' ? value : dataAt(value, path, [])
+    const data =
+      typeof value !== 'object' || value instanceof Date ? simplified(value, path) : dataAt(value, path, [])
     const text = !brief ? wholeCell(data) : value instanceof Date ? briefDate(String(data)) : briefCell(data)
     if (!styled) return printable(text)
     const cell = styledText(text, color)

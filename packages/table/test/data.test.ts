@@ -1,4 +1,4 @@
-import { jsonData } from '@gli-ts/table'
+import { jsonData, renderTable } from '@gli-ts/table'
 import { expect, test } from 'vitest'
 
 class Hidden {
@@ -12,7 +12,7 @@ test.each([
   [undefined, null],
   [
     [undefined, Symbol('s'), 1 / 0, Object('text'), Object(1n)],
-    [null, 'Symbol(s)', 'Infinity', 'text', '1'],
+    [null, 'Symbol(s)', null, 'text', '1'],
   ],
   [{ method() {}, absent: undefined, kept: null }, { kept: null }],
   [new Uint8Array([1, 2]).buffer, [1, 2]],
@@ -54,4 +54,8 @@ test('a value may be there twice, but not inside itself', () => {
   expect(jsonData([shared, shared])).toEqual([{ list: [] }, { list: [] }])
   shared.list.push(shared)
   expect(() => jsonData(shared)).toThrow('.list[0] holds itself')
+})
+
+test('a table shows the word for what JSON has as null', () => {
+  expect(renderTable([{ ratio: Number.NaN, at: new Date('never') }])).toMatch(/NaN\s+Invalid Date/)
 })
