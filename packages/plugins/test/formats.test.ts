@@ -213,16 +213,24 @@ describe('CSV and TSV', () => {
   })
 
   test('a stream that goes quiet is printed so far, and one that fails keeps its rows', async () => {
-    const app = appOf(async function* ({ stdout }) {
-      const write = stdout.write.bind(stdout)
-      const shown = new Promise((done) => {
-        stdout.write = (text) => write(text, () => text === '1\n' && done(0))
-      })
+    const written = { stdout: '', stderr: '' }
+    let onRow = () => {}
+    const shown = new Promise<void>((done) => (onRow = done))
+    const sink = (name) => ({
+      write(text) {
+        written[name] += text
+        if (written.stdout.endsWith('1\n')) onRow()
+        return true
+      },
+    })
+    const app = appOf(async function* () {
       yield { a: 1 }
       await shown
       throw new Error('cut')
     })
-    expect(await runApp(app, 'list -o csv')).toEqual({
+    const io = { stdout: sink('stdout'), stderr: sink('stderr'), env: {} }
+    const exitCode = await app.run(['list', '-o', 'csv'], io)
+    expect({ exitCode, ...written }).toEqual({
       exitCode: 1,
       stdout: 'a\n1\n',
       stderr: 'error: cut\n',

@@ -119,6 +119,43 @@ describe.skipIf(process.platform !== 'linux')('keychain()', () => {
     expect(filesHolding(home, 's3cret-one')).toEqual([])
   })
 
+  test.skipIf(lacks('gnome-keyring-daemon') || lacks('dbus-run-session'))(
+    'each profile has its own secrets',
+    () => {
+      const home = newHome()
+      const profiles = 'profiles: { work: { host: work }, filed: { host: other, token: own } }\n'
+      writeFileSync(join(home, '.ship.yml'), profiles)
+      mkdirSync(join(home, 'project'))
+      writeFileSync(join(home, 'project/.ship.yml'), 'user: build-bot\n')
+      const inProject = { cwd: join(home, 'project') }
+      const sent = (text) => ({ exitCode: 0, stdout: `${text}\n`, stderr: '' })
+      expectRuns(
+        home,
+        [...privateBus(home), 'sh', '-c', WITH_KEYRING, '-'],
+        [
+          ['secret set token', { stdin: 'first' }, said(0, 'Stored token in')],
+          ['call --profile work', {}, said(64, '--token')],
+          ['call --profile filed', {}, sent('own to other')],
+          ['secret set token --profile wrok', { stdin: 'x' }, said(64, 'wrok')],
+          ['secret set token --profile work', { stdin: 'second' }, said(0, 'Stored token@work in')],
+          ['call', {}, sent('first to main')],
+          ['call', inProject, sent('first to main')],
+          ['call --profile work', {}, sent('second to work')],
+          ['call', { env: { SHIP_PROFILE: 'work' } }, sent('second to work')],
+          ['config set profile=work', {}, expect.objectContaining({ exitCode: 0 })],
+          ['call', {}, sent('second to work')],
+          // The project file hides the user's, whose choice still gives the host.
+          ['call', inProject, sent('second to work')],
+          ['secret delete token', inProject, said(0, 'Removed token@work')],
+          ['call', {}, said(64, '--token')],
+          ['secret set token', { stdin: 'third' }, said(0, 'Stored token@work in')],
+          ['secret delete token@work', { env: { SHIP_PROFILE: 'gone' } }, said(0, 'Removed token@work')],
+          ['call --profile=', {}, sent('first to main')],
+        ],
+      )
+    },
+  )
+
   test('with no bus, runs go on and nothing is stored', () => {
     const home = newHome()
     expectRuns(home, [], WITHOUT(''))

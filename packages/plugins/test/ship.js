@@ -5,7 +5,7 @@ import { runApp } from 'gli-ts/testing'
 
 const app = gli('ship')
   .envPrefix('SHIP')
-  .config('.ship.yml')
+  .config('.ship.yml', { profiles: true })
   .completion()
   .with(keychain())
   .flag(['t', 'token'], { desc: 'For the API', mask: true, required: true, mustMatch: /[^!]*/ })
@@ -15,6 +15,8 @@ const app = gli('ship')
       .flag('pin', { mask: true })
       .result(({ global, options, source }) => [global.token, options.pin, source('token').kind]),
   )
+  .flag('host', { config: 'user', default: 'main' })
+  .command('call', (call) => call.result(({ global }) => `${global.token} to ${global.host}`))
   .command('leak', (leak) =>
     leak.action(({ global }) => Promise.reject(new Error(`refused ${global.token}`))),
   )

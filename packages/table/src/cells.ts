@@ -10,7 +10,7 @@ export function wholeCell(data: unknown): string {
   return Array.isArray(data) && data.every(isScalar) ? data.map(wholeCell).join(', ') : JSON.stringify(data)
 }
 
-/** For a person: `{ login: 'ann', id: 7 }` is `ann`, and `{ added: 3, removed: 1 }` is `added=3 removed=1`. */
+/** For a person: `{ login: 'bot', id: 7 }` is `bot`, and `{ added: 3, removed: 1 }` is `added=3 removed=1`. */
 export function briefCell(data: unknown): string {
   if (Array.isArray(data))
     return data.map((item) => (Array.isArray(item) ? `[${briefCell(item)}]` : briefCell(item))).join(', ')

@@ -20,6 +20,7 @@ import { quote } from '../text/quote.js'
 import type { UnknownOptions } from '../types/context.js'
 import type { LayerContext } from '../types/layers.js'
 import type { AnySource } from '../types/source.js'
+import { profileOf, shareProfile } from './profile.js'
 
 type Declared = NonNullable<AppDefinition['layers']>[number]
 
@@ -35,12 +36,16 @@ export async function openLayers(run: RunView, route: Route): Promise<AsyncLayer
   const given = new Map([...(run.route?.given ?? []), ...route.given])
   const folders = attemptsOf(run).at(-1)?.folders
   let globals: Promise<UnknownOptions> | undefined
+  let profile: Promise<string | undefined> | undefined
   const context = async (): Promise<LayerContext<UnknownOptions>> => {
     // Converters run for these, so they wait until a layer is asked.
     globals ??= earlyGlobals(run, route.levels[0] as Level, given, seenBy(run), folders)
+    const global = await globals
+    profile ??= profileOf(run, route)
     return {
       app: { name: run.app.names[0] as string, version: run.app.version },
-      global: await globals,
+      global,
+      profile: await profile,
       env: surroundings.env,
       signal: lifetime.passiveSignal,
       get cwd(): string {
@@ -60,7 +65,9 @@ export async function openLayers(run: RunView, route: Route): Promise<AsyncLayer
   })
 }
 
-export function checkResolved(run: RunView, invocation: Invocation): void {
+export async function checkResolved(run: RunView, invocation: Invocation, route: Route): Promise<void> {
+  if (run.app.config?.profile && route.levels.at(-1)?.command.builtin && invocation === run.invocation)
+    await shareProfile(run, invocation, route)
   if (invocation === run.invocation) warnOfLateValues(run, invocation, seenBy(run))
 }
 

@@ -4,7 +4,7 @@ import { checkKeys, Mistake, type Spec } from '../dsl/declare.js'
 import type { Feature, Load } from '../run/feature.js'
 import type { Effect } from '../types/output.js'
 import { commandsRunBy } from './chained.js'
-import { isJsonSwitch } from './json-switch.js'
+import { commandOf, isJsonSwitch } from './json-switch.js'
 import type { Task } from './progress-line.js'
 
 export function output(
@@ -23,9 +23,13 @@ export function output(
           this.action(callable(action)).definition.result = { ...spec } as Node['result']
         })
       },
-      onResult(hook: Handler): unknown {
+      onResult(hook: Handler, spec: Spec = {}): unknown {
         return this.declare('onResult', undefined, () => {
-          this.definition.resultHooks = [...(this.definition.resultHooks ?? []), callable(hook) as never]
+          checkKeys(spec, ['options', 'printsData'])
+          if (spec.printsData !== undefined) callable(spec.printsData)
+          // A copy carries the spec, since one function may be declared twice.
+          const own = Object.assign((callable(hook) as Handler).bind(undefined), spec)
+          this.definition.resultHooks = [...(this.definition.resultHooks ?? []), own as never]
         })
       },
       effect(effect: Effect, spec: Spec = {}): unknown {
@@ -66,11 +70,15 @@ export function output(
       task.line?.show(latest)
     },
 
-    end({ state }): Promise<void> | undefined {
+    async end(run): Promise<void> {
+      const { state, route, invocation } = run
       const task = state.get('progress') as Task | false | undefined
       // Progress that comes later would leave its line on the screen.
       state.set('progress', false)
-      return task ? task.opened.then(() => task.line?.end()) : undefined
+      if (task) await task.opened.then(() => task.line?.end())
+      const isSteered = route?.given.size && route.scope.some(({ command }) => (command as Node).resultHooks)
+      if (invocation && isSteered && !commandOf(route)?.result)
+        (await import('./idle-options.js')).warnOfIdleOptions(run, route)
     },
 
     showFailures: (run, failures) =>

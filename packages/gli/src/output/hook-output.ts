@@ -1,6 +1,7 @@
 // Where an `onResult` hook writes. One that calls `next` was only logging, and one that does not has printed the
 // result. Under `--json` the two go to different streams, so what a hook writes is held until it is clear which it is.
 import type { Streams } from '../types/streams.js'
+import { printsData } from './hook-spec.js'
 import { watchWrites } from './intercept.js'
 import type { Job } from './job.js'
 import { wantsJson } from './json-switch.js'
@@ -23,7 +24,8 @@ export class HookOutput {
     const { stream } = output
     this.hasWritten = false
     this.target = undefined
-    if (!wantsJson(invocation, run.invocation ?? invocation)) {
+    const line = run.invocation ?? invocation
+    if (!wantsJson(invocation, line) && !printsData(line)) {
       this.stopWatching()
       this.stopWatching = watchWrites(stream, () => {
         this.hasWritten = true

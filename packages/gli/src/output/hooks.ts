@@ -1,5 +1,5 @@
 // Passes a result through the `onResult` hooks, outermost first.
-import { isPlainObject } from '@gli-ts/table/layout'
+import { type Columns, isPlainObject } from '@gli-ts/table/layout'
 import { nodeOf } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
 import type { RunContext } from '../types/context.js'
@@ -10,6 +10,7 @@ import { HookOutput } from './hook-output.js'
 import { isStream, type Job, nameOf } from './job.js'
 import { commandOf } from './json-switch.js'
 import { PacedStream } from './paced-stream.js'
+import { withNamedFailures } from './text.js'
 
 type Print = (job: Job, value: unknown, options: PrintOptions) => Promise<void>
 type Next = (value: unknown, options: PrintOptions) => Promise<void>
@@ -48,7 +49,7 @@ export async function throughHooks(job: Job, returned: unknown, whole: unknown, 
     .reduceRight<Next>(
       (next, { hook, depth }) =>
         (given, options) =>
-          callHook({ job, output, inner }, hook, depth, given, (changed, more) =>
+          callHook({ job, output, inner, options }, hook, depth, given, (changed, more) =>
             next(changed, { ...options, ...more }),
           ),
       last,
@@ -61,13 +62,19 @@ export async function throughHooks(job: Job, returned: unknown, whole: unknown, 
 }
 
 async function callHook(
-  { job, output, inner }: { job: Job; output: HookOutput; inner: Set<unknown> },
+  {
+    job,
+    output,
+    inner,
+    options,
+  }: { job: Job; output: HookOutput; inner: Set<unknown>; options: PrintOptions },
   hook: ResultHook<RunContext>,
   depth: number,
   value: unknown,
   below: Next,
 ): Promise<void> {
-  const subject = `the onResult hook ${hook.name && `${hook.name}() `}of ${nameOf(job.invocation, depth)}`
+  const name = hook.name.replace('bound ', '')
+  const subject = `the onResult hook ${name && `${name}() `}of ${nameOf(job.invocation, depth)}`
   const calls: Printing<void>[] = []
   let isOver = false
   const next = (...given: [value?: unknown, options?: PrintOptions]): Promise<void> => {
@@ -83,16 +90,19 @@ async function callHook(
     return call
   }
   const context = job.contextAt(depth)
+  const { result, effect } = commandOf(job.invocation) ?? {}
+  const columns = (options.columns ?? result?.columns) as Columns | undefined
   const own = Object.defineProperties(
-    {},
+    { columns: columns && withNamedFailures(columns, job), effect },
     { ...Object.getOwnPropertyDescriptors(context), stdout: { enumerable: true, value: output.open() } },
   )
   try {
     const answer = await job.run.lifetime.unlessIdle(
-      (async () => hook(value, own as RunContext, next))(),
+      (async () => hook(value, own as Parameters<typeof hook>[1], next))(),
       subject,
     )
     const isValue =
+      (answer === value && value !== undefined) ||
       typeof answer === 'string' ||
       Array.isArray(answer) ||
       isPlainObject(answer) ||

@@ -2,6 +2,7 @@
 import type { Route } from '@gli-ts/tree'
 import type { RunView } from '../run/view.js'
 import { briefOutput } from '../text/brief-output.js'
+import { printsData } from './hook-spec.js'
 import { intercept } from './intercept.js'
 import { commandOf, isJsonSwitch, wantsJson } from './json-switch.js'
 import { outputOf, type Write } from './result-output.js'
@@ -19,7 +20,7 @@ export function keepStdoutForJson(
   const typed = [...route.given].findLast(([option]) => isJsonSwitch(option))?.[1].at(-1)
   const isJson = (): boolean =>
     run.invocation
-      ? wantsJson(output.member ?? run.invocation, run.invocation)
+      ? wantsJson(output.member ?? run.invocation, run.invocation) || printsData(run.invocation)
       : /^(true|yes|on|1)$/i.test(`${typed}`)
   const diverts = (): boolean => !output.isWriting && isJson()
   const isBuilt = 'pipe' in briefOutput(run)

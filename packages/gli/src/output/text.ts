@@ -97,7 +97,7 @@ export class TextPrinter {
   }
 }
 
-function withNamedFailures(columns: Columns, { invocation }: Job): Columns {
+export function withNamedFailures(columns: Columns, { invocation }: Job): Columns {
   const entries = Object.entries(columns).map(([name, column]) => {
     if (typeof column !== 'function') return [name, column]
     const cell = (row: unknown): unknown => {

@@ -2,7 +2,7 @@
 import { type Invocation, type Level, type Option, type Route, resolveOption } from '@gli-ts/tree'
 import { checkKeys, Mistake, type Spec } from '../dsl/declare.js'
 import { normalizeValue } from '../dsl/values.js'
-import { BadCommandLine, DefinitionError } from '../errors.js'
+import { BadCommandLine, DefinitionError, GliError } from '../errors.js'
 import { type Message, msg } from '../message.js'
 import type { Audience, Question as AudienceQuestion } from '../run/audience.js'
 import type { RunView } from '../run/view.js'
@@ -32,7 +32,16 @@ export function ask(
   if (typeof question !== 'string' || question === '') throw new DefinitionError('ask(): it needs a question')
   const route =
     [...run.otherLines].find((line) => line.invocation === invocation)?.route ?? (run.route as Route)
-  const request = { run, route, text: run.t(question), option: flagFor(run, question, spec as Spec) }
+  // Choices are often fetched, so a list without any is data, and no mistake of the author's.
+  const { mustMatch } = Object(spec) as Spec
+  const hasNoChoice = Array.isArray(mustMatch) && mustMatch.length === 0
+  const option = flagFor(
+    run,
+    question,
+    (hasNoChoice ? { ...(spec as Spec), mustMatch: undefined } : spec) as Spec,
+  )
+  const request = { run, route, text: run.t(question), option }
+  if (hasNoChoice) return withoutChoices(request)
   return inTurn(run, async () => {
     const { audience } = run
     if (!audience) {
@@ -65,6 +74,14 @@ async function unanswered(request: Request, reason: Message): Promise<unknown> {
   const question = quote(request.text)
   const message = msg('the question {question} cannot be asked because {reason}', { question, reason })
   throw new BadCommandLine(message, { code: 'NO_ANSWER' })
+}
+
+async function withoutChoices(request: Request): Promise<unknown> {
+  const { option, text } = request
+  if (option.default !== undefined) return defaultOf(request)
+  if (option.multiple || option.type === 'list') return []
+  const message = msg('the question {question} has nothing to choose from', { question: quote(text) })
+  throw new GliError(message, 'NO_ANSWER', 1)
 }
 
 async function defaultOf({ run, route, option }: Request): Promise<unknown> {

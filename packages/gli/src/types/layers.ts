@@ -16,6 +16,8 @@ export interface LayerOption {
 export interface LayerContext<Global> extends Pick<Surroundings, 'cwd' | 'env'> {
   /** The app's options, as far as the command line and variables give them. */
   readonly global: Partial<Global>
+  /** The config profile in use, wherever it was chosen. Keep the secrets of each profile apart. */
+  readonly profile: string | undefined
   /** The program's name and version. */
   readonly app: AppFacts
   /** Aborts when the run is interrupted. */

@@ -1,4 +1,4 @@
-import type { Effect, Printed, ResultHook, ResultSpec } from './output.js'
+import type { Effect, Printed, ResultHook, ResultHookSpec, ResultSpec } from './output.js'
 import type { Changed, Kind, NoPending, Pending, Scope } from './scope.js'
 import type { ActionContext, DeclaredArgs, HookContext, Self } from './state.js'
 
@@ -33,5 +33,8 @@ export interface EffectCalls<K extends Kind, Options, S extends Scope, Next exte
       | ((context: ActionContext<K, Options, S, Next>) => string | undefined | Promise<string | undefined>),
   ): this
   /** Sees each result at or below this level. `next(value)` prints it; a hook that does not call it prints its own. */
-  onResult(hook: ResultHook<HookContext<K, Options, S>>): this
+  onResult(
+    hook: ResultHook<HookContext<K, Options, S>>,
+    spec?: ResultHookSpec<HookContext<K, Options, S>['global']>,
+  ): this
 }

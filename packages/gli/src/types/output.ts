@@ -26,12 +26,15 @@ type KeyOf<Row> = Row extends ReadonlyMap<unknown, unknown> ? string : Row exten
 /** Gives the cell of a column. Colour in it shows on a terminal. */
 type Cell<Row> = (row: Row) => unknown
 
+/** A method's parameter is checked both ways, so a function with a row type of its own passes the compiler's first look. */
+type AnyCell = { cell(row: unknown): unknown }['cell']
+
 /** The columns of a table, in order: `true` for a key of the row, or a function under any name. */
 export type Columns<Row, Names extends string = never> = {
-  readonly [name: string]: boolean | Cell<Row> | undefined
+  readonly [name: string]: boolean | (unknown extends Row ? AnyCell : Cell<Row>) | undefined
 } & {
   readonly [Name in Names | (KeyOf<Row> & string)]?: unknown extends Row
-    ? boolean | Cell<Row>
+    ? boolean | AnyCell
     : Name extends KeyOf<Row>
       ? boolean | Cell<Row>
       : Cell<Row>
@@ -58,9 +61,25 @@ export interface PrintOptions {
   readonly columns?: Columns<never> | undefined
 }
 
+/** What an `onResult` hook learns of the command, beside the usual context. */
+interface ResultFacts {
+  /** The columns that `next(value)` would print, if any are declared. */
+  readonly columns: Readonly<Record<string, boolean | Cell<unknown> | undefined>> | undefined
+  /** The command's `effect`, if it has one. */
+  readonly effect: Effect | undefined
+}
+
+/** What gli-ts must know of an `onResult` hook before the action runs. */
+export interface ResultHookSpec<Global> {
+  /** Names the options of this level that steer the hook. Typing one for a command with no result draws a warning. */
+  readonly options?: readonly string[] | undefined
+  /** Whether the hook will print for a program to read. As under `--json`, all else then goes to stderr. */
+  readonly printsData?: ((context: { readonly global: Global }) => boolean) | undefined
+}
+
 /** Sees a result before it is printed. A result that streams is an async iterable. */
 export type ResultHook<Context> = (
   value: unknown,
-  context: Context,
+  context: Context & ResultFacts,
   next: (value: unknown, options?: PrintOptions) => Promise<void>,
 ) => unknown

@@ -15,7 +15,6 @@ const THERE = 3
 
 export class Fields {
   readonly names: readonly string[]
-  readonly columns: Record<string, true>
   /** The fields that no row has had, each with the strongest sign so far. */
   private readonly unseen: Map<string, number>
   /** The paths that the rows have, for the error. */
@@ -25,10 +24,12 @@ export class Fields {
   constructor(
     names: readonly string[],
     private readonly option: string,
+    /** The columns that the command computes. */
+    private readonly computed: readonly string[] = [],
   ) {
     this.names = [...new Set(names.map((name) => name.trim()).filter(Boolean))]
     this.unseen = new Map(this.names.map((name) => [name, MISSING]))
-    this.columns = Object.fromEntries(this.names.map((name) => [name, true]))
+    for (const name of computed) this.unseen.delete(name)
     if (this.names.length === 0) throw this.refusal(msg('{option} needs the name of a field', { option }))
   }
 
@@ -51,28 +52,29 @@ export class Fields {
     return this.unseen.size === 0
   }
 
-  /** Throws if no row has had one of the fields. With no rows at all, nothing can be known. */
-  check(): void {
+  /** Says so if no row has had one of the fields. With no rows at all, nothing can be known. */
+  fault(): { reason: Message; name: string } | undefined {
     const [name] = [...this.unseen].find(([, sign]) => sign !== EMPTY_ABOVE) ?? []
-    if (name === undefined || !this.hasRows) return
-    if (this.known.size === 0)
-      throw this.refusal(
-        msg('this result has no fields for {option} to choose from', { option: this.option }),
-      )
-    const known = [...this.known]
+    if (name === undefined || !this.hasRows) return undefined
+    const known = [...new Set([...this.known, ...this.computed])]
+    if (known.length === 0)
+      return {
+        reason: msg('this result has no fields for {option} to choose from', { option: this.option }),
+        name,
+      }
     const listed = known.length > MOST_LISTED ? known.filter((path) => !path.includes('.')) : known
     const fields =
       printable(listed.slice(0, MOST_LISTED).join(', ')) + (listed.length > MOST_LISTED ? ', …' : '')
     const field = `'${printable(name)}'`
-    throw this.refusal(msg('unknown field {field}; the fields are {fields}', { field, fields }), name)
+    return { reason: msg('unknown field {field}; the fields are {fields}', { field, fields }), name }
   }
 
-  /** `{ 'author.login': 'ann' }`, with `null` for what a row lacks. */
+  /** `{ 'author.login': 'bot' }`, with `null` for what a row lacks. */
   flat(row: unknown): Row | null {
     return row === null ? null : Object.fromEntries(this.names.map((name) => [name, valueAt(row, name)]))
   }
 
-  /** `{ author: { login: 'ann' } }`. */
+  /** `{ author: { login: 'bot' } }`. */
   nested(row: unknown): unknown {
     return picked(row, this.names)
   }
@@ -86,7 +88,7 @@ export class Fields {
     }
   }
 
-  private refusal(message: Message, value?: string): Error {
+  refusal(message: Message, value?: string): Error {
     return new BadCommandLine(message, { option: this.option, ...(value !== undefined && { value }) })
   }
 }

@@ -15,7 +15,12 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
   const flags: FlagNames = { output: output.at(-1) as string, fields: fields.at(-1) as string }
   return (app) =>
     app
-      .flag(output, { desc: label('How to print the result'), argName: label('FORMAT'), mustMatch: FORMATS })
+      .flag(output, {
+        desc: label('How to print the result'),
+        argName: label('FORMAT'),
+        mustMatch: FORMATS,
+        ignoreCase: true,
+      })
       .flag(fields, {
         desc: label('Print only these fields of the result, such as id,author.login'),
         argName: label('FIELDS'),
@@ -26,13 +31,23 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
         config: false,
       })
       .pre(async (context) => {
-        if (chosenIn(context, flags).format) (await import('./print.js')).setJsonSwitch(context, flags)
+        if (isAsked(context, flags)) (await import('./print.js')).beforeAction(context, flags)
       })
-      .onResult(async (value, context, next) => {
-        const { format, fields } = chosenIn(context, flags)
-        const isAsked = format !== undefined || fields.length > 0
-        await (isAsked ? (await import('./print.js')).print(value, context, next, flags) : next(value))
-      })
+      .onResult(
+        async (value, context, next) => {
+          if (isAsked(context, flags)) await (await import('./print.js')).print(value, context, next, flags)
+          else await next(value)
+        },
+        {
+          options: [flags.output, flags.fields],
+          printsData: (context) => /yaml|csv|tsv/.test(chosenIn(context, flags).format ?? ''),
+        },
+      )
+}
+
+function isAsked(context: Parameters<typeof chosenIn>[0], flags: FlagNames): boolean {
+  const { format, fields } = chosenIn(context, flags)
+  return format !== undefined || fields.length > 0
 }
 
 function namesIn(spec: { readonly names?: Renaming | undefined }): { output: string[]; fields: string[] } {

@@ -1,6 +1,6 @@
 import { BadCommandLine, type Command, type CommandDescription, type RunContext, type Runnable } from 'gli-ts'
 import { label, msg, printable } from '../message.js'
-import { keyOf } from './key.js'
+import { accountOf, keyOf } from './key.js'
 import { withEntry } from './store.js'
 
 /** A masked flag. */
@@ -36,33 +36,39 @@ export function addCommands(secret: Command, app: Runnable): void {
     )
 }
 
-type Run = Pick<RunContext, 'app' | 'env' | 'stdin' | 'stderr' | 'ask' | 't'>
+type Run = Pick<RunContext, 'app' | 'env' | 'stdin' | 'stderr' | 'ask' | 't'> & { readonly global: object }
 
 async function store(context: Run, secrets: readonly Secret[], typed: string): Promise<void> {
   const { stdin, stderr, ask, t } = context
-  const key = knownKey(secrets, typed)
-  if (key === undefined) throw unknownKey(secrets, typed)
+  const known = knownKey(secrets, typed)
+  if (known === undefined) throw unknownKey(secrets, typed)
+  const key = accountOf(known, profileIn(context))
   // Nobody should type a secret only to hear that there is no place for it.
   await withEntry(context, key, (entry) => entry.getPassword())
   const piped = stdin.isTTY ? '' : await textOf(stdin)
-  const value = piped || (await ask(t('Value of {key}', { key }), { mask: true }))
+  const value = piped || (await ask(t('Value of {key}', { key: printable(key) }), { mask: true }))
   if (value.trim() === '') throw new BadCommandLine(msg('the secret is empty, and was not stored'))
   await withEntry(context, key, (entry) => entry.setPassword(value))
-  stderr.write(`${t('Stored {key} in the keychain', { key })}\n`)
+  stderr.write(`${t('Stored {key} in the keychain', { key: printable(key) })}\n`)
 }
 
-/** A secret can be removed even after its flag has left the app. */
+/** A secret can be removed even after its flag has left the app, and as `token@work` after its profile has. */
 async function forget(context: Run, secrets: readonly Secret[], typed: string): Promise<void> {
   const { stderr, t } = context
   const known = knownKey(secrets, typed)
-  const wasThere =
-    typed !== '' && (await withEntry(context, known ?? typed, (entry) => entry.deleteCredential()))
+  const account =
+    known === undefined && typed.includes('@') ? typed : accountOf(known ?? typed, profileIn(context))
+  const wasThere = typed !== '' && (await withEntry(context, account, (entry) => entry.deleteCredential()))
   if (!wasThere && known === undefined) throw unknownKey(secrets, typed)
-  const key = printable(known ?? typed)
+  const key = printable(account)
   const text = wasThere
     ? t('Removed {key} from the keychain', { key })
     : t('The keychain holds no {key}', { key })
   stderr.write(`${text}\n`)
+}
+
+function profileIn({ global }: Run): unknown {
+  return 'profile' in global ? global.profile : undefined
 }
 
 function secretsOf({ options, commands }: CommandDescription, path: readonly string[]): Secret[] {

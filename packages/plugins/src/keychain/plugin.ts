@@ -1,6 +1,6 @@
 import type { App, Scope } from 'gli-ts'
 import { label } from '../message.js'
-import { keyOf } from './key.js'
+import { accountOf, keyOf } from './key.js'
 
 type None = Record<never, never>
 
@@ -9,7 +9,12 @@ export function keychain(): (app: App) => App<None, Scope<None, undefined, [], N
   return (app) =>
     app
       .layer('keychain', async ({ mask, name, command }, context) =>
-        mask ? (await import('./store.js')).readSecret(context, keyOf(command.path, name)) : undefined,
+        mask
+          ? (await import('./store.js')).readSecret(
+              context,
+              accountOf(keyOf(command.path, name), context.profile),
+            )
+          : undefined,
       )
       .command(
         'secret',

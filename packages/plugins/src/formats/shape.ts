@@ -1,0 +1,34 @@
+// The data that a format prints: the whole result, the chosen fields, or the command's columns.
+import { jsonData } from 'gli-ts/table'
+import { computedCells, computedNames, type Declared } from './columns.js'
+import type { Fields } from './fields.js'
+import type { Format } from './names.js'
+import { isRecord, type Row } from './records.js'
+import { isStream, mapped } from './streams.js'
+
+export function shaped(
+  value: unknown,
+  format: Format,
+  fields: Fields | undefined,
+  columns: Declared = {},
+): unknown {
+  const computed = computedNames(columns).filter((name) => fields?.names.includes(name))
+  // In a table a field is a column named `author.login`. JSON and YAML keep the shape and the values of the result.
+  const isNested = format === 'json' || format === 'yaml'
+  const shapeRow = (data: unknown, row: unknown): unknown => {
+    if (!fields || data === null) return data
+    const names = computed.filter((name) => !(isNested && isRecord(data) && Object.hasOwn(data, name)))
+    const chosen = isNested ? fields.nested(data) : fields.flat(data)
+    if (names.length === 0) return chosen
+    const cells = computedCells(row, names, columns, format === 'table')
+    for (const name of names) cells[name] = jsonData(cells[name])
+    const kept = isNested && isRecord(chosen) ? chosen : (fields.flat(data) as Row)
+    return { ...kept, ...cells }
+  }
+  if (isStream(value)) return mapped(value, (item) => shapeRow(jsonData(item), item))
+  const whole = jsonData(value)
+  if (!Array.isArray(whole)) return shapeRow(whole, value)
+  // The function of a column gets a row as the action returned it.
+  const rows = Array.isArray(value) ? value : value instanceof Set ? [...value] : whole
+  return whole.map((data, place) => shapeRow(data, rows[place]))
+}
