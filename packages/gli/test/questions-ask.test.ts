@@ -85,7 +85,7 @@ describe('ask', () => {
 
   test.each([
     [{ choices: ['a'] }, "no key 'choices'"],
-    [{ mustMatch: [] }, 'list of choices'],
+    [{ mustMatch: 'a' }, 'list of choices'],
     [{ type: 'int' }, "no type 'int'"],
     [{ type: 'boolean', default: 'y' }, 'true or false'],
     [{ type: 'boolean', multiple: true }, 'yes or no'],
