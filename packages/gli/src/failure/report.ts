@@ -3,7 +3,7 @@ import type { Level } from '@gli-ts/tree'
 import { type Hook, type Node, nodeOf } from '../definition/definition.js'
 import { BadCommandLine, CustomExit } from '../errors.js'
 import { hookContext } from '../help/hook-context.js'
-import { joined, MESSAGE, messageOf, render } from '../message.js'
+import { joined, MESSAGE, messageOf, msg, render } from '../message.js'
 import type { RunView } from '../run/view.js'
 import type { RunErrorContext } from '../types/context.js'
 import { asError, isInterruption } from './causes.js'
@@ -61,7 +61,7 @@ async function askHooks(run: RunView, error: Error, invoked: readonly Level[] = 
     if (hook.kind !== 'onError') continue
     try {
       const answer = Promise.resolve(hook.run(error, errorContext(run)))
-      if ((await run.lifetime.unlessIdle(answer, 'an onError hook')) === false) handled = true
+      if ((await run.lifetime.unlessIdle(answer, msg('an onError hook'))) === false) handled = true
     } catch (cause) {
       if (cause instanceof CustomExit) handled = true
       if (cause !== error || handled) raised.push(asError(cause))

@@ -145,11 +145,11 @@ const catalogue: Catalogue = {
   'Replace a file that exists': 'Eine vorhandene Datei ersetzen',
   'Print JSON': 'JSON ausgeben',
   'Dots lead into these keys, as in name.key=value.':
-    'Mit Punkten erreichen Sie, was in diesen Schlüsseln liegt, wie in Name.Schlüssel=Wert.',
+    'Die Werte innerhalb dieser Schlüssel erreichen Sie mit Punkten, wie in Name.Schlüssel=Wert.',
   SETTINGS: 'EINSTELLUNGEN',
   ENVIRONMENT: 'UMGEBUNG',
   '{variable} names the config file, in place of the search.':
-    '{variable} nennt die Konfigurationsdatei, die dann nicht gesucht wird.',
+    '{variable} gibt die Konfigurationsdatei an; die Suche entfällt dann.',
   "The key of a global option stands alone. The key of a command's option follows the names that lead to the command.\n\nThe command line wins over the environment, the environment over the file, and the file over a default.":
     'Der Schlüssel einer globalen Option steht allein. Der Schlüssel einer Befehlsoption folgt auf die Namen, die zu dem Befehl führen.\n\nDie Befehlszeile hat Vorrang vor der Umgebung, die Umgebung vor der Datei und die Datei vor dem Standardwert.',
   'Print the path of the config file': 'Den Pfad der Konfigurationsdatei ausgeben',
@@ -402,6 +402,7 @@ const catalogue: Catalogue = {
   '{option} (set by default)': '{option} (standardmäßig gesetzt)',
   '{option} (set by the layer {layer})': '{option} (gesetzt durch die Quelle {layer})',
   '{option} (set by {place})': '{option} (gesetzt durch {place})',
+  'an onError hook': 'ein onError-Hook',
   'Did you mean {names}?': 'Meinten Sie {names}?',
   required: 'erforderlich',
   'default: enabled': 'Standard: aktiviert',
@@ -494,6 +495,7 @@ const catalogue: Catalogue = {
   'Offer only the commands whose effect is read': 'Nur die Befehle bereitstellen, die ausschließlich lesen',
   'Print the result as JSON': 'Das Ergebnis als JSON ausgeben',
   '{subject} failed: {reason}': '{subject} ist fehlgeschlagen: {reason}',
+  '{option} has no effect on this command': '{option} hat bei diesem Befehl keine Wirkung',
   'the result is no table: its rows have more than {count} keys that the first one lacks; use --json':
     'das Ergebnis ist keine Tabelle: seine Zeilen haben mehr als {count} Schlüssel, die der ersten fehlen; verwenden Sie --json',
   'the result cannot be written as JSON: {reason}':
@@ -512,6 +514,7 @@ const catalogue: Catalogue = {
   'a secret must not pass through an agent': 'ein Geheimnis darf nicht über einen Agenten laufen',
   'the question {question} cannot be asked because {reason}':
     'die Frage {question} kann nicht gestellt werden, denn {reason}',
+  'the question {question} has nothing to choose from': 'für die Frage {question} steht nichts zur Auswahl',
   '(separated by commas)': '(durch Kommas getrennt)',
   'this client cannot ask its user': 'dieser Client kann seinen Benutzer nicht fragen',
   '--no-input is on': '--no-input ist aktiviert',
@@ -600,6 +603,10 @@ const catalogue: Catalogue = {
   FIELDS: 'FELDER',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     'diese Felder kamen erst nach der Kopfzeile und werden weggelassen: {fields}; nennen Sie sie mit {option}',
+  'the command has run, so its result is printed with no choice of fields: {reason}':
+    'der Befehl wurde bereits ausgeführt, daher wird sein Ergebnis ohne Feldauswahl ausgegeben: {reason}',
+  'the command has run, but its result is not printed: {reason}':
+    'der Befehl wurde ausgeführt, doch sein Ergebnis wird nicht ausgegeben: {reason}',
   '--json cannot be used with {option} {format}':
     '--json kann nicht zusammen mit {option} {format} verwendet werden',
   'the result has more than {count} columns; choose some fields, or another format':

@@ -392,6 +392,7 @@ const catalogue: Catalogue = {
   '{option} (set by default)': '{option} (valor predeterminado)',
   '{option} (set by the layer {layer})': '{option} (definida por la fuente {layer})',
   '{option} (set by {place})': '{option} (definida en {place})',
+  'an onError hook': 'un hook onError',
   'Did you mean {names}?': '¿Quiso decir {names}?',
   required: 'obligatoria',
   'default: enabled': 'predeterminado: activada',
@@ -484,6 +485,7 @@ const catalogue: Catalogue = {
   'Offer only the commands whose effect is read': 'Ofrecer únicamente los comandos de solo lectura',
   'Print the result as JSON': 'Mostrar el resultado como JSON',
   '{subject} failed: {reason}': '{subject} falló: {reason}',
+  '{option} has no effect on this command': '{option} no tiene efecto en este comando',
   'the result is no table: its rows have more than {count} keys that the first one lacks; use --json':
     'el resultado no es una tabla: sus filas tienen más de {count} claves que no están en la primera; use --json',
   'the result cannot be written as JSON: {reason}': 'el resultado no se puede escribir como JSON: {reason}',
@@ -501,6 +503,8 @@ const catalogue: Catalogue = {
   'a secret must not pass through an agent': 'un secreto no debe pasar por un agente',
   'the question {question} cannot be asked because {reason}':
     'no se puede hacer la pregunta {question} porque {reason}',
+  'the question {question} has nothing to choose from':
+    'la pregunta {question} no tiene ninguna respuesta que elegir',
   '(separated by commas)': '(separados por comas)',
   'this client cannot ask its user': 'este cliente no puede preguntar a su usuario',
   '--no-input is on': 'la opción --no-input está activada',
@@ -585,6 +589,10 @@ const catalogue: Catalogue = {
   FIELDS: 'CAMPOS',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     'estos campos llegaron después de la cabecera y se omiten: {fields}; indíquelos con {option}',
+  'the command has run, so its result is printed with no choice of fields: {reason}':
+    'el comando ya se ha ejecutado, así que su resultado se muestra sin selección de campos: {reason}',
+  'the command has run, but its result is not printed: {reason}':
+    'el comando se ha ejecutado, pero su resultado no se muestra: {reason}',
   '--json cannot be used with {option} {format}': '--json no se puede usar con {option} {format}',
   'the result has more than {count} columns; choose some fields, or another format':
     'el resultado tiene más de {count} columnas; elija algunos campos u otro formato',

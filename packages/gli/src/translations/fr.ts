@@ -295,7 +295,7 @@ const catalogue: Catalogue = {
   '{place}: unknown key that starts with {key}; is its value set apart from it?':
     '{place} : clé inconnue commençant par {key} ; est-elle bien séparée de sa valeur ?',
   "{place}: unknown key after {key}; if it is that key's value, put it in quotes there":
-    "{place} : clé inconnue après {key} ; s'il s'agit de la valeur de cette clé, mettez-la là entre guillemets",
+    "{place} : clé inconnue après {key} ; s'il s'agit de la valeur de cette clé, mettez cette valeur entre guillemets",
   '{place}: unknown key {key}': '{place} : clé inconnue {key}',
   'no config file sets it': 'aucun fichier de configuration ne définit cette clé',
   'it is not shown, as it may hold a secret. Write {option}=VALUE as one word, in quotes if it has a space':
@@ -406,6 +406,7 @@ const catalogue: Catalogue = {
   '{option} (set by default)': '{option} (définie par défaut)',
   '{option} (set by the layer {layer})': '{option} (définie par la source {layer})',
   '{option} (set by {place})': '{option} (définie par {place})',
+  'an onError hook': 'un hook onError',
   'Did you mean {names}?': 'Vouliez-vous dire {names} ?',
   required: 'obligatoire',
   'default: enabled': 'par défaut : activée',
@@ -498,6 +499,7 @@ const catalogue: Catalogue = {
   'Offer only the commands whose effect is read': 'Ne proposer que les commandes en lecture seule',
   'Print the result as JSON': 'Afficher le résultat en JSON',
   '{subject} failed: {reason}': '{subject} a échoué : {reason}',
+  '{option} has no effect on this command': '{option} est sans effet sur cette commande',
   'the result is no table: its rows have more than {count} keys that the first one lacks; use --json':
     "le résultat n'est pas un tableau : ses lignes ont plus de {count} clés absentes de la première ; utilisez --json",
   'the result cannot be written as JSON: {reason}': "impossible d'écrire le résultat en JSON : {reason}",
@@ -516,6 +518,7 @@ const catalogue: Catalogue = {
   'a secret must not pass through an agent': 'un secret ne doit pas transiter par un agent',
   'the question {question} cannot be asked because {reason}':
     'impossible de poser la question {question}, car {reason}',
+  'the question {question} has nothing to choose from': "la question {question} n'offre aucun choix",
   '(separated by commas)': '(valeurs séparées par des virgules)',
   'this client cannot ask its user': 'ce client ne peut pas interroger son utilisateur',
   '--no-input is on': "l'option --no-input est activée",
@@ -604,6 +607,10 @@ const catalogue: Catalogue = {
   FIELDS: 'CHAMPS',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     "ces champs sont apparus après l'en-tête et sont omis : {fields} ; indiquez-les avec {option}",
+  'the command has run, so its result is printed with no choice of fields: {reason}':
+    'la commande a déjà été exécutée, son résultat est donc affiché sans sélection de champs : {reason}',
+  'the command has run, but its result is not printed: {reason}':
+    "la commande a été exécutée, mais son résultat n'est pas affiché : {reason}",
   '--json cannot be used with {option} {format}': "--json ne peut pas s'utiliser avec {option} {format}",
   'the result has more than {count} columns; choose some fields, or another format':
     'le résultat a plus de {count} colonnes ; choisissez quelques champs, ou un autre format',
