@@ -111,6 +111,7 @@ describe('an input', { timeout: 120_000 }, () => {
     expect((await value('request', { method: 'put', url: 'u' })).args).toEqual(['PUT', 'u'])
     expect(await failure('request', { method: 'POST', url: 'u' })).toContain('expected GET or PUT')
     expect(await failure('request', { url: 'u', arg: [['a'], ['b']] })).toContain('2 items: name, value')
+    expect(await failure('request', { url: 'u', arg: ['a', 'b'] })).toContain('an array of arrays')
   })
 
   test('that a layer may supply is not demanded, and its secret is masked even if the process is killed', async () => {

@@ -11,6 +11,9 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { keychain } from '@gli-ts/plugins'
+import { gli } from 'gli-ts'
+import { runApp } from 'gli-ts/testing'
 import { describe, expect, test } from 'vitest'
 import { newHome } from './home.js'
 
@@ -67,6 +70,11 @@ const WITHOUT = (reason) => [
   ['secret set token', { answers: [] }, said(1, 'keychain')],
   ['secret delete token', {}, said(1, 'keychain')],
 ]
+
+test('keychain() says that it is not for a command', async () => {
+  const app = gli('ship').command('go', (go) => go.with(keychain() as never))
+  expect(await runApp(app, 'go')).toEqual(said(70, 'keychain() is for the app'))
+})
 
 describe.skipIf(process.platform !== 'linux')('keychain()', () => {
   test.skipIf(lacks('gnome-keyring-daemon') || lacks('dbus-run-session'))('with a Secret Service', () => {

@@ -92,6 +92,8 @@ function usesOf(key: string, input: Input, value: unknown): Use[] {
   if (bare(value) === false && subject.negatable && subject.type !== 'boolean') return [false]
   const { tuple } = subject
   if (tuple && !subject.multiple) return words(value, tuple)
+  if (tuple && !list(value).every((item) => Array.isArray(unquoted(item))))
+    refuse(`an array of arrays, each of ${tuple.length} items: ${tuple.join(', ')}`)
   if (subject.type !== 'pairs' && !isRepeated(subject)) return [one(value)]
   const uses =
     subject.type === 'pairs'

@@ -1,4 +1,4 @@
-import type { App, Scope } from 'gli-ts'
+import { type App, DefinitionError, type Scope } from 'gli-ts'
 import { label } from '../message.js'
 import { accountOf, keyOf } from './key.js'
 
@@ -6,8 +6,10 @@ type None = Record<never, never>
 
 /** Reads masked flags from the system's keychain, and adds the commands `secret set` and `secret delete`. */
 export function keychain(): (app: App) => App<None, Scope<None, undefined, [], None, None, 'layers'>> {
-  return (app) =>
-    app
+  return (app) => {
+    if (!('layer' in app))
+      throw new DefinitionError('keychain() is for the app, and cannot be applied to a command')
+    return app
       .layer('keychain', async ({ mask, name, command }, context) =>
         mask
           ? (await import('./store.js')).readSecret(
@@ -21,4 +23,5 @@ export function keychain(): (app: App) => App<None, Scope<None, undefined, [], N
         { desc: label("Keep secrets in the system's keychain"), builtin: true },
         async (secret) => (await import('./commands.js')).addCommands(secret, app),
       )
+  }
 }
