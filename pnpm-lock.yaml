@@ -190,6 +190,9 @@ importers:
 
   apps/examples:
     dependencies:
+      '@napi-rs/keyring':
+        specifier: 2.1.3
+        version: 2.1.3
       gli-ts:
         specifier: workspace:*
         version: link:../../packages/gli

@@ -1,0 +1,7 @@
+import type { CommandOf } from 'gli-ts'
+import type { root } from '../root.js'
+
+export default (command: CommandOf<typeof root>) =>
+  command.effect('read').result(async ({ use }) => (await use('hub')).repos(), {
+    columns: { name: true, description: true, access: (repo) => (repo.isPrivate ? 'private' : 'public') },
+  })
