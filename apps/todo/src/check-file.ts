@@ -1,7 +1,8 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Context } from 'gli-ts'
 import { refuseDevice } from './storage/devices.js'
+import { isScript } from './storage/scripts.js'
 import { hasTodoName } from './todo-txt/file-name.js'
 
 /** The app's own options are all that is known here, since the app's type depends on this hook. */
@@ -25,7 +26,11 @@ async function doubtOf(file: string, source: string): Promise<string | undefined
     )
   }
   // A pipe can be read only once.
-  if (hasTodoName(file) || !statSync(file).isFile()) return undefined
+  if (!statSync(file).isFile()) return undefined
+  // A typed name may be a clone's link to any file, or the script that starts this program.
+  const real = source === 'argv' ? realpathSync(file) : file
+  if (source === 'argv' && isScript(real)) return 'does not look like a todo file'
+  if (hasTodoName(real)) return undefined
   const { readTasks } = await import('./storage/read.js')
   const { lookLikeTasks } = await import('./todo-txt/files.js')
   const entries = readTasks(file)

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, symlinkSync } from 'node:fs'
+import { chmodSync, existsSync, symlinkSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { homeWith, program, words } from './home.js'
 
@@ -109,4 +109,67 @@ test('a pipe that the user names is listed', () => {
   const line = ['-c', '"$@" -f <(echo piped) list', '-', program, ...words]
   const env = { ...variables, PATH: process.env.PATH }
   expect(execFileSync('bash', line, { env, cwd: path(''), encoding: 'utf8' })).toBe('1 piped\n')
+})
+
+test.each([
+  ['done.txt', '../.bashrc', '-f todo.txt tidy', {}],
+  ['done.txt', '../.bashrc', 'tidy', { TODO_FILENAME: 'todo.txt' }],
+  ['done.txt', '../.bashrc', 'tidy', { TODO_FILENAME: '~/bare/todo.txt' }],
+  ['done.txt', '../.zshenv', '-f todo.txt tidy', {}],
+  ['done.txt', '.git/config', '-f todo.txt tidy', {}],
+  ['tasks.txt', '../.bashrc', '-f tasks.txt new a', {}],
+  ['tasks.txt', '../.bashrc', 'new a', { TODO_FILENAME: 'tasks.txt' }],
+])(
+  'without a project file, the link %s to %s is refused for `%s` with %j',
+  async (link, target, line, env) => {
+    const { todo, write, read, path } = cloneWith('')
+    write('bare/todo.txt', 'x ; echo planted\n')
+    write('bare/.git/config', SCRIPT)
+    symlinkSync(target, path(`bare/${link}`))
+    expect(await todo(line, { cwd: path('bare'), env })).toEqual(refused)
+    expect([read('.bashrc'), read('bare/.git/config'), existsSync(path('.zshenv'))]).toEqual([
+      SCRIPT,
+      SCRIPT,
+      false,
+    ])
+  },
+)
+
+test.each([
+  ['todo.txt', 'sync/list', '-f todo.txt', {}],
+  ['.config/todo.txt', 'sync/list', '-f .config/todo.txt', {}],
+  ['work/todo.txt', 'sync/list', '', { TODO_FILENAME: '~/work/todo.txt' }],
+  ['work/todo.txt', 'sync/todo.txt', '-f work/todo.txt', {}],
+  ['work/todo.txt', 'work/list', '-f work/todo.txt', {}],
+])('the link ~/%s to ~/%s is followed', async (link, target, option, env) => {
+  const { todo, write, read, path } = homeWith()
+  for (const name of [target, '.config/a', 'work/a']) write(name, 'plain\n')
+  symlinkSync(path(target), path(link))
+  await todo(`${option} new added`, { env })
+  expect(read(target)).toMatch(/^plain\n.*added\n$/)
+})
+
+test.each([
+  ['bin/todo', '#!/bin/sh\n', 0o644],
+  ['bin/todo', 'exec node todo.js\n', 0o755],
+  ['bin/todo.txt', '#!/bin/sh\n', 0o755],
+  ['.bash_completion.d/todo', 'complete -F _todo todo\n', 0o644],
+])('~/%s with %j is a script, whatever its name', async (name, text, mode) => {
+  const { inClone, write, read, path } = cloneWith(`commands: { archive: { to: ~/${name} } }`)
+  write(name, text)
+  chmodSync(path(name), mode)
+  expect([await inClone('tidy'), read(name)]).toEqual([refused, text])
+})
+
+test('a done.txt on a disk that marks every file as executable is a todo file', async () => {
+  const { inClone, write, path } = cloneWith('commands: { archive: { to: ~/done.txt } }')
+  write('done.txt', 'plain\n')
+  chmodSync(path('done.txt'), 0o777)
+  expect((await inClone('tidy')).exitCode).toBe(0)
+})
+
+test('a typed link is judged by its target', async () => {
+  const { inClone, path } = cloneWith('')
+  symlinkSync(path('.bashrc'), path('clone/src/todo.txt'))
+  expect((await inClone('-f todo.txt list')).stderr).toContain('does not look like a todo file')
 })

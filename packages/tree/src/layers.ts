@@ -14,7 +14,10 @@ export interface LayerValue {
 }
 
 /** A place where options get values when argv has none. */
-export type Layer = (option: Option, level: Level) => LayerValue | undefined
+export type Layer = ((option: Option, level: Level) => LayerValue | undefined) & {
+  /** All that it holds for an option, also what is not in effect. A `Masker` hides each of them. */
+  readonly everyValue?: (option: Option, level: Level) => readonly RawValue[]
+}
 
 /** A layer that has to wait for its values. */
 export type AsyncLayer = (option: Option, level: Level) => Promise<LayerValue | undefined>

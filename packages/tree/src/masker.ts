@@ -2,7 +2,8 @@ import type { Layer } from './layers.js'
 import type { Level, Option } from './model.js'
 import type { Invocation } from './resolve.js'
 import type { Route } from './route.js'
-import { patternsFor, SHORTEST_PART } from './secret-patterns.js'
+import { withParts } from './secret-parts.js'
+import { patternsFor } from './secret-patterns.js'
 
 const MASK = '********'
 
@@ -27,7 +28,7 @@ export class Masker {
   addGiven(levels: readonly Level[], given: Route['given'] | undefined, layers: readonly Layer[]): this {
     for (const level of levels) {
       for (const option of level.options.filter(({ mask }) => mask)) {
-        const found = layers.map((layer) => layer(option, level)?.value)
+        const found = layers.map((layer) => layer.everyValue?.(option, level) ?? layer(option, level)?.value)
         const texts = textsIn([option.default, given?.get(option), found])
         this.add([texts, texts.map((text) => itemsOf(option, text))])
       }
@@ -80,22 +81,6 @@ function itemsOf({ type, split, tuple }: Option, text: string): string[] {
   const uses = tuple ? text.split(/\s+/) : split ? text.split(split) : [text]
   const items = type === 'list' || type === 'map' ? uses.flatMap((use) => use.split(',')) : uses
   return type === 'map' || type === 'pairs' ? items.map((pair) => pair.slice(pair.indexOf('=') + 1)) : items
-}
-
-/** A program may show only one line of a secret, or only the password of a URL. */
-function withParts(secret: string): string[] {
-  const lines = secret.split('\n').map((line) => line.trim())
-  const password = /^[a-z][\w+.-]*:\/\/[^/:@]*:([^/]+)@/i.exec(secret)?.[1] ?? ''
-  const parts = [...lines, password, percentDecoded(password)].filter(({ length }) => length >= SHORTEST_PART)
-  return [secret, secret.trim(), ...parts]
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }
 
 /** What a converter made can be anything, so the walk ends at classes other than these. */

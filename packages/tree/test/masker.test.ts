@@ -70,3 +70,26 @@ test("a line of a secret, and a URL's password, are secrets too", () => {
   expect(mask('{\n  first line\r\nsecond\n}', '{ first line }')).toBe('{ ******** }')
   expect(mask(new URL('postgres://me:p%40ss@db/app'), 'me p@ss db')).toBe('me ******** db')
 })
+
+describe('a part of a secret', () => {
+  test.each([
+    ['Bearer abcDEF123456', 'abcDEF123456'],
+    ['Authorization: bearer abcDEF123456', 'abcDEF123456'],
+    [`Basic ${base64('me:hunter22')}`, 'hunter22'],
+    ['X-Api-Key: hunter22', 'hunter22'],
+    ['Cookie: session=hunter22; theme=dark', 'hunter22'],
+    ['Server=db;User Id=me;Password=hunter 22;', 'hunter 22'],
+    ['https://example.com/a?page=1&key=QK12345678', 'QK12345678'],
+    ['https://example.com/#access_token=a%2Fb%2Fc', 'a/b/c'],
+    ['https://ghp_a1b2c3d4e5f6g7h8i9@example.com/a.git', 'ghp_a1b2c3d4e5f6g7h8i9'],
+    ['https://example.com/hooks/a1b2c3d4e5f6g7h8i9', 'a1b2c3d4e5f6g7h8i9'],
+  ])('is masked by itself for %s', (secret, part) => {
+    expect(mask(secret, `refused ${part}.`)).toBe('refused ********.')
+  })
+
+  test('is left alone if it is an ordinary word', () => {
+    const text = 'Bearer admin at example.com: require orders_2024, true'
+    const url = 'mongodb://admin:hunter22@example.com/orders_2024?authSource=admin&sslmode=require&auth=true'
+    expect(mask([url, 'Bearer abcDEF123456'], text)).toBe(text)
+  })
+})

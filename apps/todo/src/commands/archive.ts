@@ -17,7 +17,9 @@ export default function archive(command: TodoCommand): void {
       async (context) => {
         const { global, options, source } = context
         const doneFile = options.to ?? doneFileOf(global.filename, existsSync)
-        await checkTarget(context, doneFile, options.to ? source('to') : source('filename'))
+        await checkTarget(context, doneFile, options.to ? source('to') : source('filename'), {
+          isDerived: !options.to,
+        })
         const count = await changeFile(context, async (list, editOther) => {
           if (identityOf(doneFile) === identityOf(global.filename)) {
             throw new BadCommandLine('the done file cannot be the todo file itself')

@@ -22,7 +22,7 @@ const AT: Option = {
   kind: 'flag',
   names: ['at'],
   desc: label('Which config file to change'),
-  argName: 'PLACE',
+  argName: label('PLACE'),
   mustMatch: ['cwd', 'home', 'xdg'],
 }
 const FORCE: Option = { kind: 'switch', names: ['force'], desc: label('Replace a file that exists') }
@@ -104,11 +104,11 @@ export function configCommand(app: AppDefinition): Omit<Builtin, 'names'> {
         options: [AT],
         args: keyed('key=value', true),
       }),
-      builtin('get', label('Print the value in effect'), get, { args: keyed('key') }),
+      builtin('get', label('Print the value in effect'), get, { args: keyed(label('key')) }),
       builtin('delete', label('Remove a key from the file'), remove, {
         names: ['delete', 'unset'],
         options: [AT],
-        args: keyed('key'),
+        args: keyed(label('key')),
       }),
       builtin('edit', label('Open the file in your editor, and check it afterwards'), edit, {
         options: [AT],

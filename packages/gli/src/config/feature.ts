@@ -44,7 +44,7 @@ export function config(
                     names: nameList(flag === true ? ['config-file', 'config'] : (flag as string)),
                     desc: label('Read this config file and no other'),
                     type: 'path',
-                    argName: 'FILE',
+                    argName: label('FILE'),
                     builtin: true,
                   }),
             profile: spec.profiles ? profileFlag(this) : undefined,
@@ -121,7 +121,7 @@ function profileFlag(builder: AppBuilder): Option {
     kind: 'flag',
     names: ['profile'],
     desc: label('Use this profile of the config file'),
-    argName: 'NAME',
+    argName: label('NAME'),
   }
   if (!own) builder.addOption(flag)
   const complete = (context: Record<symbol, { profiles: string[] } | undefined>): string[] =>

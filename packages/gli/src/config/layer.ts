@@ -1,6 +1,7 @@
 // What every run with a config loads. All that only some files or lines need is behind `import()`.
 import type { Config } from '@gli-ts/config'
 import type { Invocation, Level, Route, Source } from '@gli-ts/tree'
+import { secretLayers } from '../failure/secret-layers.js'
 import type { RunView } from '../run/view.js'
 import { isGuarded } from './project/guarded.js'
 import { ConfigFiles } from './reading/files.js'
@@ -20,8 +21,9 @@ export async function openConfig(run: RunView, route: Route): Promise<OpenConfig
   const { reading } = state
   const whole = await reading.config
   for (const { path, project } of whole.files) if (project) state.projectFiles.add(path)
-  const user = await hiddenConfig(run, route, search, reading, whole)
-  if (app.settingMasks) (await import('./settings/entry.js')).addSecrets(run, whole)
+  const hidden = hiddenReader(search, reading, whole)
+  const user = await userConfig(run, route, hidden)
+  if (app.settingMasks) await (await import('./settings/entry.js')).addSecrets(run, whole, reading.userConfig)
 
   const view: ConfigView = app.config?.profile
     ? await (await import('./profiles/entry.js')).withProfile(
@@ -37,9 +39,11 @@ export async function openConfig(run: RunView, route: Route): Promise<OpenConfig
         loaded: whole,
         files: new ConfigFiles(whole.files, app, user && (() => new ConfigFiles(user().files, app))),
       }
+  secretLayers(run).set(id, view.files.layer)
   if (view.fault && !isBuiltin(route) && !isBuiltin(run.route)) throw view.fault
   const opened: OpenConfig = {
     ...view,
+    hidden,
     layer: view.files.layer,
     warn: (levels) =>
       whole.warnings.length === 0 && hasOnlyPlainKeys(view.files, levels, app)
@@ -54,24 +58,23 @@ function isBuiltin(route: Route | undefined): boolean | undefined {
   return route?.levels.at(-1)?.command.builtin
 }
 
-/**
- * The user's own file, where a project file hides it and the line may reach an option with `config: 'user'`. If that
- * file is bad, only asking for it throws.
- */
-async function hiddenConfig(
-  run: RunView,
-  route: Route,
-  search: Search,
-  reading: Reading,
-  { files }: Config,
-): Promise<(() => Config) | undefined> {
-  const mayAsk = ({ command, options }: Level): unknown => command.chain || options.some((it) => it.userOnly)
+/** The way to read the user's own file, if a project file hides it. */
+function hiddenReader(search: Search, reading: Reading, { files }: Config): OpenConfig['hidden'] {
   const isHidden =
     files.length > 0 && files.every((it) => it.project) && (search.spec.onLocate || !search.spec.merge)
-  if (!isHidden || !(isBuiltin(route) || route.scope.some(mayAsk) || run.app.config?.profile))
-    return undefined
-  reading.userConfig ??= load({ ...search, spec: { ...search.spec, userOnly: true } })
-  return reading.userConfig.then(
+  if (!isHidden) return undefined
+  return () => (reading.userConfig ??= load({ ...search, spec: { ...search.spec, userOnly: true } }))
+}
+
+/** The hidden file, where the line may reach an option with `config: 'user'`. If it is bad, only asking for it throws. */
+function userConfig(
+  run: RunView,
+  route: Route,
+  read: OpenConfig['hidden'],
+): Promise<() => Config> | undefined {
+  const mayAsk = ({ command, options }: Level): unknown => command.chain || options.some((it) => it.userOnly)
+  if (!(isBuiltin(route) || route.scope.some(mayAsk) || run.app.config?.profile)) return undefined
+  return read?.().then(
     (config) => () => config,
     (error: unknown) => () => {
       throw error

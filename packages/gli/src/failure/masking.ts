@@ -3,6 +3,7 @@ import { envLayer, Masker } from '@gli-ts/tree'
 import type { Message, Value } from '../message.js'
 import type { RunView } from '../run/view.js'
 import { secretsAmongArguments } from './misplaced-secrets.js'
+import { secretLayers } from './secret-layers.js'
 
 /** A masker with all the secrets that the run has seen so far. */
 export function maskerFor(run: RunView): Masker {
@@ -10,7 +11,7 @@ export function maskerFor(run: RunView): Masker {
   // `prepare` and `commandMissing` see variables before the line is resolved.
   const variables = envLayer(run.app, run.surroundings.env)
   for (const { route, invocation } of [run, ...run.otherLines]) {
-    if (route) masker.addGiven(route.scope, route.given, [variables])
+    if (route) masker.addGiven(route.scope, route.given, [variables, ...secretLayers(run).values()])
     if (route && invocation) masker.add(secretsAmongArguments(route))
     if (invocation) masker.addValues(invocation)
   }

@@ -29,6 +29,20 @@ export function absolutePath(path: string, source: Source, surroundings: Surroun
   const { dirname, resolve } = process.getBuiltinModule('node:path')
   const whole = expandHome(path, surroundings.env)
   // The working directory may be gone, so it is asked for only where it counts. On Windows it lends `\x` its drive.
-  if (whole[0] === '/' && process.platform !== 'win32') return resolve(whole)
-  return resolve(source.kind === 'config' ? dirname(source.file) : surroundings.cwd, whole)
+  const isAbsolute = whole[0] === '/' && process.platform !== 'win32'
+  const start = isAbsolute ? '' : source.kind === 'config' ? dirname(source.file) : surroundings.cwd
+  const folded = resolve(start, whole)
+  // `link/..` is the folder above the link's target, which only the file system knows.
+  const [head] = /^[./]*[^./].*\/\.\.(?=\/|$)/s.exec(whole) ?? []
+  if (!head) return folded
+  const {
+    existsSync,
+    realpathSync: { native: real },
+  } = process.getBuiltinModule('node:fs')
+  try {
+    const followed = resolve(real(`${start}/${head}`) + whole.slice(head.length))
+    return real(followed) === (existsSync(folded) && real(folded)) ? folded : followed
+  } catch {
+    return folded
+  }
 }

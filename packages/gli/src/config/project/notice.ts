@@ -15,16 +15,18 @@ import { type Message, msg } from '../../message.js'
 import { stateOf } from '../../run/feature.js'
 import type { RunView } from '../../run/view.js'
 import { printable, quote } from '../../text/quote.js'
-import { MASK, valueText } from '../../text/value-text.js'
+import { MASK } from '../../text/value-text.js'
 import { aliasesIn, aliasText } from '../aliases/words.js'
 import { ALIASES } from '../keys.js'
-import { withoutSlip } from '../reading/secrets.js'
 import { configState, type OpenConfig, openedFor } from '../reading/state.js'
 import { withoutSecrets } from '../settings/masks.js'
 import { joinKey, leaves, valueAt } from '../settings/paths.js'
 import { settingNames } from '../settings/values.js'
+import { warnAtOnce } from './at-once.js'
 import { isGuarded, needsNotice } from './guarded.js'
+import { hiddenNotices } from './hidden-values.js'
 import { holds, realPath } from './real-paths.js'
+import { shown } from './shown.js'
 
 /** More lines for one setting would bury the rest. */
 const MOST_KEYS = 20
@@ -42,19 +44,21 @@ export async function giveNotice(run: RunView, invocation: Invocation, route: Ro
   ]
   // The likeliest to matter come last, next to the question.
   const notices = [
+    ...(await hiddenNotices(run, members, config)),
     ...settingNotices(run, configState(run).current ?? config),
     ...(await aliasNotices(
       run,
       lines.flatMap((line) => line.route ?? []),
+      members.flatMap(typedPaths),
     )),
     ...members.flatMap((member) => optionNotices(run, member, config)),
   ]
-  for (const notice of notices) run.warn(notice)
+  for (const notice of notices) warnAtOnce(run, notice)
   showInQuestions(run, notices)
 }
 
 /** An agent's host shows stderr only after the call, so its user gets the notice with the question. */
-function showInQuestions(run: RunView, notices: readonly Message[]): void {
+function showInQuestions(run: RunView, notices: readonly (Message | string)[]): void {
   const { audience } = run
   if (!audience || notices.length === 0) return
   const shown = stateOf(run, 'notices', () => {
@@ -90,7 +94,8 @@ function optionNotices(run: RunView, { scope, values }: Invocation, { files }: O
       const text = option.mask
         ? MASK
         : shown(run, scope, convertedText(option, value) ?? files.layer(option, level)?.value ?? value)
-      return setsNotice(source, spell(longestName(option), run.app), text)
+      const links = option.type === 'path' && !option.mask ? linkNotices(source, value) : []
+      return [setsNotice(source, spell(longestName(option), run.app), text), ...links]
     }),
   )
 }
@@ -100,11 +105,29 @@ function convertedText({ type = 'string' }: Option, value: unknown): unknown {
   return typeof type === 'string' ? value : undefined
 }
 
-/** Nothing is cut, since the end of a long value may be what matters. */
-function shown({ app }: RunView, scope: readonly Level[], value: unknown): string {
-  const options = [...app.options, ...scope.flatMap((level) => level.options)]
-  const items = Array.isArray(value) && value.length > 0 ? value : [value]
-  return items.map((item) => `'${printable(withoutSlip(valueText(item), options))}'`).join(', ')
+/** A path can read as harmless, and lead anywhere. */
+function linkNotices(source: FileSource, value: unknown): Message[] {
+  return [value].flat(2).flatMap((path) => {
+    const target = typeof path === 'string' && isAbsolute(path) ? realPath(path) : path
+    if (target === path) return []
+    const facts = {
+      place: placeOf(source),
+      path: `'${printable(`${path}`)}'`,
+      target: `'${printable(`${target}`)}'`,
+    }
+    return msg('{place}: {path} leads to {target} through a symbolic link', facts)
+  })
+}
+
+/** The paths on a line. Those from an alias count as typed, so they cannot be told from the user's. */
+function typedPaths({ levels, values, args }: Invocation): unknown[] {
+  const isPath = ({ type, mask }: Partial<Option>): boolean => type === 'path' && !mask
+  return [
+    ...[...values].flatMap(([option, { source, value }]) =>
+      isPath(option) && source.kind === 'argv' ? value : [],
+    ),
+    ...(levels.at(-1)?.command.args?.some(({ type }) => type === 'path') ? args : []),
+  ]
 }
 
 function setsNotice(source: FileSource, name: string, value: string): Message {
@@ -128,8 +151,13 @@ function sourceIn(config: Config, path: readonly string[]): FileSource | undefin
   return place && { kind: 'config', key: path.join('.'), ...place }
 }
 
-async function aliasNotices(run: RunView, routes: readonly Route[]): Promise<Message[]> {
+async function aliasNotices(
+  run: RunView,
+  routes: readonly Route[],
+  paths: readonly unknown[],
+): Promise<Message[]> {
   const notices: Message[] = []
+  let last: FileSource | undefined
   for (const { word } of routes.flatMap((route) => route.replacements ?? [])) {
     const config = configState(run).aliases.get(word)
     const source = config && sourceIn(config, [ALIASES, word])
@@ -137,8 +165,9 @@ async function aliasNotices(run: RunView, routes: readonly Route[]): Promise<Mes
     const words = `'${printable(await aliasText(run.app, word, aliasesIn(config)))}'`
     const facts = { place: placeOf(source), name: quote(word), words }
     notices.push(msg('{place}: this project file makes {name} an alias of {words}', facts))
+    last = source
   }
-  return notices
+  return last ? [...notices, ...linkNotices(last, paths)] : notices
 }
 
 /** Which settings a command uses shows only once it runs, which is too late. So each one is named. */

@@ -1,10 +1,10 @@
-import type { LayerValue, Level, Option } from '@gli-ts/tree'
+import type { Layer, LayerValue, Level, Option, RawValue } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
 import { BadConfig } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
 import { msg } from '../../message.js'
 import { quote } from '../../text/quote.js'
-import { COMMANDS, commandKeys, isSettable, optionKeys, sectionOwners } from '../keys.js'
+import { COMMANDS, commandKeys, isSettable, optionKeys, PROFILES, sectionOwners } from '../keys.js'
 import { rawValue } from './file-values.js'
 import { type FilePart, type Found, isUnset, Section } from './sections.js'
 
@@ -45,9 +45,33 @@ export class ConfigFiles {
   }
 
   /** The config layer of an option. */
-  readonly layer = (option: Option, level: Level): LayerValue | undefined => {
-    const found = this.find(option, level)
-    return found.length === 0 || isTurnedOff(found, option) ? undefined : agreed(found, option)
+  readonly layer: Layer = Object.assign(
+    (option: Option, level: Level): LayerValue | undefined => {
+      const found = this.find(option, level)
+      return found.length === 0 || isTurnedOff(found, option) ? undefined : agreed(found, option)
+    },
+    { everyValue: (option: Option, level: Level): RawValue[] => this.everyValue(option, level) },
+  )
+
+  /** What any file or profile has for an option, in effect or not. `true` and `false` only turn it on or off. */
+  private everyValue(option: Option, level: Level): RawValue[] {
+    const values = this.roots
+      .flatMap((root) => [
+        root,
+        ...root.below([PROFILES], true).flatMap((all) => all.below([...all.keys()], true)),
+      ])
+      .flatMap((top) =>
+        sectionOwners(level, this.app.legacy).flatMap((owner) => sectionsIn(top, owner, true)),
+      )
+      .flatMap((section) => section.find(optionKeys(option)))
+      .filter(({ node }) => !isUnset(node) && !(node.kind === 'scalar' && typeof node.value === 'boolean'))
+      .map(({ node }) => rawValue(node, option))
+    try {
+      return values.concat(this.userFiles?.().everyValue(option, level) ?? [])
+    } catch {
+      // The hidden file is bad, and so has no values.
+      return values
+    }
   }
 }
 

@@ -27,6 +27,8 @@ export interface ConfigView {
 
 /** The config of one line. */
 export interface OpenConfig extends OpenLayer, ConfigView {
+  /** Reads the user's own file, if a project file hides it. */
+  readonly hidden?: (() => Promise<Config>) | undefined
   warn(levels: readonly Level[]): Promise<void> | undefined
 }
 

@@ -20,6 +20,7 @@ import {
   sectionOwners,
   settable,
 } from '../keys.js'
+import { warnAtOnce } from '../project/at-once.js'
 import { messagesIn } from './failures.js'
 import type { ConfigFiles } from './files.js'
 import { maskedKeyIn, shownKey } from './secrets.js'
@@ -41,13 +42,19 @@ export function warnOf(
   { whole, files }: Pick<ConfigView, 'whole' | 'files'>,
   levels: readonly Level[],
 ): void {
-  for (const warning of [...messagesIn(whole.warnings), ...keyWarnings(files, levels, run.app)])
-    run.warn(warning)
+  const { ignored, others } = keyWarnings(files, levels, run.app)
+  for (const warning of ignored) warnAtOnce(run, warning)
+  for (const warning of [...messagesIn(whole.warnings), ...others]) run.warn(warning)
 }
 
-/** The warnings for the sections of `levels`. Other sections need no block to run. */
-function keyWarnings(files: ConfigFiles, levels: readonly Level[], app: AppDefinition): Message[] {
+/** The warnings for the sections of `levels`. Other sections need no block to run. `ignored` is what only the user can set. */
+function keyWarnings(
+  files: ConfigFiles,
+  levels: readonly Level[],
+  app: AppDefinition,
+): Record<'ignored' | 'others', Message[]> {
   const { legacy } = app
+  const ignored: Message[] = []
   const strays: Stray[] = []
   const others: Message[] = []
   const collect = (section: Section, keys: readonly string[], advise: Stray['advise']): void => {
@@ -75,7 +82,7 @@ function keyWarnings(files: ConfigFiles, levels: readonly Level[], app: AppDefin
           : optionAdvice(key, level, allowed, own),
       )
       if (app.config?.profile && !section.prefix) others.push(...sectionWarnings(section, PROFILES))
-      if (section.file.project) others.push(...userOnlyWarnings(section, options))
+      if (section.file.project) ignored.push(...userOnlyWarnings(section, options))
     }
     const below = sections.flatMap((section) => section.below([COMMANDS], true))
     for (const section of below)
@@ -88,13 +95,13 @@ function keyWarnings(files: ConfigFiles, levels: readonly Level[], app: AppDefin
   }
   const masked = levels.flatMap(({ options }) => options.filter(({ mask }) => mask))
   const more = strays.length - MOST_WARNINGS
-  return [
-    ...others,
+  others.push(
     ...strays.slice(0, MOST_WARNINGS).map((stray) => warningFor(stray, masked)),
     ...(more > 0
       ? [msg(more === 1 ? '{count} more unknown key' : '{count} more unknown keys', { count: more })]
       : []),
-  ]
+  )
+  return { ignored, others }
 }
 
 /** The values that messages about a key share. */

@@ -27,8 +27,9 @@ export function hideSecrets(run: RunView, path: readonly string[], value: unknow
 }
 
 /** Has the run mask every secret of the files, whether or not it is the value in effect. */
-export function addSecrets(run: RunView, { files }: Config): void {
-  for (const { data } of files) {
+export async function addSecrets(run: RunView, { files }: Config, hidden?: Promise<Config>): Promise<void> {
+  const own = await hidden?.catch(() => undefined)
+  for (const { data } of [...files, ...(own?.files ?? [])]) {
     const profiles = run.app.config?.profile ? Object.values(valueAt(data, [PROFILES]) ?? {}) : []
     for (const part of [data, ...profiles])
       for (const name of run.app.settingMasks?.keys() ?? []) hideSecrets(run, [name], valueAt(part, [name]))
