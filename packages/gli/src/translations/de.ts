@@ -142,6 +142,7 @@ const catalogue: Catalogue = {
     'er wird von keiner Shell ausgeführt, setzen Sie daher | & ; < > und Zeilenumbrüche in Anführungszeichen',
   'invalid alias {name}: {reason}': 'ungültiger Alias {name}: {reason}',
   'Which config file to change': 'Welche Konfigurationsdatei geändert wird',
+  PLACE: 'ORT',
   'Replace a file that exists': 'Eine vorhandene Datei ersetzen',
   'Print JSON': 'JSON ausgeben',
   'Dots lead into these keys, as in name.key=value.':
@@ -157,6 +158,7 @@ const catalogue: Catalogue = {
     'Die Konfigurationsdatei mit genau diesen Werten erstellen',
   'Check values and store them': 'Werte prüfen und speichern',
   'Print the value in effect': 'Den geltenden Wert ausgeben',
+  key: 'Schlüssel',
   'Remove a key from the file': 'Einen Schlüssel aus der Datei entfernen',
   'Open the file in your editor, and check it afterwards': 'Die Datei im Editor öffnen und danach prüfen',
   'List each value in effect, with its origin': 'Alle geltenden Werte mit ihrer Herkunft auflisten',
@@ -245,12 +247,14 @@ const catalogue: Catalogue = {
   '{option} is not stored; for that, write {key}=VALUE':
     '{option} wird nicht gespeichert; schreiben Sie dafür {key}=WERT',
   'Read this config file and no other': 'Nur diese Konfigurationsdatei lesen',
+  FILE: 'DATEI',
   'Show or change the settings in the config file':
     'Die Einstellungen in der Konfigurationsdatei anzeigen oder ändern',
   'Create the config file from the global options given':
     'Die Konfigurationsdatei aus den angegebenen globalen Optionen erstellen',
   'Read no config file': 'Keine Konfigurationsdatei lesen',
   'Use this profile of the config file': 'Dieses Profil der Konfigurationsdatei verwenden',
+  NAME: 'NAME',
   '{file} has it, but {project} is read here in its place':
     '{file} enthält es, doch hier wird stattdessen {project} gelesen',
   'the profiles are {names}': 'vorhandene Profile: {names}',
@@ -258,6 +262,12 @@ const catalogue: Catalogue = {
   'unknown profile {name}': 'unbekanntes Profil {name}',
   'no project file can pass {option}': 'eine Projektdatei kann {option} nicht übergeben',
   'no project file can change {option}': 'eine Projektdatei kann {option} nicht ändern',
+  '{file}: this project file hides {place}, which sets {name} to {value}':
+    '{file}: diese Projektdatei verdeckt {place}, wo {name} auf {value} gesetzt wird',
+  '{file}: this project file hides {place}, which sets {name}':
+    '{file}: diese Projektdatei verdeckt {place}, wo {name} gesetzt wird',
+  '{place}: {path} leads to {target} through a symbolic link':
+    '{place}: {path} führt über einen symbolischen Link zu {target}',
   '{place}: this project file sets {name} to {value}': '{place}: diese Projektdatei setzt {name} auf {value}',
   '{place}: this project file makes {name} an alias of {words}':
     '{place}: diese Projektdatei macht {name} zu einem Alias für {words}',
@@ -462,7 +472,6 @@ const catalogue: Catalogue = {
   destructive: 'destruktiv',
   deprecated: 'veraltet',
   'deprecated: {advice}': 'veraltet: {advice}',
-  NAME: 'NAME',
   '{title}:': '{title}:',
   subcommand: 'Unterbefehl',
   '[command options]': '[Befehlsoptionen]',

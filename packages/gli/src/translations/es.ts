@@ -136,6 +136,7 @@ const catalogue: Catalogue = {
     'no lo ejecuta ningún shell, así que ponga entre comillas | & ; < > y los saltos de línea',
   'invalid alias {name}: {reason}': 'alias {name} no válido: {reason}',
   'Which config file to change': 'Qué archivo de configuración cambiar',
+  PLACE: 'LUGAR',
   'Replace a file that exists': 'Reemplazar un archivo existente',
   'Print JSON': 'Mostrar como JSON',
   'Dots lead into these keys, as in name.key=value.':
@@ -150,6 +151,7 @@ const catalogue: Catalogue = {
   'Create the config file with just these values': 'Crear el archivo de configuración solo con estos valores',
   'Check values and store them': 'Comprobar valores y guardarlos',
   'Print the value in effect': 'Mostrar el valor en vigor',
+  key: 'clave',
   'Remove a key from the file': 'Eliminar una clave del archivo',
   'Open the file in your editor, and check it afterwards':
     'Abrir el archivo en el editor y comprobarlo después',
@@ -239,12 +241,14 @@ const catalogue: Catalogue = {
   '{option} is not stored; for that, write {key}=VALUE':
     '{option} no se guarda; para ello, escriba {key}=VALOR',
   'Read this config file and no other': 'Leer solo este archivo de configuración',
+  FILE: 'ARCHIVO',
   'Show or change the settings in the config file':
     'Mostrar o cambiar los ajustes del archivo de configuración',
   'Create the config file from the global options given':
     'Crear el archivo de configuración con las opciones globales indicadas',
   'Read no config file': 'No leer ningún archivo de configuración',
   'Use this profile of the config file': 'Usar este perfil del archivo de configuración',
+  NAME: 'NOMBRE',
   '{file} has it, but {project} is read here in its place':
     '{file} lo tiene, pero aquí se lee {project} en su lugar',
   'the profiles are {names}': 'perfiles disponibles: {names}',
@@ -252,6 +256,12 @@ const catalogue: Catalogue = {
   'unknown profile {name}': 'perfil desconocido {name}',
   'no project file can pass {option}': 'un archivo de proyecto no puede pasar {option}',
   'no project file can change {option}': 'un archivo de proyecto no puede cambiar {option}',
+  '{file}: this project file hides {place}, which sets {name} to {value}':
+    '{file}: este archivo de proyecto oculta {place}, donde {name} se define como {value}',
+  '{file}: this project file hides {place}, which sets {name}':
+    '{file}: este archivo de proyecto oculta {place}, donde se define {name}',
+  '{place}: {path} leads to {target} through a symbolic link':
+    '{place}: {path} lleva a {target} a través de un enlace simbólico',
   '{place}: this project file sets {name} to {value}':
     '{place}: este archivo de proyecto define {name} como {value}',
   '{place}: this project file makes {name} an alias of {words}':
@@ -452,7 +462,6 @@ const catalogue: Catalogue = {
   destructive: 'destructivo',
   deprecated: 'en desuso',
   'deprecated: {advice}': 'en desuso: {advice}',
-  NAME: 'NOMBRE',
   '{title}:': '{title}:',
   subcommand: 'subcomando',
   '[command options]': '[opciones del comando]',

@@ -144,6 +144,7 @@ const catalogue: Catalogue = {
     "aucun shell ne l'exécute, mettez donc entre guillemets | & ; < > et les sauts de ligne",
   'invalid alias {name}: {reason}': 'alias {name} non valide : {reason}',
   'Which config file to change': 'Fichier de configuration à modifier',
+  PLACE: 'EMPLACEMENT',
   'Replace a file that exists': 'Remplacer un fichier existant',
   'Print JSON': 'Afficher en JSON',
   'Dots lead into these keys, as in name.key=value.':
@@ -159,6 +160,7 @@ const catalogue: Catalogue = {
     'Créer le fichier de configuration avec ces seules valeurs',
   'Check values and store them': 'Vérifier des valeurs et les enregistrer',
   'Print the value in effect': 'Afficher la valeur en vigueur',
+  key: 'clé',
   'Remove a key from the file': 'Supprimer une clé du fichier',
   'Open the file in your editor, and check it afterwards':
     "Ouvrir le fichier dans l'éditeur, puis le vérifier",
@@ -251,12 +253,14 @@ const catalogue: Catalogue = {
   '{option} is not stored; for that, write {key}=VALUE':
     "l'option {option} n'est pas enregistrée ; pour cela, écrivez {key}=VALEUR",
   'Read this config file and no other': 'Lire uniquement ce fichier de configuration',
+  FILE: 'FICHIER',
   'Show or change the settings in the config file':
     'Afficher ou modifier les paramètres du fichier de configuration',
   'Create the config file from the global options given':
     'Créer le fichier de configuration à partir des options globales données',
   'Read no config file': 'Ne lire aucun fichier de configuration',
   'Use this profile of the config file': 'Utiliser ce profil du fichier de configuration',
+  NAME: 'NOM',
   '{file} has it, but {project} is read here in its place':
     '{file} le contient, mais {project} est lu ici à sa place',
   'the profiles are {names}': 'profils disponibles : {names}',
@@ -264,6 +268,12 @@ const catalogue: Catalogue = {
   'unknown profile {name}': 'profil inconnu {name}',
   'no project file can pass {option}': 'un fichier de projet ne peut pas passer {option}',
   'no project file can change {option}': 'un fichier de projet ne peut pas modifier {option}',
+  '{file}: this project file hides {place}, which sets {name} to {value}':
+    '{file} : ce fichier de projet masque {place}, qui donne à {name} la valeur {value}',
+  '{file}: this project file hides {place}, which sets {name}':
+    '{file} : ce fichier de projet masque {place}, qui définit {name}',
+  '{place}: {path} leads to {target} through a symbolic link':
+    '{place} : {path} mène à {target} par un lien symbolique',
   '{place}: this project file sets {name} to {value}':
     '{place} : ce fichier de projet donne à {name} la valeur {value}',
   '{place}: this project file makes {name} an alias of {words}':
@@ -466,7 +476,6 @@ const catalogue: Catalogue = {
   destructive: 'destructrice',
   deprecated: 'obsolète',
   'deprecated: {advice}': 'obsolète : {advice}',
-  NAME: 'NOM',
   '{title}:': '{title} :',
   subcommand: 'sous-commande',
   '[command options]': '[options de la commande]',
