@@ -133,6 +133,7 @@ const catalogue: Catalogue = {
     'シェルでは実行されないため、| & ; < > と改行はそれぞれ引用符で囲んでください',
   'invalid alias {name}: {reason}': 'エイリアス {name} が無効です: {reason}',
   'Which config file to change': '変更する設定ファイル',
+  PLACE: '場所',
   'Replace a file that exists': '既存のファイルを置き換える',
   'Print JSON': 'JSON で出力する',
   'Dots lead into these keys, as in name.key=value.':
@@ -147,6 +148,7 @@ const catalogue: Catalogue = {
   'Create the config file with just these values': '指定した値だけで設定ファイルを作成する',
   'Check values and store them': '値を検証して保存する',
   'Print the value in effect': '現在有効な値を出力する',
+  key: 'キー',
   'Remove a key from the file': 'ファイルからキーを削除する',
   'Open the file in your editor, and check it afterwards': 'ファイルをエディターで開き、編集後に検証する',
   'List each value in effect, with its origin': '現在有効な値を、その設定元とともに一覧表示する',
@@ -234,11 +236,13 @@ const catalogue: Catalogue = {
   '{option} is not stored; for that, write {key}=VALUE':
     '{option} は保存されません。保存するには {key}=<値> と書いてください',
   'Read this config file and no other': 'この設定ファイルだけを読み込む',
+  FILE: 'ファイル',
   'Show or change the settings in the config file': '設定ファイルの設定を表示または変更する',
   'Create the config file from the global options given':
     '指定したグローバルオプションから設定ファイルを作成する',
   'Read no config file': '設定ファイルを読み込まない',
   'Use this profile of the config file': '設定ファイルのこのプロファイルを使う',
+  NAME: '名前',
   '{file} has it, but {project} is read here in its place':
     '{file} にはありますが、ここでは代わりに {project} が読み込まれます',
   'the profiles are {names}': '使用できるプロファイルは {names} です',
@@ -246,6 +250,12 @@ const catalogue: Catalogue = {
   'unknown profile {name}': '不明なプロファイル {name}',
   'no project file can pass {option}': 'プロジェクトのファイルから {option} は指定できません',
   'no project file can change {option}': 'プロジェクトのファイルから {option} は変更できません',
+  '{file}: this project file hides {place}, which sets {name} to {value}':
+    '{file}: このプロジェクトのファイルがあるため、{name} を {value} に設定している {place} は読み込まれません',
+  '{file}: this project file hides {place}, which sets {name}':
+    '{file}: このプロジェクトのファイルがあるため、{name} を設定している {place} は読み込まれません',
+  '{place}: {path} leads to {target} through a symbolic link':
+    '{place}: {path} はシンボリックリンクを経由して {target} を指しています',
   '{place}: this project file sets {name} to {value}':
     '{place}: このプロジェクトのファイルは {name} を {value} に設定しています',
   '{place}: this project file makes {name} an alias of {words}':
@@ -388,6 +398,7 @@ const catalogue: Catalogue = {
   '{option} (set by default)': '{option} (デフォルトで設定)',
   '{option} (set by the layer {layer})': '{option} (レイヤー {layer} で設定)',
   '{option} (set by {place})': '{option} ({place} で設定)',
+  'an onError hook': 'onError フック',
   'Did you mean {names}?': 'もしかして {names} ですか?',
   required: '必須',
   'default: enabled': 'デフォルト: オン',
@@ -447,7 +458,6 @@ const catalogue: Catalogue = {
   destructive: '破壊的操作',
   deprecated: '非推奨',
   'deprecated: {advice}': '非推奨: {advice}',
-  NAME: '名前',
   '{title}:': '{title}:',
   subcommand: 'サブコマンド',
   '[command options]': '[コマンドオプション]',
@@ -480,6 +490,7 @@ const catalogue: Catalogue = {
   'Offer only the commands whose effect is read': '読み取り専用のコマンドだけを提供する',
   'Print the result as JSON': '結果を JSON で出力する',
   '{subject} failed: {reason}': '{subject} が失敗しました: {reason}',
+  '{option} has no effect on this command': '{option} はこのコマンドには効果がありません',
   'the result is no table: its rows have more than {count} keys that the first one lacks; use --json':
     '結果を表にできません: 最初の行にないキーが {count} 個を超えています。--json を使ってください',
   'the result cannot be written as JSON: {reason}': '結果を JSON で出力できません: {reason}',
@@ -495,6 +506,7 @@ const catalogue: Catalogue = {
     '{file} の {key} は、設定ファイルを読み込む前の処理には効きません。{option} を指定してください',
   'a secret must not pass through an agent': '機密情報はエージェント経由で渡せません',
   'the question {question} cannot be asked because {reason}': '質問 {question} を表示できません ({reason})',
+  'the question {question} has nothing to choose from': '質問 {question} に選択肢がありません',
   '(separated by commas)': '(カンマ区切り)',
   'this client cannot ask its user': 'このクライアントはユーザーに質問できません',
   '--no-input is on': '--no-input が指定されています',
@@ -582,6 +594,10 @@ const catalogue: Catalogue = {
   FIELDS: 'フィールド',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     '次のフィールドはヘッダーの出力後に現れたため省略しました: {fields}。{option} で指定してください',
+  'the command has run, so its result is printed with no choice of fields: {reason}':
+    'コマンドは実行済みのため、フィールドを絞らずに結果を出力します: {reason}',
+  'the command has run, but its result is not printed: {reason}':
+    'コマンドは実行されましたが、結果は出力されません: {reason}',
   '--json cannot be used with {option} {format}': '--json と {option} {format} は同時に指定できません',
   'the result has more than {count} columns; choose some fields, or another format':
     '結果の列が {count} 個を超えています。フィールドを絞るか、別の形式を選んでください',
