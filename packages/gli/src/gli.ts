@@ -59,8 +59,8 @@ for (const { calls, appCalls } of ALL) {
 }
 
 Object.assign(CommandBuilder.prototype, {
-  async settle(this: CommandBuilder): Promise<void> {
-    for (const feature of FEATURES) if (feature.settle) await feature.settle(this)
+  async addImplied(this: CommandBuilder): Promise<void> {
+    for (const feature of FEATURES) if (feature.addImplied) await feature.addImplied(this)
   },
 })
 

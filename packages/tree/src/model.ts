@@ -63,7 +63,7 @@ export interface Option extends Listing, ValueSpec {
   readonly count?: boolean | undefined
   /** Its environment variable; `false` opts out of the program's `envPrefix`. */
   readonly env?: string | false | undefined
-  /** `false` keeps it out of config files. The tree only carries this; a config layer heeds it. */
+  /** `false` keeps it out of config files. The tree only carries this; a config layer obeys it. */
   readonly config?: boolean | undefined
   /** Only the user's own config files can set it, and no project file. The tree only carries this. */
   readonly userOnly?: boolean | undefined

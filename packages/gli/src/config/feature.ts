@@ -84,7 +84,7 @@ export function config(
         return this.set({ aliases: true })
       },
     },
-    settle(builder): undefined {
+    addImplied(builder): undefined {
       const { options, config } = builder.definition as AppDefinition
       // It comes last, so that an option of the app's keeps this spelling.
       const takesName = ({ names, negatable }: Option): boolean | undefined =>
@@ -106,7 +106,7 @@ export function config(
         layer = loaded
         return loaded.openConfig(run, route)
       }),
-    admit: (...given) => layer?.noticeBefore(...given),
+    beforeRun: (...given) => layer?.noticeBefore(...given),
     source: (run, name) => layer?.settingSource(run, name),
     supply: (run, name) =>
       run.app.settings?.get(name) && import('./settings/entry.js').then((it) => it.useSetting(run, name)),

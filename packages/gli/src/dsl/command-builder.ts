@@ -24,7 +24,7 @@ const NO_SPEC: Spec = {}
 export class CommandBuilder extends LevelBuilder implements Owner {
   private readonly next = new DescribeNext()
   /** Lets the features add what follows from this level's declarations. The top supplies it, with their calls. */
-  declare readonly settle: () => Promise<void>
+  declare readonly addImplied: () => Promise<void>
   declare readonly outer: CommandBuilder | undefined
   private hasAction = false
 

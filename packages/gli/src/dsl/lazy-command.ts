@@ -18,7 +18,7 @@ export interface Header extends Omit<Node, 'names' | 'args' | 'argName'> {
 /** What a block gets, as far as its command needs to know. */
 export interface BlockBuilder {
   finish(): unknown
-  settle(): unknown
+  addImplied(): unknown
 }
 
 /** Where a command was declared. `path` is that level's whole name. */
@@ -107,7 +107,7 @@ export class LazyCommand implements Node {
     })
     const path = `${this.owner.path} ${names[0]}`
     try {
-      await ((await this.fill(definition, wrap)) ?? this.owner.builderFor(definition)).settle()
+      await ((await this.fill(definition, wrap)) ?? this.owner.builderFor(definition)).addImplied()
       return definition
     } catch (cause) {
       // The next run tries again.

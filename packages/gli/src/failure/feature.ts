@@ -6,7 +6,7 @@ import { withHeading } from './heading.js'
 export function failure(load: Load<typeof import('./entry.js')>): Feature {
   return {
     explain: async (run, route, problem) => (await load()).errorFor(run, route, problem),
-    admit: (run, invocation) =>
+    beforeRun: (run, invocation) =>
       needsWarning(invocation)
         ? import('./notices.js').then(({ warnOf }) => warnOf(run, invocation))
         : undefined,

@@ -18,6 +18,6 @@ export function layers(load: Load<typeof import('./entry.js')>): Feature<'layer'
       },
     },
     appLayers: (run, route) => run.app.layers && load().then((it) => it.openLayers(run, route)),
-    admit: (run, ...given) => run.app.layers && load().then((it) => it.checkResolved(run, ...given)),
+    beforeRun: (run, ...given) => run.app.layers && load().then((it) => it.checkResolved(run, ...given)),
   }
 }

@@ -20,7 +20,7 @@ export function mcp(load: Load<typeof import('./entry.js')>): Feature<'mcp'> {
         })
       },
     },
-    admit: (run, invocation) => void (run.audience as Agent | undefined)?.mask(invocation),
+    beforeRun: (run, invocation) => void (run.audience as Agent | undefined)?.mask(invocation),
     findings: (_run, app) => app.mcp && load().then(({ toolFindings }) => toolFindings(app)),
   }
 }

@@ -47,7 +47,7 @@ export function output(
       },
     },
 
-    settle: (builder) =>
+    addImplied: (builder) =>
       (builder.definition.result || builder.definition.chain) &&
       commandsRunBy(builder).then(async (commands) => {
         if (!commands.some(({ result }) => result)) return
@@ -55,7 +55,7 @@ export function output(
         results.finishResult(builder)
       }),
     surround: (...given) => results?.keepStdoutForJson(...given),
-    admit: (run, invocation) => results?.beforeResult(run, invocation),
+    beforeRun: (run, invocation) => results?.beforeResult(run, invocation),
     warning: (run, message) => results?.holdWarning(run, message),
     present: (...given) => results?.present(...given),
 

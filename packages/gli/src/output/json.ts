@@ -11,7 +11,7 @@ export function jsonText(value: unknown, indent?: number): string {
   }
 }
 
-/** Words what the table package refuses. Any other failure stays as it is. */
+/** Gives a message to what the table package refuses. Any other failure stays as it is. */
 export function worded(error: unknown): unknown {
   const { code, limit = 0 } = Object(error) as { code?: unknown; limit?: number }
   if (code === 'NOT_DATA') return notJson(error as Error)

@@ -13,7 +13,7 @@ export function prepare(load: Load<typeof import('./entry.js')>): Feature<'prepa
       },
     },
     prepare: (run, route) => run.app.prepare && load().then((entry) => entry.prepare(run, route)),
-    admit: (run, invocation, route) =>
+    beforeRun: (run, invocation, route) =>
       run.app.prepare && load().then((entry) => entry.checkResolved(run, invocation, route)),
   }
 }

@@ -1,5 +1,5 @@
 import type { Run } from '../run/run.js'
-import type { Keyboard } from './streams.js'
+import type { InputState } from './streams.js'
 
 const SIGNALS: Readonly<Record<number, NodeJS.Signals>> = { 129: 'SIGHUP', 130: 'SIGINT', 143: 'SIGTERM' }
 
@@ -9,8 +9,8 @@ export interface SignalGuard {
   release(): void
 }
 
-/** Catches signals, for a run that needs an orderly end. Any other keeps Node's handling, which alone can stop a busy loop. */
-export function guardSignals(run: Run, keyboard: Keyboard): SignalGuard {
+/** Catches signals, for a run that has something to clean up. Any other keeps Node's handling, which alone can stop a busy loop. */
+export function guardSignals(run: Run, input: InputState): SignalGuard {
   const { lifetime } = run
   let signalled = false
   let deadline = 0
@@ -19,7 +19,7 @@ export function guardSignals(run: Run, keyboard: Keyboard): SignalGuard {
     // An app that listens for a hang-up itself means something else by it, such as a reload.
     if (isHandled && signal === 'SIGHUP') return
     if (!lifetime.relay) {
-      if (signalled) exitBy(code, keyboard)
+      if (signalled) exitWith(code, input)
       signalled = true
       lifetime.signalWasRead ||= isHandled
       if (isHandled) deadline = performance.now() + lifetime.graceMs
@@ -47,12 +47,12 @@ export function guardSignals(run: Run, keyboard: Keyboard): SignalGuard {
 }
 
 /** Ends the process, and by the signal if `code` stands for one: only that stops a shell's loop. */
-export function exitBy(code: number, keyboard: Keyboard): never {
+export function exitWith(code: number, input: InputState): never {
   const signal = SIGNALS[code]
   // Added last, this leaves the app's own `exit` listeners their turn.
   if (signal && process.platform !== 'win32')
     process.on('exit', () => {
-      keyboard.restore?.()
+      input.restore?.()
       process.removeAllListeners(signal).kill(process.pid, signal)
     })
   process.exit(code || process.exitCode)

@@ -3,7 +3,7 @@ import type { Writable } from 'node:stream'
 import { keepOpen } from '../run/streams.js'
 
 /** What is known of the input of the process. */
-export interface Keyboard {
+export interface InputState {
   /** Whether Ctrl-C was the last key. At a question the terminal is raw, so that key raises no signal. */
   interrupted: boolean
   /** Whether anything has started to read stdin. */
@@ -12,13 +12,13 @@ export interface Keyboard {
 }
 
 /** Tells `onFailure` when a write to stdout fails, and lets both outputs outlive a `pipeline` that ends them. */
-export function watchStreams(onFailure: (error: NodeJS.ErrnoException) => void): Keyboard {
-  const keyboard: Keyboard = { interrupted: false }
-  onFirstUse('stdin', (stdin) => watchInput(stdin, keyboard))
+export function watchStreams(onFailure: (error: NodeJS.ErrnoException) => void): InputState {
+  const input: InputState = { interrupted: false }
+  onFirstUse('stdin', (stdin) => watchInput(stdin, input))
   onFirstUse('stdout', (stream) => watchOutput(stream, onFailure))
   // With stderr gone, there is nowhere left to say so.
   onFirstUse('stderr', (stream) => watchOutput(stream, () => {}))
-  return keyboard
+  return input
 }
 
 function watchOutput(stream: Writable, onFailure: (error: Error) => void): void {
@@ -28,16 +28,16 @@ function watchOutput(stream: Writable, onFailure: (error: Error) => void): void 
     stream.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && onFailure(error))
 }
 
-function watchInput(stdin: NodeJS.ReadStream, keyboard: Keyboard): void {
-  keyboard.wasRead = (): boolean => stdin.readableFlowing !== null
+function watchInput(stdin: NodeJS.ReadStream, input: InputState): void {
+  input.wasRead = (): boolean => stdin.readableFlowing !== null
   if (!stdin.isTTY) return
   const { push } = stdin
   // A listener would start the reading, and take keys from whoever is meant to get them.
   stdin.push = (chunk: Buffer | string | null, encoding): boolean => {
-    if (chunk) keyboard.interrupted = String(chunk).includes('\x03')
+    if (chunk) input.interrupted = String(chunk).includes('\x03')
     return push.call(stdin, chunk, encoding)
   }
-  keyboard.restore = (): void => void (stdin.isRaw && stdin.setRawMode(false))
+  input.restore = (): void => void (stdin.isRaw && stdin.setRawMode(false))
 }
 
 function onFirstUse<Name extends 'stdin' | 'stdout' | 'stderr'>(

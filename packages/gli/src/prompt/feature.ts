@@ -19,7 +19,7 @@ export function prompt(load: Load<typeof import('./entry.js')>): Feature<never, 
       },
     },
 
-    settle: (builder) =>
+    addImplied: (builder) =>
       builder.definition.chain || canAsk(builder.definition)
         ? commandsRunBy(builder).then(async (commands) => {
             if (!commands.some(canAsk)) return
@@ -27,8 +27,8 @@ export function prompt(load: Load<typeof import('./entry.js')>): Feature<never, 
             questions.addSwitches(builder, commands)
           })
         : undefined,
-    mend: (...given) => questions && import('./values.js').then((it) => it.askForMissing(...given)),
-    admit: (...given) => questions?.confirm(...given),
+    fillMissing: (...given) => questions && import('./values.js').then((it) => it.askForMissing(...given)),
+    beforeRun: (...given) => questions?.confirm(...given),
     end: ({ state }) => (state.get('leave question') as (() => undefined) | undefined)?.(),
     question: async (...given) => (await import('./values.js')).ask(...given),
   }

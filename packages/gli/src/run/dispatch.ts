@@ -1,4 +1,4 @@
-// The way from the words of a line to its command's work.
+// Routes a command line, resolves its values and runs its command.
 import {
   type Invocation,
   keyOf,
@@ -43,7 +43,7 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
   const { command } = found.levels.at(-1) as Level
   const isOwn = command.runnable && !command.builtin
   const isPlain = isOwn && !(found.problem || found.request || found.replacements?.length)
-  const answer = isPlain ? undefined : await answerAtOnce(run, found)
+  const answer = isPlain ? undefined : await answerWithoutValues(run, found)
   if (answer) return answer
 
   if ((isOwn || (command as Builtin).action) && !call) await run.ask('prepare', found)
@@ -61,18 +61,18 @@ export async function follow(run: RunState, found: Route, call?: Call): Promise<
     })
   const resolution = await resolveLine(found)
   if (config) await config.warn(scopesOf(found, resolution))
-  let invocation = resolution.invocation ?? (await mend(run, found, resolution.problem, resolveLine))
+  let invocation = resolution.invocation ?? (await fillMissing(run, found, resolution.problem, resolveLine))
   if (call) invocation = call.invocation = withGlobals(invocation, call.caller, found)
   else run.invocation = invocation
 
   const { perform } = command as Builtin
   if (perform) return { code: await perform(run, found, invocation) }
-  await run.askEach('admit', invocation, found)
+  await run.askEach('beforeRun', invocation, found)
   return { value: await execute(run, { invocation, caller: call?.caller }) }
 }
 
 /** Ends a line that needs no values: a bad one, or one that asks for help or the version. */
-async function answerAtOnce(run: RunState, found: Route): Promise<LineResult | undefined> {
+async function answerWithoutValues(run: RunState, found: Route): Promise<LineResult | undefined> {
   const { command } = found.levels.at(-1) as Level
   if (found.replacements?.length) await run.askEach('routed', found)
   if (found.problem) return run.refuse(found.problem, found)
@@ -92,14 +92,14 @@ function scopesOf(found: Route, { invocation }: Resolution): Level[] {
 }
 
 /** Lets a feature supply what the line lacks, or else refuses it. */
-async function mend(
+async function fillMissing(
   run: RunState,
   found: Route,
   first: Problem,
   again: (line: Route, assumed?: Invocation['values']) => Promise<Resolution>,
 ): Promise<Invocation> {
-  const mended = await run.ask('mend', found, first, again)
-  return mended?.invocation ?? run.refuse(mended?.problem ?? first, found)
+  const filled = await run.ask('fillMissing', found, first, again)
+  return filled?.invocation ?? run.refuse(filled?.problem ?? first, found)
 }
 
 /** Runs a line inside the command of `caller`. */

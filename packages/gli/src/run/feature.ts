@@ -19,7 +19,7 @@ type Calls<Key extends string, Builder, Name extends PropertyKey> = [Name] exten
 /** What a feature does in a run. */
 export interface FeatureSteps extends Partial<Steps> {
   /** Adds what follows from a level's declarations, once all its blocks have run. For the app, that is on every run. */
-  settle?(builder: CommandBuilder): Promise<void> | undefined
+  addImplied?(builder: CommandBuilder): Promise<void> | undefined
 }
 
 /**

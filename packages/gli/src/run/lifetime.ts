@@ -59,10 +59,10 @@ export class Lifetime {
     return () => signal.removeEventListener('abort', interrupt)
   }
 
-  /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, and briefly. */
+  /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, and withinGrace. */
   async supervise<T>(work: Promise<T>): Promise<T | undefined> {
     const result = await this.unlessStopped(this.unlessIdle(work, msg('the action')))
-    if (this.stop && this.signalWasRead) await this.briefly(work)
+    if (this.stop && this.signalWasRead) await this.withinGrace(work)
     return result
   }
 
@@ -79,7 +79,7 @@ export class Lifetime {
     })
   }
 
-  /** Settles as `work` does, or fails at `giveUp`. `subject` names the work in that failure. */
+  /** Settles as `work` does, or fails at `failLatestWait`. `subject` names the work in that failure. */
   unlessIdle<T>(work: Promise<T>, subject: Message | string): Promise<T> {
     const { waiting } = this
     return new Promise((resolve, reject) => {
@@ -92,7 +92,7 @@ export class Lifetime {
   }
 
   /** Fails the latest wait, for a process that has nothing left to do. Says whether there was one. */
-  giveUp(): boolean {
+  failLatestWait(): boolean {
     const { waiting } = this
     const place = waiting.findLastIndex(Boolean)
     waiting[place]?.()
@@ -101,7 +101,7 @@ export class Lifetime {
   }
 
   /** Waits until `work` has settled or the grace period is over. */
-  briefly(work: Promise<unknown>): Promise<void> {
+  withinGrace(work: Promise<unknown>): Promise<void> {
     return new Promise((resolve) => {
       const done = (): void => {
         clearTimeout(timer)

@@ -41,7 +41,7 @@ export class Resources {
       .then(() => made)
       .then(disposeAll)
     await lifetime.unlessStopped(work)
-    if (lifetime.stop) await lifetime.briefly(work)
+    if (lifetime.stop) await lifetime.withinGrace(work)
     return errors
   }
 

@@ -77,7 +77,7 @@ export class Run implements RunState {
   async complete(onBroken?: (error: Error) => void): Promise<AppDefinition> {
     const extended = this.ask('extend', this.builder.finish(), onBroken)
     if (extended) this.builder = await extended
-    await this.builder.settle()
+    await this.builder.addImplied()
     this.builder = this.builder.relistHelp()
     this.lifetime.graceMs = this.app.graceMs ?? this.lifetime.graceMs
     await this.ask('language')

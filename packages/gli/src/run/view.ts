@@ -53,7 +53,7 @@ export interface RunView {
   translation: Translation | undefined
   /** Under `main`: whether the process's own streams belong to this run. */
   ownsProcess?: () => boolean
-  /** Told the exit code once all is over, clean-up and the report of failures included. */
+  /** Called with the exit code once all is over, clean-up and the report of failures included. */
   onEnd: ((code: number) => unknown) | undefined
   /** Lets the features add to the app, which `app` then is. `onBroken` may let them go on after a mistake. */
   complete(onBroken?: (error: Error) => void): Promise<AppDefinition>
@@ -104,7 +104,7 @@ export interface Translation {
 /** A layer that a feature has opened for one run. */
 export interface OpenLayer {
   readonly layer: Layer
-  /** Warns of what it holds for these levels that means nothing. */
+  /** Warns of unknown keys in the sections of these levels. */
   warn(levels: readonly Level[]): Promise<void> | void
 }
 
@@ -151,23 +151,23 @@ export interface Steps {
   aliases(run: RunView, route: Route): Promise<readonly Alias[]> | undefined
   /** Answers a call for help, or for the names of commands. */
   help(run: RunView, route: Route): Promise<number>
-  /** Settles `surroundings`. Whatever reads files or variables for a built-in command asks for this first. */
+  /** Runs the app's `prepare` hooks. Whatever reads files or variables for a built-in command asks for this first. */
   prepare(run: RunView, route: Route): Promise<void> | undefined
   /** Opens the layers that the app declares, which lie between variables and config files. */
   appLayers(run: RunView, route: Route): Promise<readonly AsyncLayer[]> | undefined
   /** Opens the layer below the environment. It prints nothing, and rejects if what it reads is bad. */
   layer(run: RunView, route: Route): Promise<OpenLayer> | undefined
   /** Supplies what a line lacks. `again` resolves a changed route with the same layers, taking `assumed` values as they are. */
-  mend(
+  fillMissing(
     run: RunView,
     route: Route,
     problem: Problem,
     again: (route: Route, assumed?: Invocation['values']) => Promise<Resolution>,
   ): Promise<Resolution> | undefined
-  /** Words a problem with a line. */
+  /** Turns a problem with a line into an error with a message. */
   explain(run: RunView, route: Route, problem: Problem): Promise<GliError>
   /** Each sees a command, with its chain, before any hook runs, and may refuse it. */
-  admit(run: RunView, invocation: Invocation, route: Route): Promise<void> | undefined
+  beforeRun(run: RunView, invocation: Invocation, route: Route): Promise<void> | undefined
   /** Answers `source` for a name that is no option. */
   source(run: RunView, name: string): Source | undefined
   /** Gives a value for `use` that nothing provides. It is not disposed of, and leaves signals as they are. */

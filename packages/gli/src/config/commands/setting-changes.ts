@@ -38,7 +38,7 @@ interface Trial {
 
 /**
  * Gives each key the plainest reading of its text that the schema takes. A fault that the setting has already, away
- * from these keys, stops nothing: a user must be able to mend one value after the other.
+ * from these keys, stops nothing: a user must be able to fix one value after the other.
  */
 export async function settingChanges(
   run: RunView,

@@ -1,4 +1,4 @@
-// A slip beside a masked option can put its value where a key belongs. Messages must not repeat such a key.
+// A typo beside a masked option can put its value where a key belongs. Messages must not repeat such a key.
 import type { Option } from '@gli-ts/tree'
 import { MASK } from '../../text/value-text.js'
 import { optionKeys } from '../keys.js'
