@@ -1,4 +1,5 @@
-import { dirname } from 'node:path'
+import { dirname, extname } from 'node:path'
+import { scopeOf } from '../packages/installed.js'
 import { portablePath } from '../paths.js'
 import type { Request } from '../request.js'
 import { editorOf, replace } from '../syntax/edits.js'
@@ -43,6 +44,7 @@ export function adapt(module: Module, request: Request, constants: Constants, ne
   // Once there is code before it, this line would be a syntax error.
   const hasHashbang = module.code.startsWith('#!')
 
+  hideCommonJsNames(adaptation)
   remarkOnCalls(adaptation)
   followPluginFolders(adaptation)
   followLoads(adaptation)
@@ -58,4 +60,21 @@ export function adapt(module: Module, request: Request, constants: Constants, ne
   }
   if (hasHashbang && editor.hasChanged()) editor.overwrite(0, '#!'.length, '//', { contentOnly: true })
   return adaptation
+}
+
+/** A bundle has these names everywhere, so an ES module that asks for them would take itself for CommonJS. */
+function hideCommonJsNames(adaptation: Adaptation): void {
+  const { module } = adaptation
+  const extension = extname(module.path)
+  const isEsModule =
+    ['.mjs', '.mts'].includes(extension) ||
+    (!['.cjs', '.cts'].includes(extension) && scopeOf(module.path)?.manifest.type === 'module')
+  if (!isEsModule) return
+  for (const node of module.nodes) {
+    if (node.type !== 'UnaryExpression' || node.operator !== 'typeof') continue
+    const { argument } = node
+    const isGlobal = argument.type === 'Identifier' && !module.bindingOf(argument)
+    if (isGlobal && ['require', '__dirname', '__filename'].includes(argument.name))
+      adaptation.replace(node, '"undefined"')
+  }
 }

@@ -48,6 +48,8 @@ export class Constants {
     return module.program.body.flatMap((statement) => {
       const star = statement.type === 'ExportAllDeclaration' && this.#imported(module, sourceOf(statement))
       if (star && star.kind === 'exports') return this.placesExportedBy(star.path, seen)
+      if (statement.type === 'ExportDefaultDeclaration')
+        return [this.of(module, statement.declaration)].filter((value) => value?.kind === 'place')
       if (statement.type !== 'ExportNamedDeclaration') return []
       const { specifiers, declaration } = statement
       const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : []
@@ -174,6 +176,8 @@ export class Constants {
         if (!statement.exported) stars.push(statement)
         else if (nameOf(statement.exported) === key) return from(statement)
       }
+      if (statement.type === 'ExportDefaultDeclaration' && key === 'default')
+        return this.of(module, statement.declaration)
       if (statement.type !== 'ExportNamedDeclaration') continue
       const { local } = statement.specifiers.find(({ exported }) => nameOf(exported) === key) ?? {}
       if (local)

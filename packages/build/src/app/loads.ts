@@ -7,7 +7,9 @@ import { isCode, kindAt } from '../paths.js'
 import { isExternal } from '../request.js'
 import { keyOf, type Node, textOf } from '../syntax/tree.js'
 import { type Adaptation, argumentsOf } from './adaptation.js'
+import { shipsTarget } from './computed.js'
 import { problemWith, REMEDY } from './locations.js'
+import { followPattern } from './patterns.js'
 import { exactText, pathOf } from './values.js'
 
 export function followLoads(adaptation: Adaptation): void {
@@ -30,11 +32,11 @@ export function followLoads(adaptation: Adaptation): void {
 }
 
 function followImport(adaptation: Adaptation, node: Node & { type: 'ImportExpression' }): void {
-  const { module, request, editor, needs } = adaptation
-  if (makeLiteral(adaptation, node.source, module.path) || isPattern(node.source)) return
+  const { module, editor, needs } = adaptation
+  if (makeLiteral(adaptation, node.source, module.path) || followPattern(adaptation, node.source)) return
   needs.loadsAnything = true
   if (!isComputedFromHere(adaptation, node.source)) return
-  if (request.include.length === 0) {
+  if (!shipsTarget(adaptation, node.source, module.path)) {
     adaptation.warn(node, `the build cannot tell what this imports; if it is part of the app, ${REMEDY}`)
     return
   }
@@ -55,7 +57,7 @@ function followRequire(adaptation: Adaptation, node: Node, from: string): void {
   const isGlobal = node.type === 'Identifier' && !module.bindingOf(node)
   if (
     argument &&
-    (makeLiteral(adaptation, argument, from) || (from === module.path && isPattern(argument)))
+    (makeLiteral(adaptation, argument, from) || (from === module.path && followPattern(adaptation, argument)))
   ) {
     if (!isGlobal) adaptation.replace(node, 'require')
     return
@@ -66,7 +68,7 @@ function followRequire(adaptation: Adaptation, node: Node, from: string): void {
   } else if (keyOf(parent) === 'main') {
     if (isGlobal && module.path === request.entry) adaptation.replace(parent, 'module')
   } else if (argument ? isComputedFromHere(adaptation, argument) : escapes(adaptation, parent)) {
-    if (request.include.length === 0) {
+    if (!shipsTarget(adaptation, argument, from)) {
       adaptation.warn(node, `the build cannot tell what this requires; if it is part of the app, ${REMEDY}`)
       return
     }
@@ -92,7 +94,7 @@ function followResolve(
   const [argument] = argumentsOf(module, callee) ?? []
   const name = exactText(adaptation.evaluate(argument))
   if (name === undefined) {
-    if (request.include.length === 0) {
+    if (!shipsTarget(adaptation, argument, from)) {
       adaptation.warn(
         callee,
         `the build cannot tell what this looks for; if it is part of the app, ${REMEDY}`,
@@ -123,7 +125,8 @@ function makeLiteral(adaptation: Adaptation, node: Node, from: string): boolean 
   if (name?.startsWith('.') && !isFromHere) name = resolve(dirname(from), name)
   if (value?.kind === 'place' && !value.isOpen) {
     const path = pathOf(value)
-    if (isCode(path) || path.endsWith('.json')) name = sourceAt(path)
+    const file = sourceAt(path)
+    if (file && (isCode(file) || file.endsWith('.json'))) name = file
   } else if (
     name !== undefined &&
     textOf(node) === undefined &&
@@ -142,17 +145,11 @@ function canBundle({ request }: Adaptation, name: string, from: string): boolean
   return Boolean(found && !new Owners(request.entry).isNative(found))
 }
 
-/** The file that is meant by a path in an import, which may end in `.js` for a TypeScript file. */
+/** The file that is meant by a path in an import, which may lack its extension, or end in `.js` for TypeScript. */
 function sourceAt(path: string): string | undefined {
   const written = path.endsWith('js') ? `${path.slice(0, -'js'.length)}ts` : path
-  return [path, written, `${path}.js`].find((file) => kindAt(file) === 'file')
-}
-
-/** Whether a specifier starts with a written relative path, as `./words/${name}.js`. esbuild bundles all that matches. */
-function isPattern(node: Node): boolean {
-  if (node.type === 'BinaryExpression') return node.operator === '+' && isPattern(node.left)
-  const start = node.type === 'TemplateLiteral' ? node.quasis[0]?.value.cooked : textOf(node)
-  return Boolean(start?.startsWith('./') || start?.startsWith('../'))
+  const completed = ['.js', '.json', '.ts', '/index.js', '/index.ts'].map((end) => path + end)
+  return [path, written, ...completed].find((file) => kindAt(file) === 'file')
 }
 
 /** Whether a specifier may be looked up from the module. An absolute one is not, and a location is followed elsewhere. */

@@ -3,6 +3,7 @@ import { isDependency, isLeftOut, isScript, isWithin, kindAt, portablePath } fro
 import type { Module } from '../syntax/modules.js'
 import { ancestorOf, isImportMeta, keyOf, type Node } from '../syntax/tree.js'
 import type { Adaptation } from './adaptation.js'
+import { mayBeIncludedBy } from './templates.js'
 import { type Place, pathOf } from './values.js'
 
 export const REMEDY = 'ship what it needs with --include PATH'
@@ -68,7 +69,9 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
   // A constant is followed from where it is used.
   const isConstant = parent.type === 'VariableDeclarator' && adaptation.evaluate(parent.id)?.kind === 'place'
   // But the build may not see every use of one that is exported, so what that names is copied if it can be.
-  const isDeferred = isConstant && !(isExported(module, parent.id) && !problemWith(adaptation, path))
+  const isDefault = parent.type === 'ExportDefaultDeclaration' && !place.isOpen
+  const isShared = isDefault || (isConstant && isExported(module, parent.id))
+  const isDeferred = (isConstant || isDefault) && !(isShared && !problemWith(adaptation, path))
   if (isDeferred || HARMLESS.includes(callee) || isCompared(adaptation, use)) return false
   const startsAgain =
     callee === 'child_process.fork' || (callee === 'worker_threads.Worker' && !request.isExecutable)
@@ -77,6 +80,8 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
   const problem = problemWith(adaptation, path)
   if (!problem) {
     needs.copies.set(path, isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false))
+    for (const other of mayBeIncludedBy(path, request.output))
+      if (!needs.copies.has(other)) needs.copies.set(other, false)
     return true
   }
   const isIncluded = request.include.some((included) => isWithin(path, included) || isWithin(included, path))

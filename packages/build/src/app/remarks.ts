@@ -1,5 +1,6 @@
 import { isScript } from '../paths.js'
-import { ancestorOf, keyOf, type Node } from '../syntax/tree.js'
+import type { Module } from '../syntax/modules.js'
+import { keyOf, type Node } from '../syntax/tree.js'
 import { type Adaptation, argumentsOf } from './adaptation.js'
 import { exactText, pathOf } from './values.js'
 
@@ -47,7 +48,8 @@ export function remarkOnCalls(adaptation: Adaptation): void {
 }
 
 /** Whether this is `module.filename` or its like, or a path that starts from `process.argv[1]`. */
-function isIndirectLocation({ module, constants, evaluate }: Adaptation, node: Node): boolean {
+function isIndirectLocation(adaptation: Adaptation, node: Node): boolean {
+  const { module, constants, evaluate } = adaptation
   if (node.type !== 'MemberExpression') return false
   const { object, property } = node
   if (['filename', 'path', 'paths', 'require'].includes(keyOf(node) ?? '')) {
@@ -58,15 +60,48 @@ function isIndirectLocation({ module, constants, evaluate }: Adaptation, node: N
       evaluate(object.object)?.kind === 'require'
     )
   }
-  if (
-    property.type !== 'Literal' ||
-    property.value !== 1 ||
-    constants.nameOf(module, object) !== 'process.argv'
+  const isScriptPath =
+    property.type === 'Literal' && property.value === 1 && constants.nameOf(module, object) === 'process.argv'
+  if (isScriptPath) return startsPath(adaptation, node)
+  // As in `const [, script] = process.argv`.
+  const parent = module.parentOf(node)
+  const pattern = parent?.type === 'VariableDeclarator' && parent.id
+  const script = pattern && pattern.type === 'ArrayPattern' && pattern.elements[1]
+  return (
+    !!script &&
+    constants.nameOf(module, node) === 'process.argv' &&
+    usesOf(module, script).some((use) => startsPath(adaptation, use))
   )
-    return false
-  const isCallOf = (call: Node, names: readonly string[]): boolean =>
-    call.type === 'CallExpression' && names.includes(constants.nameOf(module, call.callee) ?? '')
-  return ancestorOf(module, node, (above) => isCallOf(above, ['path.dirname', 'path.join'])) !== undefined
+}
+
+/** Whether a way to another file is made from this path, here or through variables. */
+function startsPath(adaptation: Adaptation, path: Node, seen = new Set<Node>()): boolean {
+  const { module, constants } = adaptation
+  if (seen.has(path)) return false
+  seen.add(path)
+  const parent = module.parentOf(path)
+  const next = (node: Node): boolean => startsPath(adaptation, node, seen)
+  switch (parent?.type) {
+    case 'VariableDeclarator':
+      return usesOf(module, parent.id).some(next)
+    case 'AwaitExpression':
+    case 'LogicalExpression':
+    case 'TemplateLiteral':
+      return next(parent)
+    case 'CallExpression':
+    case 'NewExpression': {
+      const name = constants.nameOf(module, parent.callee) ?? ''
+      if (['path.dirname', 'path.join', 'module.createRequire'].includes(name)) return true
+      if (['path.resolve', 'URL'].includes(name) && parent.arguments.length > 1) return true
+      return name !== 'path.basename' && name !== '' && next(parent)
+    }
+    default:
+      return false
+  }
+}
+
+function usesOf(module: Module, name: Node): readonly Node[] {
+  return module.bindingOf(name)?.references ?? []
 }
 
 function remarkOnOption(adaptation: Adaptation, names: Node): void {

@@ -51,11 +51,18 @@ export function cycleAbove(graph: Graph, module: string): string | undefined {
   return [...importersOf(graph, module)].find((path) => importersOf(graph, path).has(path))
 }
 
+/** Whether a `require` leads to a module. Node then loads all that it imports without waiting. */
+export function isRequired(graph: Graph, module: string): boolean {
+  const above = importersOf(graph, module).add(module)
+  return [...graph.values()]
+    .flat()
+    .some(({ kind, target }) => kind === 'require-call' && above.has(target ?? ''))
+}
+
 /** Whether a module may be given a top-level `await`. */
 export function canWait(graph: Graph, module: string, isCommonJs: (path: string) => boolean): boolean {
   const waiting = importersOf(graph, module).add(module)
-  const isRequired = [...graph.values()]
-    .flat()
-    .some(({ kind, target }) => kind === 'require-call' && waiting.has(target ?? ''))
-  return !isRequired && ![...waiting].some(isCommonJs) && cycleAbove(graph, module) === undefined
+  return (
+    !isRequired(graph, module) && ![...waiting].some(isCommonJs) && cycleAbove(graph, module) === undefined
+  )
 }

@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module'
-import type { ExportAllDeclaration, ImportDeclaration } from 'acorn'
+import type { CallExpression, ExportAllDeclaration, ImportDeclaration } from 'acorn'
+import { loaderOf } from '../runtime/pattern.js'
 import { editorOf, withInlineMap } from '../syntax/edits.js'
 import { isImportMeta, type Node, nameOf, parseTree, textOf } from '../syntax/tree.js'
 import { type Esbuild, NOT_FOR_HTML } from '../tools.js'
@@ -78,6 +79,11 @@ export async function link(esbuild: Esbuild, chunk: Chunk): Promise<Linked> {
         editor.overwrite(node.start, node.start + 'import'.length, name ? '__gli.chunk' : '__gli.import')
         break
       }
+      case 'CallExpression': {
+        const kind = patternKindOf(node, tree.parentOf(node))
+        if (kind) editor.overwrite(node.callee.start, node.callee.end, `(${loaderOf})(${kind === 'Import'})`)
+        break
+      }
       case 'ImportDeclaration':
         linkImport(node)
         editor.remove(node.start, node.end)
@@ -122,4 +128,13 @@ export async function link(esbuild: Esbuild, chunk: Chunk): Promise<Linked> {
     logLevel: 'silent',
   })
   return { code: code.slice(0, code.lastIndexOf(';')), map: JSON.parse(map) }
+}
+
+/** For a pattern, esbuild writes `globImport_words = __glob({ … })`, or the same with `globRequire`. */
+function patternKindOf({ callee }: CallExpression, parent: Node | undefined): string | undefined {
+  if (callee.type !== 'Identifier' || !callee.name.startsWith('__glob')) return undefined
+  const target =
+    parent?.type === 'VariableDeclarator' ? parent.id : parent?.type === 'AssignmentExpression' && parent.left
+  const name = target && target.type === 'Identifier' ? target.name : ''
+  return ['Import', 'Require'].find((kind) => name.startsWith(`glob${kind}`))
 }

@@ -3,9 +3,9 @@ import { basename, dirname } from 'node:path'
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild'
 import type { Choice, Outside } from '../packages/choose.js'
 import { portablePath } from '../paths.js'
-import type { Module } from '../syntax/modules.js'
+import { lineOf, type Module } from '../syntax/modules.js'
 import { type Node, sourceOf } from '../syntax/tree.js'
-import { canWait, type Edge } from './graph.js'
+import { canWait, cycleAbove, type Edge, isRequired } from './graph.js'
 import { contentsOf, frameworkContents, isMissingPeer } from './options.js'
 import type { Project } from './project.js'
 import type { Survey } from './survey.js'
@@ -30,6 +30,8 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
   const specifierOf = ({ specifier }: Edge, outside: Outside): string =>
     outside.kind === 'shipped' ? SHIPPED + outside.id : specifier
 
+  const shares = [...choice.layout.values()].some(({ needsFramework }) => needsFramework)
+
   // esbuild moves the imports that it leaves to Node above all other code. So each is loaded where it stood.
   const deferred = new Set<Edge>()
   const isCommonJs = (path: string): boolean => usesCommonJs(project.modules.get(path))
@@ -37,16 +39,25 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
     for (const edge of survey.graph.get(path) ?? []) {
       const outside = choice.outside.get(edge)
       const isAwaited = outside?.kind === 'external' || (outside?.kind === 'shipped' && outside.isEsm)
-      if (
-        !isAwaited ||
-        edge.kind !== 'import-statement' ||
-        edge.hasAttributes ||
-        !canWait(survey.graph, path, isCommonJs)
-      )
-        continue
+      if (!isAwaited || edge.kind !== 'import-statement' || edge.hasAttributes) continue
       const statement = module.program.body.find((node) => sourceOf(node) === edge.specifier)
       if (!statement) continue
-      editor.appendLeft(statement.start, `import ${quote(`gli:load/${specifierOf(edge, outside)}`)};`)
+      // Before Node 22.15, gli-ts is shared by a hook that only an awaited import passes through.
+      const isAtOnce = !shares && isRequired(survey.graph, path)
+      if (!isAtOnce && !canWait(survey.graph, path, isCommonJs)) {
+        const cycle = cycleAbove(survey.graph, path)
+        const cause = cycle
+          ? `${portablePath(request.cwd, cycle)} is in an import cycle`
+          : 'CommonJS code leads here'
+        request.warn(
+          `${portablePath(request.cwd, path)}:${lineOf(module, statement)}: ${edge.specifier} loads earlier than from the source, since ${cause}; load it with import() where it is used`,
+        )
+        continue
+      }
+      editor.appendLeft(
+        statement.start,
+        `import ${quote(`gli:${isAtOnce ? 'now' : 'load'}/${specifierOf(edge, outside)}`)};`,
+      )
       deferred.add(edge)
     }
   }
@@ -54,6 +65,10 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
   const resolveMadeUp = (path: string): OnResolveResult => {
     const name = path.slice('gli:'.length)
     if (name.startsWith('load/')) return make(name, `await __gli.load(${quote(name.slice('load/'.length))})`)
+    if (name.startsWith('now/')) {
+      const specifier = quote(name.slice('now/'.length))
+      return make(name, `__gli.slot(${specifier}).module = __gli.shipped().importNow(${specifier})`)
+    }
     // esbuild runs a shared chunk before the modules that import it, out of the source's order. But all that a
     // `require` can reach is wrapped in functions, which are called in the right order. So an unused module does that.
     if (name === 'unused') return make(name, 'export const unused = require("gli:everything")', false)
@@ -62,7 +77,6 @@ export function wiring(project: Project, survey: Survey, choice: Choice, isOrder
     if (name === 'entry')
       return make(name, `import * as entry from ${quote(request.entry)}; __gli.entry = entry`)
     if (name === 'share') return make(name, 'import * as framework from "gli-ts"; __gli.shared = framework')
-    const shares = [...choice.layout.values()].some(({ needsFramework }) => needsFramework)
     const imports = [isOrdered && '{ unused } from "gli:unused"', shares && '"gli:share"', '"gli:entry"']
     return make(name, imports.map((clause) => (clause ? `import ${clause};` : '')).join(''))
   }

@@ -13,6 +13,8 @@ export interface Shipped {
   module(id: string): string
   require(id: string): unknown
   importAt(filename: string): Host['importModule']
+  /** Imports without waiting, as Node does for an ES module that is required. */
+  importNow(specifier: string): object
 }
 
 /** What this needs of the rest of the run-time. */
@@ -66,6 +68,13 @@ export function shipped(host: Host, runtime: Services, home: string): Shipped {
       return path
     },
     require: (id) => modules().createRequire(host.filename)(self.module(id)),
+    importNow(specifier) {
+      const isShipped = specifier.startsWith('gli:shipped/')
+      const id = isShipped ? urlOf(self.module(specifier.slice('gli:shipped/'.length))).href : specifier
+      // Node keeps an ES module under its file name, so each needs one of its own.
+      const filename = `${host.filename}.${encodeURIComponent(specifier).replaceAll('%', '_')}.mjs`
+      return compiled(filename, `export * as all from ${JSON.stringify(id)}`, 'module').all
+    },
     importAt: (filename) =>
       compiled(filename, 'module.exports = (id, options) => import(id, options)', 'commonjs'),
   }
