@@ -8,9 +8,6 @@ import { attempt, compile, project, repository, run, scratch, tool } from './out
 const TODO = join(root, 'apps/todo/dist/bin.js')
 const SDK = '@modelcontextprotocol/server'
 
-/** The inspector's exit code for a schema that hosts would refuse. */
-const NOT_PORTABLE = 6
-
 const inspector = join(scratch, 'inspector')
 beforeAll(() => {
   run(project('inspector'), ['npm', 'install', '--ignore-scripts', '@modelcontextprotocol/inspector@2.12.0'])
@@ -68,7 +65,7 @@ test('without the SDK an app type-checks, runs and bundles, and serves once it h
   const folder = project('no-sdk', {
     'main.ts': `
       import { gli } from 'gli-ts'
-      // The inspector refuses a bare true in place of a schema, which shows that its check can fail.
+      // The inspector warns of a schema that takes anything, which shows that its check can find something.
       const schema = { type: 'object', properties: { answer: true } }
       gli('app')
         .mcp({ only: ({ effect }) => effect === 'read' })
@@ -94,7 +91,7 @@ test('without the SDK an app type-checks, runs and bundles, and serves once it h
 
   run(folder, ['npm', 'install', SDK])
   expect(inspect(join(folder, 'main.js'))).toMatchObject({
-    status: NOT_PORTABLE,
-    stderr: expect.stringContaining('answer'),
+    status: 0,
+    stderr: expect.stringContaining('outputSchema.properties.answer'),
   })
 })
