@@ -34,6 +34,16 @@ test('a narrow terminal cuts prose and keeps ids', async () => {
   expect(stdout).toMatch(/^Simulated.*… +failed +612 +e45c8b72-19f0-4d3a-b6e4-5a0b1c2d3e4f$/m)
 })
 
+test.each([
+  [40, 'number title state …'],
+  [50, 'number title state author …'],
+  [80, 'number title state author branch'],
+])('at %i columns, the last ones give way to the titles', async (columns, header) => {
+  const { stdout } = await user().hub('pr list -s all --no-color', { isTTY: true, columns })
+  expect(stdout.split('\n')[0].replace(/ +/g, ' ')).toBe(header)
+  expect(stdout).toContain('Update the comp')
+})
+
 test('the user picks a format and fields', async () => {
   const { stdout } = await user().hub('issue list -l bug,urgent -o csv --fields number,author.login')
   expect(stdout).toBe('number,author.login\n1,test-team\n')

@@ -63,7 +63,7 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
   test('the options that a config file brings are listed', async () => {
     const page = await printed(styled().config('.app.yml', { flag: true, profiles: true }), 'help')
     expect(page).toContain('--no-config')
-    expect(page).toContain(either('--profile=NAME', '--profile <NAME>'))
+    expect(page).toContain(either('--profile=NAME', '--profile <name>'))
   })
 
   test('the names of values are translated, and those of arguments only for a built-in command', async () => {
@@ -195,7 +195,7 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
 })
 
 test.each([
-  [{ title: 'blod' }, /theme\('blod'\).*one of .*bold/],
+  [{ title: 'blod' }, /theme\(\).*'blod'.*bold/],
   [{ title: ['bold', '#ff0000'] }, /#ff0000/],
   [{ heading: 'bold' }, /no key 'heading'/],
   ['red', /must be an object/],

@@ -76,6 +76,16 @@ test('keychain() says that it is not for a command', async () => {
   expect(await runApp(app, 'go')).toEqual(said(70, 'keychain() is for the app'))
 })
 
+test('only a missing secret leads to secret set, and the failure keeps its code', async () => {
+  const app = gli('ship')
+    .with(keychain())
+    .command('go', (go) => go.flag('pin', { mask: true, required: true }).result(() => 1))
+    .command('stay', (stay) => stay.flag('pin', { required: true }).result(() => 1))
+  expect(await runApp(app, 'go')).toEqual(said(64, 'run: ship secret set go.pin\n'))
+  expect(JSON.parse((await runApp(app, 'go --json')).stderr).error.code).toBe('MISSING_OPTION')
+  expect((await runApp(app, 'stay')).stderr).not.toContain('keychain')
+})
+
 describe.skipIf(process.platform !== 'linux')('keychain()', () => {
   test.skipIf(lacks('gnome-keyring-daemon') || lacks('dbus-run-session'))('with a Secret Service', () => {
     const home = newHome()
@@ -142,7 +152,7 @@ describe.skipIf(process.platform !== 'linux')('keychain()', () => {
         [...privateBus(home), 'sh', '-c', WITH_KEYRING, '-'],
         [
           ['secret set token', { stdin: 'first' }, said(0, 'Stored token in')],
-          ['call --profile work', {}, said(64, '--token')],
+          ['call --profile work', {}, said(64, 'run: ship secret set token --profile work\n')],
           ['call --profile filed', {}, sent('own to other')],
           ['secret set token --profile wrok', { stdin: 'x' }, said(64, 'wrok')],
           ['secret set token --profile work', { stdin: 'second' }, said(0, 'Stored token@work in')],
@@ -156,7 +166,8 @@ describe.skipIf(process.platform !== 'linux')('keychain()', () => {
           ['call', inProject, sent('second to work')],
           ['secret delete token', inProject, said(0, 'Removed token@work')],
           ['call', {}, said(64, '--token')],
-          ['secret set token', { stdin: 'third' }, said(0, 'Stored token@work in')],
+          ['secret set token', { stdin: 'third' }, said(0, 'only for it\nStored token@work in')],
+          ['secret set token', { stdin: 'fourth' }, said(0, "'work' is in use, so this replaces its token")],
           ['secret delete token@work', { env: { SHIP_PROFILE: 'gone' } }, said(0, 'Removed token@work')],
           ['call --profile=', {}, sent('first to main')],
         ],

@@ -11,6 +11,12 @@ const READABLE = 10
 /** A column gives way down to this or to its header, if that keeps the words of the others whole. */
 const NARROWEST = 4
 
+/** The longest text, such as a title, says nothing in fewer cells. Columns after the third are left out to give it these. */
+const PHRASE = 16
+
+/** A word of this length is an id or an address, whose column never gives way to text. */
+const LONG_WORD = 24
+
 /** What a column would like, in cells. */
 export interface Need {
   /** To show everything, its header included. */
@@ -28,9 +34,19 @@ export function widthsFor(needs: readonly Need[], room: number): number[] {
     const space = room - GAP * (count - 1) - (count < needs.length ? MORE.length : 0)
     const least = count > 2 ? READABLE : count > 1 ? NARROWEST : 1
     const floors = floorsFor(shown, space, least)
-    if (floors) return filled(shown, floors, space)
+    const widths = floors && filled(shown, floors, space)
+    if (widths && (count <= 3 || keepsPhrase(shown, widths))) return widths
   }
   return needs.slice(0, 1).map(({ all }) => Math.min(all, room))
+}
+
+function keepsPhrase(needs: readonly Need[], widths: readonly number[]): boolean {
+  if ((needs.at(-1) as Need).word >= LONG_WORD) return true
+  const texts = needs.map(({ all, word, header }) => (all > Math.max(word, header) ? all : 0))
+  const longest = texts.reduce((most, length) => Math.max(most, length))
+  const at = texts.indexOf(longest)
+  // A text in the last column would only be lost with it.
+  return at === needs.length - 1 || (widths[at] as number) >= Math.min(longest, PHRASE)
 }
 
 /** The least that each column gets, if they all fit. Words stay whole; where they cannot, the longest are given up first. */

@@ -28,12 +28,9 @@ export function help(load: Load<typeof import('./entry.js')>): Feature<keyof App
       theme(theme: Theme): unknown {
         return this.declare('theme', undefined, () => {
           checkKeys(theme as Spec, ['title', 'term', 'note', 'error', 'warning'])
-          const styles = [
-            'none',
-            ...Object.getOwnPropertyNames(process.getBuiltinModule('node:util').inspect.colors),
-          ]
           for (const name of Object.values(theme).flat())
-            if (name !== undefined) this.choose('theme', name, styles)
+            if (name && name !== 'none' && !process.getBuiltinModule('node:util').inspect.colors[name])
+              throw new Mistake(`no style '${name}'; try bold, dim or green`)
           this.set({ theme: { ...this.app.theme, ...theme } })
         })
       },

@@ -1,5 +1,5 @@
 // Whether a run may ask, and whom.
-import type { Invocation, Route } from '@gli-ts/tree'
+import { type Invocation, type Route, spell } from '@gli-ts/tree'
 import { type Message, msg } from '../message.js'
 import { stateOf } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
@@ -10,7 +10,7 @@ import { personOfTest } from './scripted.js'
 export function whyNotAsk(run: RunView, route: Route, invocation?: Invocation): Message | undefined {
   const { io, surroundings } = run
   const { CI = '', TERM } = surroundings.env
-  if (hasNoInput(run, route, invocation)) return msg('--no-input is on')
+  if (hasNoInput(run, route, invocation)) return msg('{option} is on', { option: spell('no-input', run.app) })
   if (!/^(|0|false|no|off)$/i.test(CI.trim())) return msg('the variable CI is set')
   if (TERM === 'dumb') return msg('the variable TERM says that the terminal is dumb')
   if (io.answers) return undefined

@@ -1,4 +1,4 @@
-import type { Invocation, Route } from '@gli-ts/tree'
+import { type Invocation, type Route, spell } from '@gli-ts/tree'
 import { BadCommandLine, DefinitionError, GliError } from '../errors.js'
 import { msg } from '../message.js'
 import { commandOf } from '../output/json-switch.js'
@@ -17,13 +17,14 @@ export async function confirm(run: RunView, invocation: Invocation, route: Route
     if (question === undefined) continue
     const reason = audience ? undefined : whyNotAsk(run, route, invocation)
     if (reason) {
+      const option = spell('yes', run.app)
       const message = msg(
         route === run.route
-          ? '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes'
-          : '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes in the call of invoke()',
-        { command, reason },
+          ? '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option}'
+          : '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option} in the call of invoke()',
+        { command, reason, option },
       )
-      throw new BadCommandLine(message, { code: 'CONFIRMATION_REQUIRED', option: '--yes' })
+      throw new BadCommandLine(message, { code: 'CONFIRMATION_REQUIRED', option })
     }
     const agrees = await inTurn(run, async () =>
       audience ? audience.confirm(question) : (await personOf(run)).agrees(question, false),

@@ -143,6 +143,7 @@ const catalogue: Catalogue = {
   'invalid alias {name}: {reason}': 'ungültiger Alias {name}: {reason}',
   'Which config file to change': 'Welche Konfigurationsdatei geändert wird',
   PLACE: 'ORT',
+  place: 'Ort',
   'Replace a file that exists': 'Eine vorhandene Datei ersetzen',
   'Print JSON': 'JSON ausgeben',
   'Dots lead into these keys, as in name.key=value.':
@@ -167,8 +168,8 @@ const catalogue: Catalogue = {
   'unknown command {name}': 'unbekannter Befehl {name}',
   '{key} has been renamed to {name}': '{key} wurde in {name} umbenannt',
   'a config file cannot set {key}': 'eine Konfigurationsdatei kann {key} nicht setzen',
-  'to reach the keys of a profile, pass --profile NAME':
-    'die Schlüssel eines Profils erreichen Sie mit --profile NAME',
+  'to reach the keys of a profile, pass {option} NAME':
+    'die Schlüssel eines Profils erreichen Sie mit {option} NAME',
   '{key} can only be changed by editing the file': '{key} lässt sich nur durch Bearbeiten der Datei ändern',
   '{key} is not an option of {command}': '{key} ist keine Option von {command}',
   '{key} is not a global option': '{key} ist keine globale Option',
@@ -202,12 +203,12 @@ const catalogue: Catalogue = {
   'the editor {name} ended with exit code {code}': 'der Editor {name} endete mit dem Exit-Code {code}',
   'the file is saved as you left it': 'die Datei ist so gespeichert, wie Sie sie hinterlassen haben',
   'write each setting as key=value': 'schreiben Sie jede Einstellung als Schlüssel=Wert',
-  'a profile cannot choose a profile; to use {name} from now on, leave out --profile':
-    'ein Profil kann kein Profil wählen; um künftig {name} zu verwenden, lassen Sie --profile weg',
+  'a profile cannot choose a profile; to use {name} from now on, leave out {option}':
+    'ein Profil kann kein Profil wählen; um künftig {name} zu verwenden, lassen Sie {option} weg',
   '{file} only links to {target}, which is not replaced; remove the link first':
     '{file} ist nur ein Link auf {target}, und das Ziel wird nicht ersetzt; entfernen Sie zuerst den Link',
-  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use --at home':
-    '{file} ist ein Link auf {target}, und das Ziel sieht nicht wie eine Konfigurationsdatei dieses Programms aus; entfernen Sie den Link oder verwenden Sie --at home',
+  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use {option} home':
+    '{file} ist ein Link auf {target}, und das Ziel sieht nicht wie eine Konfigurationsdatei dieses Programms aus; entfernen Sie den Link oder verwenden Sie {option} home',
   'in use, {place}': 'aktiv, {place}',
   '{key} changes nothing in {name}; is it spelt right?':
     '{key} ändert nichts in {name}; ist der Schlüssel richtig geschrieben?',
@@ -217,8 +218,8 @@ const catalogue: Catalogue = {
   '{name} has no key {key}': '{name} hat keinen Schlüssel {key}',
   '{key} is not set': '{key} ist nicht gesetzt',
   default: 'Standard',
-  'this command needs a config file; leave out --no-config':
-    'dieser Befehl benötigt eine Konfigurationsdatei; lassen Sie --no-config weg',
+  'this command needs a config file; leave out {option}':
+    'dieser Befehl benötigt eine Konfigurationsdatei; lassen Sie {option} weg',
   '{file} is not in a place that is searched': '{file} liegt an keinem Ort, der durchsucht wird',
   '{file} is not read here, because {other} comes first':
     '{file} wird hier nicht gelesen, weil {other} Vorrang hat',
@@ -227,10 +228,17 @@ const catalogue: Catalogue = {
     'Dateien, deren Werte gelten, wo diese keine eigenen setzt',
   'Named sets of keys, which win over the others when they are chosen':
     'Benannte Gruppen von Schlüsseln, die Vorrang vor den übrigen haben, wenn sie gewählt sind',
-  '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own':
-    '{key} ist ein Geheimnis, und {file} ist eine Projektdatei, die andere erhalten könnten; --at home speichert es in Ihrer eigenen Datei',
+  '{key} is a secret, and {file} is a project file that may be shared; {option} home stores it in your own':
+    '{key} ist ein Geheimnis, und {file} ist eine Projektdatei, die andere erhalten könnten; {option} home speichert es in Ihrer eigenen Datei',
   '{key} is a secret, and others can read {file}; chmod 600 makes it private':
     '{key} ist ein Geheimnis, und andere können {file} lesen; chmod 600 macht die Datei privat',
+  'the profile {name} is new in the project file {file}; to change the one in {other}, use {option}':
+    'das Profil {name} ist in der Projektdatei {file} neu; um das in {other} zu ändern, verwenden Sie {option}',
+  'the names of commands come first, and hold for all keys of the line':
+    'die Befehlsnamen stehen am Anfang und gelten für alle Schlüssel der Zeile',
+  'There are no profiles': 'Es gibt keine Profile',
+  '{project} is read here in place of {file}, whose profiles are {names}':
+    'hier wird {project} statt {file} gelesen; dort stehen die Profile {names}',
   'the profile {name} is new': 'das Profil {name} ist neu',
   '{key} is read before any config file, so the stored value has no effect there; pass {option} or set {variable}':
     '{key} wird vor allen Konfigurationsdateien gelesen, daher wirkt der gespeicherte Wert dort nicht; verwenden Sie {option} oder setzen Sie {variable}',
@@ -238,16 +246,17 @@ const catalogue: Catalogue = {
     '{key} wird vor allen Konfigurationsdateien gelesen, daher wirkt der gespeicherte Wert dort nicht; verwenden Sie {option}',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}: das aktive Profil {name} hat bei {key} Vorrang',
-  '{file} has the profile {name} already; --force replaces it':
-    '{file} enthält das Profil {name} bereits; --force ersetzt es',
+  '{file} has the profile {name} already; {option} replaces it':
+    '{file} enthält das Profil {name} bereits; {option} ersetzt es',
   'Created the profile {name} in {file}': 'Profil {name} in {file} erstellt',
   'Created {file}': '{file} erstellt',
-  'only your own config file can set {key}, and {file} is a project file; use --at home':
-    'nur Ihre eigene Konfigurationsdatei kann {key} setzen, und {file} ist eine Projektdatei; verwenden Sie --at home',
+  'only your own config file can set {key}, and {file} is a project file; use {option} home':
+    'nur Ihre eigene Konfigurationsdatei kann {key} setzen, und {file} ist eine Projektdatei; verwenden Sie {option} home',
   '{option} is not stored; for that, write {key}=VALUE':
     '{option} wird nicht gespeichert; schreiben Sie dafür {key}=WERT',
   'Read this config file and no other': 'Nur diese Konfigurationsdatei lesen',
   FILE: 'DATEI',
+  file: 'Datei',
   'Show or change the settings in the config file':
     'Die Einstellungen in der Konfigurationsdatei anzeigen oder ändern',
   'Create the config file from the global options given':
@@ -255,6 +264,7 @@ const catalogue: Catalogue = {
   'Read no config file': 'Keine Konfigurationsdatei lesen',
   'Use this profile of the config file': 'Dieses Profil der Konfigurationsdatei verwenden',
   NAME: 'NAME',
+  name: 'Name',
   '{file} has it, but {project} is read here in its place':
     '{file} enthält es, doch hier wird stattdessen {project} gelesen',
   'the profiles are {names}': 'vorhandene Profile: {names}',
@@ -275,7 +285,7 @@ const catalogue: Catalogue = {
     '{place}: diese Projektdatei setzt {count} weiteren Schlüssel von {name}',
   '{place}: this project file sets {count} more keys of {name}':
     '{place}: diese Projektdatei setzt {count} weitere Schlüssel von {name}',
-  '--force replaces it': '--force ersetzt sie',
+  '{option} replaces it': '{option} ersetzt sie',
   '{variable} names it': 'sie ist in {variable} angegeben',
   '{place}: {key} and {other} on line {line} give one option different values':
     '{place}: {key} und {other} in Zeile {line} geben derselben Option verschiedene Werte',
@@ -526,7 +536,7 @@ const catalogue: Catalogue = {
   'the question {question} has nothing to choose from': 'für die Frage {question} steht nichts zur Auswahl',
   '(separated by commas)': '(durch Kommas getrennt)',
   'this client cannot ask its user': 'dieser Client kann seinen Benutzer nicht fragen',
-  '--no-input is on': '--no-input ist aktiviert',
+  '{option} is on': '{option} ist aktiviert',
   'the variable CI is set': 'die Variable CI ist gesetzt',
   'the variable TERM says that the terminal is dumb':
     'die Variable TERM nennt ein Terminal ohne Steuerfunktionen (dumb)',
@@ -534,10 +544,10 @@ const catalogue: Catalogue = {
   'stderr is not a terminal': 'stderr ist kein Terminal',
   'the values for {name} cannot be listed: {reason}':
     'die Werte für {name} können nicht aufgelistet werden: {reason}',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes':
-    '{command} erfordert eine Bestätigung und kann nicht danach fragen, denn {reason}; verwenden Sie --yes',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes in the call of invoke()':
-    '{command} erfordert eine Bestätigung und kann nicht danach fragen, denn {reason}; verwenden Sie --yes im Aufruf von invoke()',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option}':
+    '{command} erfordert eine Bestätigung und kann nicht danach fragen, denn {reason}; verwenden Sie {option}',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option} in the call of invoke()':
+    '{command} erfordert eine Bestätigung und kann nicht danach fragen, denn {reason}; verwenden Sie {option} im Aufruf von invoke()',
   '{command} was not confirmed': '{command} wurde nicht bestätigt',
   'no question can be asked because {reason}': 'es kann nicht nachgefragt werden, denn {reason}',
   '(separated by {separator})': '(getrennt durch {separator})',
@@ -606,10 +616,10 @@ const catalogue: Catalogue = {
     'dieses Ergebnis hat keine Felder, aus denen {option} wählen könnte',
   'unknown field {field}; the fields are {fields}': 'unbekanntes Feld {field}; vorhandene Felder: {fields}',
   'How to print the result': 'Wie das Ergebnis ausgegeben wird',
-  FORMAT: 'FORMAT',
+  format: 'Format',
   'Print only these fields of the result, such as id,author.login':
     'Nur diese Felder des Ergebnisses ausgeben, etwa id,author.login',
-  FIELDS: 'FELDER',
+  fields: 'Felder',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     'diese Felder kamen erst nach der Kopfzeile und werden weggelassen: {fields}; nennen Sie sie mit {option}',
   'the command has run, so its result is printed with no choice of fields: {reason}':
@@ -625,6 +635,12 @@ const catalogue: Catalogue = {
   'Store a secret, from a hidden question or stdin':
     'Ein Geheimnis speichern, aus verdeckter Eingabe oder von stdin',
   'Remove a stored secret': 'Ein gespeichertes Geheimnis entfernen',
+  'The profile {name} is in use, so this replaces its {key}':
+    'Das Profil {name} ist aktiv, daher wird sein Wert für {key} ersetzt',
+  'The profile {name} is in use, so this {key} is only for it':
+    'Das Profil {name} ist aktiv, daher gilt dieser Wert für {key} nur dort',
+  'the keychain gave no {key}; to store one, run: {command}':
+    'der Schlüsselbund hat keinen Wert für {key} geliefert; um einen zu speichern, führen Sie aus: {command}',
   'Value of {key}': 'Wert von {key}',
   'the secret is empty, and was not stored': 'das Geheimnis ist leer und wurde nicht gespeichert',
   'Stored {key} in the keychain': '{key} im Schlüsselbund gespeichert',

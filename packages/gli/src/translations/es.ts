@@ -137,6 +137,7 @@ const catalogue: Catalogue = {
   'invalid alias {name}: {reason}': 'alias {name} no válido: {reason}',
   'Which config file to change': 'Qué archivo de configuración cambiar',
   PLACE: 'LUGAR',
+  place: 'lugar',
   'Replace a file that exists': 'Reemplazar un archivo existente',
   'Print JSON': 'Mostrar como JSON',
   'Dots lead into these keys, as in name.key=value.':
@@ -161,8 +162,8 @@ const catalogue: Catalogue = {
   'unknown command {name}': 'comando desconocido {name}',
   '{key} has been renamed to {name}': '{key} ahora se llama {name}',
   'a config file cannot set {key}': 'un archivo de configuración no puede definir {key}',
-  'to reach the keys of a profile, pass --profile NAME':
-    'para acceder a las claves de un perfil, use --profile NOMBRE',
+  'to reach the keys of a profile, pass {option} NAME':
+    'para acceder a las claves de un perfil, use {option} NOMBRE',
   '{key} can only be changed by editing the file': '{key} solo se puede cambiar editando el archivo',
   '{key} is not an option of {command}': '{key} no es una opción de {command}',
   '{key} is not a global option': '{key} no es una opción global',
@@ -196,12 +197,12 @@ const catalogue: Catalogue = {
   'the editor {name} ended with exit code {code}': 'el editor {name} terminó con el código de salida {code}',
   'the file is saved as you left it': 'el archivo está guardado tal como lo dejó',
   'write each setting as key=value': 'escriba cada ajuste como clave=valor',
-  'a profile cannot choose a profile; to use {name} from now on, leave out --profile':
-    'un perfil no puede elegir un perfil; para usar {name} a partir de ahora, omita --profile',
+  'a profile cannot choose a profile; to use {name} from now on, leave out {option}':
+    'un perfil no puede elegir un perfil; para usar {name} a partir de ahora, omita {option}',
   '{file} only links to {target}, which is not replaced; remove the link first':
     '{file} es solo un enlace a {target}, que no se reemplaza; elimine primero el enlace',
-  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use --at home':
-    '{file} es un enlace a {target}, que no parece un archivo de configuración de este programa; elimine el enlace o use --at home',
+  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use {option} home':
+    '{file} es un enlace a {target}, que no parece un archivo de configuración de este programa; elimine el enlace o use {option} home',
   'in use, {place}': 'en uso, {place}',
   '{key} changes nothing in {name}; is it spelt right?':
     '{key} no cambia nada en {name}; ¿está bien escrita la clave?',
@@ -211,8 +212,8 @@ const catalogue: Catalogue = {
   '{name} has no key {key}': '{name} no tiene la clave {key}',
   '{key} is not set': 'la clave {key} no está definida',
   default: 'predeterminado',
-  'this command needs a config file; leave out --no-config':
-    'este comando necesita un archivo de configuración; omita --no-config',
+  'this command needs a config file; leave out {option}':
+    'este comando necesita un archivo de configuración; omita {option}',
   '{file} is not in a place that is searched': '{file} no está en ninguno de los lugares donde se busca',
   '{file} is not read here, because {other} comes first':
     '{file} no se lee aquí porque {other} tiene prioridad',
@@ -221,10 +222,17 @@ const catalogue: Catalogue = {
     'Archivos cuyos valores se aplican donde este no define otros',
   'Named sets of keys, which win over the others when they are chosen':
     'Conjuntos de claves con nombre, que tienen prioridad sobre las demás cuando se eligen',
-  '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own':
-    '{key} es un secreto, y {file} es un archivo de proyecto que podría compartirse; --at home lo guarda en su archivo personal',
+  '{key} is a secret, and {file} is a project file that may be shared; {option} home stores it in your own':
+    '{key} es un secreto, y {file} es un archivo de proyecto que podría compartirse; {option} home lo guarda en su archivo personal',
   '{key} is a secret, and others can read {file}; chmod 600 makes it private':
     '{key} es un secreto, y otros pueden leer {file}; chmod 600 lo hace privado',
+  'the profile {name} is new in the project file {file}; to change the one in {other}, use {option}':
+    'el perfil {name} es nuevo en el archivo de proyecto {file}; para cambiar el de {other}, use {option}',
+  'the names of commands come first, and hold for all keys of the line':
+    'los nombres de los comandos van primero y valen para todas las claves de la línea',
+  'There are no profiles': 'No hay perfiles',
+  '{project} is read here in place of {file}, whose profiles are {names}':
+    'aquí se lee {project} en lugar de {file}, cuyos perfiles son {names}',
   'the profile {name} is new': 'el perfil {name} es nuevo',
   '{key} is read before any config file, so the stored value has no effect there; pass {option} or set {variable}':
     '{key} se lee antes que cualquier archivo de configuración, así que el valor guardado no tiene efecto en ese momento; use {option} o defina {variable}',
@@ -232,16 +240,17 @@ const catalogue: Catalogue = {
     '{key} se lee antes que cualquier archivo de configuración, así que el valor guardado no tiene efecto en ese momento; use {option}',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}: el perfil {name}, que está en uso, tiene prioridad para {key}',
-  '{file} has the profile {name} already; --force replaces it':
-    '{file} ya tiene el perfil {name}; --force lo reemplaza',
+  '{file} has the profile {name} already; {option} replaces it':
+    '{file} ya tiene el perfil {name}; {option} lo reemplaza',
   'Created the profile {name} in {file}': 'Se ha creado el perfil {name} en {file}',
   'Created {file}': 'Se ha creado {file}',
-  'only your own config file can set {key}, and {file} is a project file; use --at home':
-    'solo su archivo de configuración personal puede definir {key}, y {file} es un archivo de proyecto; use --at home',
+  'only your own config file can set {key}, and {file} is a project file; use {option} home':
+    'solo su archivo de configuración personal puede definir {key}, y {file} es un archivo de proyecto; use {option} home',
   '{option} is not stored; for that, write {key}=VALUE':
     '{option} no se guarda; para ello, escriba {key}=VALOR',
   'Read this config file and no other': 'Leer solo este archivo de configuración',
   FILE: 'ARCHIVO',
+  file: 'archivo',
   'Show or change the settings in the config file':
     'Mostrar o cambiar los ajustes del archivo de configuración',
   'Create the config file from the global options given':
@@ -249,6 +258,7 @@ const catalogue: Catalogue = {
   'Read no config file': 'No leer ningún archivo de configuración',
   'Use this profile of the config file': 'Usar este perfil del archivo de configuración',
   NAME: 'NOMBRE',
+  name: 'nombre',
   '{file} has it, but {project} is read here in its place':
     '{file} lo tiene, pero aquí se lee {project} en su lugar',
   'the profiles are {names}': 'perfiles disponibles: {names}',
@@ -270,7 +280,7 @@ const catalogue: Catalogue = {
     '{place}: este archivo de proyecto define {count} clave más de {name}',
   '{place}: this project file sets {count} more keys of {name}':
     '{place}: este archivo de proyecto define {count} claves más de {name}',
-  '--force replaces it': '--force lo reemplaza',
+  '{option} replaces it': '{option} lo reemplaza',
   '{variable} names it': 'se indica en {variable}',
   '{place}: {key} and {other} on line {line} give one option different values':
     '{place}: {key} y {other}, en la línea {line}, dan valores distintos a la misma opción',
@@ -516,16 +526,16 @@ const catalogue: Catalogue = {
     'la pregunta {question} no tiene ninguna respuesta que elegir',
   '(separated by commas)': '(separados por comas)',
   'this client cannot ask its user': 'este cliente no puede preguntar a su usuario',
-  '--no-input is on': 'la opción --no-input está activada',
+  '{option} is on': 'la opción {option} está activada',
   'the variable CI is set': 'la variable CI está definida',
   'the variable TERM says that the terminal is dumb': 'la variable TERM indica un terminal básico (dumb)',
   'stdin is not a terminal': 'stdin no es un terminal',
   'stderr is not a terminal': 'stderr no es un terminal',
   'the values for {name} cannot be listed: {reason}': 'no se pueden listar los valores de {name}: {reason}',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes':
-    '{command} requiere confirmación y no puede pedirla porque {reason}; use --yes',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes in the call of invoke()':
-    '{command} requiere confirmación y no puede pedirla porque {reason}; use --yes en la llamada a invoke()',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option}':
+    '{command} requiere confirmación y no puede pedirla porque {reason}; use {option}',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option} in the call of invoke()':
+    '{command} requiere confirmación y no puede pedirla porque {reason}; use {option} en la llamada a invoke()',
   '{command} was not confirmed': 'no se confirmó {command}',
   'no question can be asked because {reason}': 'no se puede preguntar porque {reason}',
   '(separated by {separator})': '(separados por {separator})',
@@ -592,10 +602,10 @@ const catalogue: Catalogue = {
     'este resultado no tiene campos que elegir con {option}',
   'unknown field {field}; the fields are {fields}': 'campo desconocido {field}; campos disponibles: {fields}',
   'How to print the result': 'Cómo mostrar el resultado',
-  FORMAT: 'FORMATO',
+  format: 'formato',
   'Print only these fields of the result, such as id,author.login':
     'Mostrar solo estos campos del resultado, como id,author.login',
-  FIELDS: 'CAMPOS',
+  fields: 'campos',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     'estos campos llegaron después de la cabecera y se omiten: {fields}; indíquelos con {option}',
   'the command has run, so its result is printed with no choice of fields: {reason}':
@@ -610,6 +620,12 @@ const catalogue: Catalogue = {
   'Store a secret, from a hidden question or stdin':
     'Guardar un secreto, escrito de forma oculta o leído de stdin',
   'Remove a stored secret': 'Eliminar un secreto guardado',
+  'The profile {name} is in use, so this replaces its {key}':
+    'El perfil {name} está en uso, así que se reemplaza su valor de {key}',
+  'The profile {name} is in use, so this {key} is only for it':
+    'El perfil {name} está en uso, así que este valor de {key} es solo para él',
+  'the keychain gave no {key}; to store one, run: {command}':
+    'el llavero no ha dado ningún valor de {key}; para guardar uno, ejecute: {command}',
   'Value of {key}': 'Valor de {key}',
   'the secret is empty, and was not stored': 'el secreto está vacío y no se ha guardado',
   'Stored {key} in the keychain': 'Se ha guardado {key} en el llavero',

@@ -145,6 +145,7 @@ const catalogue: Catalogue = {
   'invalid alias {name}: {reason}': 'alias {name} non valide : {reason}',
   'Which config file to change': 'Fichier de configuration à modifier',
   PLACE: 'EMPLACEMENT',
+  place: 'emplacement',
   'Replace a file that exists': 'Remplacer un fichier existant',
   'Print JSON': 'Afficher en JSON',
   'Dots lead into these keys, as in name.key=value.':
@@ -170,8 +171,8 @@ const catalogue: Catalogue = {
   'unknown command {name}': 'commande inconnue {name}',
   '{key} has been renamed to {name}': "{key} s'appelle désormais {name}",
   'a config file cannot set {key}': 'un fichier de configuration ne peut pas définir {key}',
-  'to reach the keys of a profile, pass --profile NAME':
-    "pour accéder aux clés d'un profil, utilisez --profile NOM",
+  'to reach the keys of a profile, pass {option} NAME':
+    "pour accéder aux clés d'un profil, utilisez {option} NOM",
   '{key} can only be changed by editing the file':
     "{key} ne peut se changer qu'en modifiant le fichier à la main",
   '{key} is not an option of {command}': "{key} n'est pas une option de {command}",
@@ -208,12 +209,12 @@ const catalogue: Catalogue = {
     "l'éditeur {name} s'est terminé avec le code de sortie {code}",
   'the file is saved as you left it': "le fichier est enregistré tel que vous l'avez laissé",
   'write each setting as key=value': 'écrivez chaque paramètre sous la forme clé=valeur',
-  'a profile cannot choose a profile; to use {name} from now on, leave out --profile':
-    'un profil ne peut pas choisir un profil ; pour utiliser {name} désormais, omettez --profile',
+  'a profile cannot choose a profile; to use {name} from now on, leave out {option}':
+    'un profil ne peut pas choisir un profil ; pour utiliser {name} désormais, omettez {option}',
   '{file} only links to {target}, which is not replaced; remove the link first':
     "{file} n'est qu'un lien vers {target}, qui n'est pas remplacé ; supprimez d'abord le lien",
-  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use --at home':
-    '{file} est un lien vers {target}, qui ne ressemble pas à un fichier de configuration de ce programme ; supprimez le lien, ou utilisez --at home',
+  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use {option} home':
+    '{file} est un lien vers {target}, qui ne ressemble pas à un fichier de configuration de ce programme ; supprimez le lien, ou utilisez {option} home',
   'in use, {place}': 'actif, {place}',
   '{key} changes nothing in {name}; is it spelt right?':
     '{key} ne change rien dans {name} ; la clé est-elle bien orthographiée ?',
@@ -223,8 +224,8 @@ const catalogue: Catalogue = {
   '{name} has no key {key}': "{name} n'a pas de clé {key}",
   '{key} is not set': "la clé {key} n'est pas définie",
   default: 'par défaut',
-  'this command needs a config file; leave out --no-config':
-    'cette commande nécessite un fichier de configuration ; omettez --no-config',
+  'this command needs a config file; leave out {option}':
+    'cette commande nécessite un fichier de configuration ; omettez {option}',
   '{file} is not in a place that is searched': '{file} ne se trouve dans aucun des emplacements de recherche',
   '{file} is not read here, because {other} comes first':
     "{file} n'est pas lu ici, car {other} est prioritaire",
@@ -233,10 +234,17 @@ const catalogue: Catalogue = {
     "Fichiers dont les valeurs s'appliquent là où celui-ci n'en définit pas",
   'Named sets of keys, which win over the others when they are chosen':
     "Ensembles nommés de clés, qui l'emportent sur les autres quand ils sont choisis",
-  '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own':
-    "{key} est un secret, et {file} est un fichier de projet qui pourrait être partagé ; --at home l'enregistre dans votre fichier personnel",
+  '{key} is a secret, and {file} is a project file that may be shared; {option} home stores it in your own':
+    "{key} est un secret, et {file} est un fichier de projet qui pourrait être partagé ; {option} home l'enregistre dans votre fichier personnel",
   '{key} is a secret, and others can read {file}; chmod 600 makes it private':
     "{key} est un secret, et d'autres peuvent lire {file} ; chmod 600 le rend privé",
+  'the profile {name} is new in the project file {file}; to change the one in {other}, use {option}':
+    'le profil {name} est nouveau dans le fichier de projet {file} ; pour modifier celui de {other}, utilisez {option}',
+  'the names of commands come first, and hold for all keys of the line':
+    'les noms de commandes viennent en premier et valent pour toutes les clés de la ligne',
+  'There are no profiles': "Il n'y a aucun profil",
+  '{project} is read here in place of {file}, whose profiles are {names}':
+    '{project} est lu ici à la place de {file}, dont les profils sont {names}',
   'the profile {name} is new': 'le profil {name} est nouveau',
   '{key} is read before any config file, so the stored value has no effect there; pass {option} or set {variable}':
     'la clé {key} est lue avant tout fichier de configuration, la valeur enregistrée est donc sans effet à ce stade ; utilisez {option} ou définissez {variable}',
@@ -244,16 +252,17 @@ const catalogue: Catalogue = {
     'la clé {key} est lue avant tout fichier de configuration, la valeur enregistrée est donc sans effet à ce stade ; utilisez {option}',
   '{place}: the profile {name}, which is in use, overrides {key}':
     "{place} : le profil actif {name} l'emporte pour {key}",
-  '{file} has the profile {name} already; --force replaces it':
-    '{file} contient déjà le profil {name} ; --force le remplace',
+  '{file} has the profile {name} already; {option} replaces it':
+    '{file} contient déjà le profil {name} ; {option} le remplace',
   'Created the profile {name} in {file}': 'Profil {name} créé dans {file}',
   'Created {file}': 'Fichier {file} créé',
-  'only your own config file can set {key}, and {file} is a project file; use --at home':
-    'seul votre fichier de configuration personnel peut définir {key}, et {file} est un fichier de projet ; utilisez --at home',
+  'only your own config file can set {key}, and {file} is a project file; use {option} home':
+    'seul votre fichier de configuration personnel peut définir {key}, et {file} est un fichier de projet ; utilisez {option} home',
   '{option} is not stored; for that, write {key}=VALUE':
     "l'option {option} n'est pas enregistrée ; pour cela, écrivez {key}=VALEUR",
   'Read this config file and no other': 'Lire uniquement ce fichier de configuration',
   FILE: 'FICHIER',
+  file: 'fichier',
   'Show or change the settings in the config file':
     'Afficher ou modifier les paramètres du fichier de configuration',
   'Create the config file from the global options given':
@@ -261,6 +270,7 @@ const catalogue: Catalogue = {
   'Read no config file': 'Ne lire aucun fichier de configuration',
   'Use this profile of the config file': 'Utiliser ce profil du fichier de configuration',
   NAME: 'NOM',
+  name: 'nom',
   '{file} has it, but {project} is read here in its place':
     '{file} le contient, mais {project} est lu ici à sa place',
   'the profiles are {names}': 'profils disponibles : {names}',
@@ -282,7 +292,7 @@ const catalogue: Catalogue = {
     '{place} : ce fichier de projet définit {count} autre clé de {name}',
   '{place}: this project file sets {count} more keys of {name}':
     '{place} : ce fichier de projet définit {count} autres clés de {name}',
-  '--force replaces it': '--force le remplace',
+  '{option} replaces it': '{option} le remplace',
   '{variable} names it': 'il est désigné par {variable}',
   '{place}: {key} and {other} on line {line} give one option different values':
     '{place} : {key} et {other}, à la ligne {line}, donnent des valeurs différentes à la même option',
@@ -530,17 +540,17 @@ const catalogue: Catalogue = {
   'the question {question} has nothing to choose from': "la question {question} n'offre aucun choix",
   '(separated by commas)': '(valeurs séparées par des virgules)',
   'this client cannot ask its user': 'ce client ne peut pas interroger son utilisateur',
-  '--no-input is on': "l'option --no-input est activée",
+  '{option} is on': "l'option {option} est activée",
   'the variable CI is set': 'la variable CI est définie',
   'the variable TERM says that the terminal is dumb':
     'la variable TERM indique un terminal rudimentaire (dumb)',
   'stdin is not a terminal': "stdin n'est pas un terminal",
   'stderr is not a terminal': "stderr n'est pas un terminal",
   'the values for {name} cannot be listed: {reason}': 'impossible de lister les valeurs de {name} : {reason}',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes':
-    '{command} nécessite une confirmation et ne peut pas la demander, car {reason} ; utilisez --yes',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes in the call of invoke()':
-    "{command} nécessite une confirmation et ne peut pas la demander, car {reason} ; utilisez --yes dans l'appel à invoke()",
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option}':
+    '{command} nécessite une confirmation et ne peut pas la demander, car {reason} ; utilisez {option}',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option} in the call of invoke()':
+    "{command} nécessite une confirmation et ne peut pas la demander, car {reason} ; utilisez {option} dans l'appel à invoke()",
   '{command} was not confirmed': "la commande {command} n'a pas été confirmée",
   'no question can be asked because {reason}': 'aucune question ne peut être posée, car {reason}',
   '(separated by {separator})': '(valeurs séparées par {separator})',
@@ -610,10 +620,10 @@ const catalogue: Catalogue = {
     "ce résultat n'a aucun champ à choisir avec {option}",
   'unknown field {field}; the fields are {fields}': 'champ inconnu {field} ; champs disponibles : {fields}',
   'How to print the result': "Format d'affichage du résultat",
-  FORMAT: 'FORMAT',
+  format: 'format',
   'Print only these fields of the result, such as id,author.login':
     "N'afficher que ces champs du résultat, par exemple id,author.login",
-  FIELDS: 'CHAMPS',
+  fields: 'champs',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     "ces champs sont apparus après l'en-tête et sont omis : {fields} ; indiquez-les avec {option}",
   'the command has run, so its result is printed with no choice of fields: {reason}':
@@ -628,6 +638,12 @@ const catalogue: Catalogue = {
   'Store a secret, from a hidden question or stdin':
     'Enregistrer un secret, saisi de façon masquée ou lu sur stdin',
   'Remove a stored secret': 'Supprimer un secret enregistré',
+  'The profile {name} is in use, so this replaces its {key}':
+    'Le profil {name} est actif, sa valeur de {key} est donc remplacée',
+  'The profile {name} is in use, so this {key} is only for it':
+    'Le profil {name} est actif, cette valeur de {key} ne vaut donc que pour lui',
+  'the keychain gave no {key}; to store one, run: {command}':
+    "le trousseau n'a fourni aucune valeur de {key} ; pour en enregistrer une, exécutez : {command}",
   'Value of {key}': 'Valeur de {key}',
   'the secret is empty, and was not stored': "le secret est vide et n'a pas été enregistré",
   'Stored {key} in the keychain': 'Secret {key} enregistré dans le trousseau',

@@ -134,6 +134,7 @@ const catalogue: Catalogue = {
   'invalid alias {name}: {reason}': 'エイリアス {name} が無効です: {reason}',
   'Which config file to change': '変更する設定ファイル',
   PLACE: '場所',
+  place: '場所',
   'Replace a file that exists': '既存のファイルを置き換える',
   'Print JSON': 'JSON で出力する',
   'Dots lead into these keys, as in name.key=value.':
@@ -157,8 +158,8 @@ const catalogue: Catalogue = {
   'unknown command {name}': '不明なコマンド {name}',
   '{key} has been renamed to {name}': '{key} は {name} に名前が変更されました',
   'a config file cannot set {key}': '{key} は設定ファイルでは設定できません',
-  'to reach the keys of a profile, pass --profile NAME':
-    'プロファイルのキーを扱うには --profile <名前> を指定してください',
+  'to reach the keys of a profile, pass {option} NAME':
+    'プロファイルのキーを扱うには {option} <名前> を指定してください',
   '{key} can only be changed by editing the file': '{key} を変更するには、ファイルを直接編集してください',
   '{key} is not an option of {command}': '{key} は {command} のオプションではありません',
   '{key} is not a global option': '{key} はグローバルオプションではありません',
@@ -192,12 +193,12 @@ const catalogue: Catalogue = {
   'the editor {name} ended with exit code {code}': 'エディター {name} は終了コード {code} で終了しました',
   'the file is saved as you left it': 'ファイルは編集した内容のまま保存されています',
   'write each setting as key=value': '各設定は <キー>=<値> の形式で書いてください',
-  'a profile cannot choose a profile; to use {name} from now on, leave out --profile':
-    'プロファイルの中でプロファイルは選択できません。今後 {name} を使うには --profile を外してください',
+  'a profile cannot choose a profile; to use {name} from now on, leave out {option}':
+    'プロファイルの中でプロファイルは選択できません。今後 {name} を使うには {option} を外してください',
   '{file} only links to {target}, which is not replaced; remove the link first':
     '{file} は {target} へのリンクで、リンク先は置き換えられません。先にリンクを削除してください',
-  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use --at home':
-    '{file} のリンク先 {target} は、このプログラムの設定ファイルではないようです。リンクを削除するか、--at home を使ってください',
+  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use {option} home':
+    '{file} のリンク先 {target} は、このプログラムの設定ファイルではないようです。リンクを削除するか、{option} home を使ってください',
   'in use, {place}': '使用中、{place}',
   '{key} changes nothing in {name}; is it spelt right?':
     '{key} を設定しても {name} は変わりません。つづりは正しいですか?',
@@ -207,8 +208,8 @@ const catalogue: Catalogue = {
   '{name} has no key {key}': '{name} にキー {key} はありません',
   '{key} is not set': '{key} は設定されていません',
   default: 'デフォルト',
-  'this command needs a config file; leave out --no-config':
-    'このコマンドには設定ファイルが必要です。--no-config を外してください',
+  'this command needs a config file; leave out {option}':
+    'このコマンドには設定ファイルが必要です。{option} を外してください',
   '{file} is not in a place that is searched': '{file} は検索対象の場所にありません',
   '{file} is not read here, because {other} comes first':
     '{other} が優先されるため、ここでは {file} は読み込まれません',
@@ -216,10 +217,17 @@ const catalogue: Catalogue = {
   'Files whose values lie below those of this one': '継承元のファイル。値はこのファイルのものが優先される',
   'Named sets of keys, which win over the others when they are chosen':
     '名前付きのキーの集まり。選択するとほかのキーより優先される',
-  '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own':
-    '{key} は機密情報ですが、{file} は共有される可能性のあるプロジェクトのファイルです。--at home を指定するとユーザー自身のファイルに保存できます',
+  '{key} is a secret, and {file} is a project file that may be shared; {option} home stores it in your own':
+    '{key} は機密情報ですが、{file} は共有される可能性のあるプロジェクトのファイルです。{option} home を指定するとユーザー自身のファイルに保存できます',
   '{key} is a secret, and others can read {file}; chmod 600 makes it private':
     '{key} は機密情報ですが、{file} はほかのユーザーも読み取れます。chmod 600 で非公開にできます',
+  'the profile {name} is new in the project file {file}; to change the one in {other}, use {option}':
+    'プロジェクトのファイル {file} に新しいプロファイル {name} を作成しました。{other} のものを変更するには {option} を指定してください',
+  'the names of commands come first, and hold for all keys of the line':
+    'コマンド名は先頭に書きます。その行のすべてのキーに適用されます',
+  'There are no profiles': 'プロファイルはありません',
+  '{project} is read here in place of {file}, whose profiles are {names}':
+    'ここでは {file} の代わりに {project} が読み込まれます。前者にはプロファイル {names} があります',
   'the profile {name} is new': '{name} は新しいプロファイルです',
   '{key} is read before any config file, so the stored value has no effect there; pass {option} or set {variable}':
     '{key} は設定ファイルより先に読み込まれるため、その時点では保存した値は効きません。{option} を指定するか、{variable} を設定してください',
@@ -227,22 +235,24 @@ const catalogue: Catalogue = {
     '{key} は設定ファイルより先に読み込まれるため、その時点では保存した値は効きません。{option} を指定してください',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}: 使用中のプロファイル {name} が {key} を上書きしています',
-  '{file} has the profile {name} already; --force replaces it':
-    '{file} にはすでにプロファイル {name} があります。置き換えるには --force を指定してください',
+  '{file} has the profile {name} already; {option} replaces it':
+    '{file} にはすでにプロファイル {name} があります。置き換えるには {option} を指定してください',
   'Created the profile {name} in {file}': '{file} にプロファイル {name} を作成しました',
   'Created {file}': '{file} を作成しました',
-  'only your own config file can set {key}, and {file} is a project file; use --at home':
-    '{key} はユーザー自身の設定ファイルでしか設定できませんが、{file} はプロジェクトのファイルです。--at home を使ってください',
+  'only your own config file can set {key}, and {file} is a project file; use {option} home':
+    '{key} はユーザー自身の設定ファイルでしか設定できませんが、{file} はプロジェクトのファイルです。{option} home を使ってください',
   '{option} is not stored; for that, write {key}=VALUE':
     '{option} は保存されません。保存するには {key}=<値> と書いてください',
   'Read this config file and no other': 'この設定ファイルだけを読み込む',
   FILE: 'ファイル',
+  file: 'ファイル',
   'Show or change the settings in the config file': '設定ファイルの設定を表示または変更する',
   'Create the config file from the global options given':
     '指定したグローバルオプションから設定ファイルを作成する',
   'Read no config file': '設定ファイルを読み込まない',
   'Use this profile of the config file': '設定ファイルのこのプロファイルを使う',
   NAME: '名前',
+  name: '名前',
   '{file} has it, but {project} is read here in its place':
     '{file} にはありますが、ここでは代わりに {project} が読み込まれます',
   'the profiles are {names}': '使用できるプロファイルは {names} です',
@@ -264,7 +274,7 @@ const catalogue: Catalogue = {
     '{place}: このプロジェクトのファイルは {name} のキーをほかに {count} 個設定しています',
   '{place}: this project file sets {count} more keys of {name}':
     '{place}: このプロジェクトのファイルは {name} のキーをほかに {count} 個設定しています',
-  '--force replaces it': '置き換えるには --force を指定してください',
+  '{option} replaces it': '置き換えるには {option} を指定してください',
   '{variable} names it': 'このファイルは {variable} で指定されています',
   '{place}: {key} and {other} on line {line} give one option different values':
     '{place}: {key} と {line} 行目の {other} が、同じオプションに異なる値を指定しています',
@@ -509,16 +519,16 @@ const catalogue: Catalogue = {
   'the question {question} has nothing to choose from': '質問 {question} に選択肢がありません',
   '(separated by commas)': '(カンマ区切り)',
   'this client cannot ask its user': 'このクライアントはユーザーに質問できません',
-  '--no-input is on': '--no-input が指定されています',
+  '{option} is on': '{option} が指定されています',
   'the variable CI is set': '環境変数 CI が設定されています',
   'the variable TERM says that the terminal is dumb': '環境変数 TERM が dumb です',
   'stdin is not a terminal': '標準入力が端末ではありません',
   'stderr is not a terminal': '標準エラー出力が端末ではありません',
   'the values for {name} cannot be listed: {reason}': '{name} の値を一覧表示できません: {reason}',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes':
-    '{command} には確認が必要ですが、質問できません ({reason})。--yes を指定してください',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes in the call of invoke()':
-    '{command} には確認が必要ですが、質問できません ({reason})。invoke() の呼び出しで --yes を指定してください',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option}':
+    '{command} には確認が必要ですが、質問できません ({reason})。{option} を指定してください',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option} in the call of invoke()':
+    '{command} には確認が必要ですが、質問できません ({reason})。invoke() の呼び出しで {option} を指定してください',
   '{command} was not confirmed': '確認が得られなかったため、{command} を中止しました',
   'no question can be asked because {reason}': '質問できません ({reason})',
   '(separated by {separator})': '({separator} 区切り)',
@@ -588,10 +598,10 @@ const catalogue: Catalogue = {
   'unknown field {field}; the fields are {fields}':
     '不明なフィールド {field}。使用できるフィールドは {fields} です',
   'How to print the result': '結果の出力形式',
-  FORMAT: '形式',
+  format: '形式',
   'Print only these fields of the result, such as id,author.login':
     '結果のうち、指定したフィールドだけを出力する (例: id,author.login)',
-  FIELDS: 'フィールド',
+  fields: 'フィールド',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     '次のフィールドはヘッダーの出力後に現れたため省略しました: {fields}。{option} で指定してください',
   'the command has run, so its result is printed with no choice of fields: {reason}':
@@ -605,6 +615,12 @@ const catalogue: Catalogue = {
     '機密情報を取るオプションの名前。コマンドのオプションなら、前にコマンド名とドットを付ける',
   'Store a secret, from a hidden question or stdin': '非表示の入力または標準入力から機密情報を保存する',
   'Remove a stored secret': '保存した機密情報を削除する',
+  'The profile {name} is in use, so this replaces its {key}':
+    'プロファイル {name} を使用中のため、その {key} を置き換えます',
+  'The profile {name} is in use, so this {key} is only for it':
+    'プロファイル {name} を使用中のため、この {key} はそのプロファイル専用になります',
+  'the keychain gave no {key}; to store one, run: {command}':
+    'キーチェーンから {key} を取得できませんでした。保存するには次を実行してください: {command}',
   'Value of {key}': '{key} の値',
   'the secret is empty, and was not stored': '機密情報が空のため、保存しませんでした',
   'Stored {key} in the keychain': '{key} をキーチェーンに保存しました',

@@ -117,6 +117,7 @@ const catalogue: Catalogue = {
   'invalid alias {name}: {reason}': '别名 {name} 无效：{reason}',
   'Which config file to change': '要修改的配置文件',
   PLACE: '位置',
+  place: '位置',
   'Replace a file that exists': '替换已有的文件',
   'Print JSON': '输出 JSON',
   'Dots lead into these keys, as in name.key=value.': '用点号访问这些键的下级，如 name.key=value。',
@@ -138,7 +139,7 @@ const catalogue: Catalogue = {
   'unknown command {name}': '未知命令 {name}',
   '{key} has been renamed to {name}': '{key} 已更名为 {name}',
   'a config file cannot set {key}': '配置文件不能设置 {key}',
-  'to reach the keys of a profile, pass --profile NAME': '要访问配置方案中的键，请指定 --profile <名称>',
+  'to reach the keys of a profile, pass {option} NAME': '要访问配置方案中的键，请指定 {option} <名称>',
   '{key} can only be changed by editing the file': '{key} 只能通过编辑文件来修改',
   '{key} is not an option of {command}': '{key} 不是 {command} 的选项',
   '{key} is not a global option': '{key} 不是全局选项',
@@ -167,12 +168,12 @@ const catalogue: Catalogue = {
   'the editor {name} ended with exit code {code}': '编辑器 {name} 已退出，退出码为 {code}',
   'the file is saved as you left it': '文件已按您编辑后的内容保存',
   'write each setting as key=value': '请将每项设置写成 <键>=<值>',
-  'a profile cannot choose a profile; to use {name} from now on, leave out --profile':
-    '配置方案不能再选用配置方案；要从现在起使用 {name}，请去掉 --profile',
+  'a profile cannot choose a profile; to use {name} from now on, leave out {option}':
+    '配置方案不能再选用配置方案；要从现在起使用 {name}，请去掉 {option}',
   '{file} only links to {target}, which is not replaced; remove the link first':
     '{file} 只是指向 {target} 的链接，其目标不会被替换；请先删除链接',
-  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use --at home':
-    '{file} 链接到 {target}，而后者不像是本程序的配置文件；请删除链接，或使用 --at home',
+  '{file} links to {target}, which does not look like a config file of this program; remove the link, or use {option} home':
+    '{file} 链接到 {target}，而后者不像是本程序的配置文件；请删除链接，或使用 {option} home',
   'in use, {place}': '使用中，{place}',
   '{key} changes nothing in {name}; is it spelt right?': '{key} 对 {name} 没有任何影响；拼写是否正确？',
   'invalid value for {key}: {reason}; set it in the same command':
@@ -181,16 +182,23 @@ const catalogue: Catalogue = {
   '{name} has no key {key}': '{name} 中没有键 {key}',
   '{key} is not set': '未设置 {key}',
   default: '默认',
-  'this command needs a config file; leave out --no-config': '此命令需要配置文件；请去掉 --no-config',
+  'this command needs a config file; leave out {option}': '此命令需要配置文件；请去掉 {option}',
   '{file} is not in a place that is searched': '{file} 不在搜索范围内',
   '{file} is not read here, because {other} comes first': '此处不会读取 {file}，因为 {other} 优先',
   '{file} is now read here in place of {other}': '此处现在将读取 {file}，而不再读取 {other}',
   'Files whose values lie below those of this one': '要继承的文件，其值的优先级低于本文件',
   'Named sets of keys, which win over the others when they are chosen': '具名的键集合，选用后优先于其他键',
-  '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own':
-    '{key} 是机密信息，而 {file} 是可能被共享的项目文件；使用 --at home 可将它保存到您自己的文件中',
+  '{key} is a secret, and {file} is a project file that may be shared; {option} home stores it in your own':
+    '{key} 是机密信息，而 {file} 是可能被共享的项目文件；使用 {option} home 可将它保存到您自己的文件中',
   '{key} is a secret, and others can read {file}; chmod 600 makes it private':
     '{key} 是机密信息，而其他用户可以读取 {file}；使用 chmod 600 可将文件设为私有',
+  'the profile {name} is new in the project file {file}; to change the one in {other}, use {option}':
+    '{name} 是项目文件 {file} 中新建的配置方案；要修改 {other} 中的同名方案，请使用 {option}',
+  'the names of commands come first, and hold for all keys of the line':
+    '命令名应写在最前面，并对该行的所有键生效',
+  'There are no profiles': '没有任何配置方案',
+  '{project} is read here in place of {file}, whose profiles are {names}':
+    '此处读取的是 {project} 而不是 {file}，后者的配置方案有 {names}',
   'the profile {name} is new': '{name} 是新的配置方案',
   '{key} is read before any config file, so the stored value has no effect there; pass {option} or set {variable}':
     '{key} 先于所有配置文件被读取，因此保存的值在那时不起作用；请指定 {option} 或设置 {variable}',
@@ -198,20 +206,22 @@ const catalogue: Catalogue = {
     '{key} 先于所有配置文件被读取，因此保存的值在那时不起作用；请指定 {option}',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}：正在使用的配置方案 {name} 覆盖了 {key}',
-  '{file} has the profile {name} already; --force replaces it':
-    '{file} 中已有配置方案 {name}；使用 --force 可替换它',
+  '{file} has the profile {name} already; {option} replaces it':
+    '{file} 中已有配置方案 {name}；使用 {option} 可替换它',
   'Created the profile {name} in {file}': '已在 {file} 中创建配置方案 {name}',
   'Created {file}': '已创建 {file}',
-  'only your own config file can set {key}, and {file} is a project file; use --at home':
-    '只有您自己的配置文件才能设置 {key}，而 {file} 是项目文件；请使用 --at home',
+  'only your own config file can set {key}, and {file} is a project file; use {option} home':
+    '只有您自己的配置文件才能设置 {key}，而 {file} 是项目文件；请使用 {option} home',
   '{option} is not stored; for that, write {key}=VALUE': '{option} 不会被保存；如需保存，请写成 {key}=<值>',
   'Read this config file and no other': '只读取此配置文件',
   FILE: '文件',
+  file: '文件',
   'Show or change the settings in the config file': '显示或修改配置文件中的设置',
   'Create the config file from the global options given': '根据给出的全局选项创建配置文件',
   'Read no config file': '不读取任何配置文件',
   'Use this profile of the config file': '使用配置文件中的此配置方案',
   NAME: '名称',
+  name: '名称',
   '{file} has it, but {project} is read here in its place': '{file} 中有该配置方案，但此处读取的是 {project}',
   'the profiles are {names}': '可用的配置方案有 {names}',
   'no config file in use has any': '正在使用的配置文件中没有任何配置方案',
@@ -230,7 +240,7 @@ const catalogue: Catalogue = {
     '{place}：此项目文件还设置了 {name} 的另外 {count} 个键',
   '{place}: this project file sets {count} more keys of {name}':
     '{place}：此项目文件还设置了 {name} 的另外 {count} 个键',
-  '--force replaces it': '使用 --force 可替换它',
+  '{option} replaces it': '使用 {option} 可替换它',
   '{variable} names it': '该文件由 {variable} 指定',
   '{place}: {key} and {other} on line {line} give one option different values':
     '{place}：{key} 和第 {line} 行的 {other} 为同一个选项指定了不同的值',
@@ -463,16 +473,16 @@ const catalogue: Catalogue = {
   'the question {question} has nothing to choose from': '问题 {question} 没有可供选择的项',
   '(separated by commas)': '（以逗号分隔）',
   'this client cannot ask its user': '此客户端无法询问用户',
-  '--no-input is on': '已指定 --no-input',
+  '{option} is on': '已指定 {option}',
   'the variable CI is set': '已设置环境变量 CI',
   'the variable TERM says that the terminal is dumb': '环境变量 TERM 为 dumb',
   'stdin is not a terminal': '标准输入不是终端',
   'stderr is not a terminal': '标准错误不是终端',
   'the values for {name} cannot be listed: {reason}': '无法列出 {name} 的值：{reason}',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes':
-    '{command} 需要确认，但无法询问（{reason}）；请指定 --yes',
-  '{command} needs a confirmation, and cannot ask for it because {reason}; pass --yes in the call of invoke()':
-    '{command} 需要确认，但无法询问（{reason}）；请在调用 invoke() 时指定 --yes',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option}':
+    '{command} 需要确认，但无法询问（{reason}）；请指定 {option}',
+  '{command} needs a confirmation, and cannot ask for it because {reason}; pass {option} in the call of invoke()':
+    '{command} 需要确认，但无法询问（{reason}）；请在调用 invoke() 时指定 {option}',
   '{command} was not confirmed': '{command} 未获确认，已取消',
   'no question can be asked because {reason}': '无法询问（{reason}）',
   '(separated by {separator})': '（以 {separator} 分隔）',
@@ -535,10 +545,10 @@ const catalogue: Catalogue = {
   'this result has no fields for {option} to choose from': '此结果没有可供 {option} 选择的字段',
   'unknown field {field}; the fields are {fields}': '未知字段 {field}；可用的字段有 {fields}',
   'How to print the result': '结果的输出格式',
-  FORMAT: '格式',
+  format: '格式',
   'Print only these fields of the result, such as id,author.login':
     '只输出结果中的这些字段，如 id,author.login',
-  FIELDS: '字段',
+  fields: '字段',
   'these fields came after the header and are left out: {fields}; name them with {option}':
     '这些字段出现在表头之后，已略去：{fields}；请用 {option} 指定它们',
   'the command has run, so its result is printed with no choice of fields: {reason}':
@@ -551,6 +561,11 @@ const catalogue: Catalogue = {
     '接受机密信息的选项的名称；如果它属于某个命令，请在前面加上命令名和点号',
   'Store a secret, from a hidden question or stdin': '保存机密信息，从隐藏输入或标准输入读取',
   'Remove a stored secret': '删除已保存的机密信息',
+  'The profile {name} is in use, so this replaces its {key}': '正在使用配置方案 {name}，因此将替换它的 {key}',
+  'The profile {name} is in use, so this {key} is only for it':
+    '正在使用配置方案 {name}，因此此 {key} 仅用于该方案',
+  'the keychain gave no {key}; to store one, run: {command}':
+    '未能从密钥链获取 {key}；要保存它，请运行：{command}',
   'Value of {key}': '{key} 的值',
   'the secret is empty, and was not stored': '机密信息为空，未保存',
   'Stored {key} in the keychain': '已将 {key} 保存到密钥链',

@@ -13,17 +13,17 @@ export function formats<const Given extends Renaming | undefined = undefined>(sp
 export function formats(spec: { readonly names?: Renaming | undefined } = {}): (app: App) => unknown {
   const { output, fields } = namesIn(spec)
   const flags: FlagNames = { output: output.at(-1) as string, fields: fields.at(-1) as string }
-  return (app) =>
+  const plugin = (app: App): unknown =>
     app
       .flag(output, {
         desc: label('How to print the result'),
-        argName: label('FORMAT'),
+        argName: label('format'),
         mustMatch: FORMATS,
         ignoreCase: true,
       })
       .flag(fields, {
         desc: label('Print only these fields of the result, such as id,author.login'),
-        argName: label('FIELDS'),
+        argName: label('fields'),
         multiple: true,
         split: ',',
         // Each command has other fields, so a stored list would make most of them fail.
@@ -43,6 +43,14 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
           printsData: (context) => /yaml|csv|tsv/.test(chosenIn(context, flags).format ?? ''),
         },
       )
+  return (app) => {
+    try {
+      return plugin(app)
+    } catch (error) {
+      if (!(error instanceof DefinitionError) || !error.message.includes('already taken')) throw error
+      throw new DefinitionError(`${error.message}; formats({ names }) gives its flags other names`)
+    }
+  }
 }
 
 function isAsked(context: Parameters<typeof chosenIn>[0], flags: FlagNames): boolean {

@@ -42,9 +42,18 @@ async function store(context: Run, secrets: readonly Secret[], typed: string): P
   const { stdin, stderr, ask, t } = context
   const known = knownKey(secrets, typed)
   if (known === undefined) throw unknownKey(secrets, typed)
-  const key = accountOf(known, profileIn(context))
+  const profile = profileIn(context)
+  const key = accountOf(known, profile)
   // Nobody should type a secret only to hear that there is no place for it.
-  await withEntry(context, key, (entry) => entry.getPassword())
+  const stored = await withEntry(context, key, (entry) => entry.getPassword())
+  // A variable or a file may have chosen the profile, which `config set` would not go by.
+  if (profile) {
+    const facts = { key: printable(known), name: `'${printable(String(profile))}'` }
+    const notice = stored
+      ? t('The profile {name} is in use, so this replaces its {key}', facts)
+      : t('The profile {name} is in use, so this {key} is only for it', facts)
+    stderr.write(`${notice}\n`)
+  }
   const piped = stdin.isTTY ? '' : await textOf(stdin)
   const value = piped || (await ask(t('Value of {key}', { key: printable(key) }), { mask: true }))
   if (value.trim() === '') throw new BadCommandLine(msg('the secret is empty, and was not stored'))

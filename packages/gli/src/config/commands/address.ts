@@ -8,6 +8,7 @@ import {
   longestName,
   type Option,
   type Route,
+  spell,
 } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
 import { BadCommandLine, UnknownCommand } from '../../errors.js'
@@ -74,7 +75,7 @@ export async function unknownKey(app: AppDefinition, level: Level, key: string):
   if (!level.parent && fileKeys(app).includes(top as string)) {
     const advice =
       top === PROFILES
-        ? msg('to reach the keys of a profile, pass --profile NAME')
+        ? msg('to reach the keys of a profile, pass {option} NAME', { option: spell('profile', app) })
         : msg('{key} can only be changed by editing the file', { key: quote(EXTENDS) })
     return new BadCommandLine(advice, details)
   }

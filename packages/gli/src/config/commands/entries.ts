@@ -1,9 +1,9 @@
 // Reads the `[command...] key=value...` of `config set` and `config init`.
 
 import type { ConfigChange } from '@gli-ts/config'
-import { type Level, longestName, type Route } from '@gli-ts/tree'
+import { findCommand, type Level, longestName, type Route, spell } from '@gli-ts/tree'
 import { BadCommandLine } from '../../errors.js'
-import { msg } from '../../message.js'
+import { joined, msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
 import { quote } from '../../text/quote.js'
 import { MASK } from '../../text/value-text.js'
@@ -48,8 +48,12 @@ export async function entriesIn(run: RunView, route: Route): Promise<Entries> {
   const first = args.findIndex((word) => word.includes('='))
   const pairs = args.slice(Math.max(first, 0)).map(splitPair)
   // No word is repeated here, since a value without its key cannot be known to be masked.
-  if (pairs.some(({ value }) => value === undefined))
-    throw new BadCommandLine(msg('write each setting as key=value'))
+  const bare = pairs.find(({ value }) => value === undefined)
+  if (bare) {
+    const isLate = first >= 0 && findCommand(levels[0] as Level, bare.key) !== undefined
+    const advice = isLate && msg('the names of commands come first, and hold for all keys of the line')
+    throw new BadCommandLine(joined([msg('write each setting as key=value'), advice], '; '))
+  }
   const level = await levelAt(levels[0] as Level, args.slice(0, first))
   const options = new Map<string, OptionEntry>()
   const data = new Map<string, Typed>()
@@ -114,7 +118,8 @@ export async function writeFor(
 /** A file that chose an unknown profile would fail every run. */
 async function checkProfile(run: RunView, target: Target, name: string, fresh: boolean): Promise<void> {
   if (target.profile !== undefined) {
-    const message = msg('a profile cannot choose a profile; to use {name} from now on, leave out --profile', {
+    const message = msg('a profile cannot choose a profile; to use {name} from now on, leave out {option}', {
+      option: spell('profile', run.app),
       name: quote(name),
     })
     throw new BadCommandLine(message, { code: 'INVALID_VALUE' })

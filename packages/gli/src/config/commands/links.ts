@@ -1,7 +1,7 @@
 // A clone can bring a symbolic link in place of a config file, so that a write would reach any file of the user's.
 import { existsSync } from 'node:fs'
 import { dirname, join, normalize, relative, sep } from 'node:path'
-import type { Level } from '@gli-ts/tree'
+import { type Level, spell } from '@gli-ts/tree'
 import { GliError } from '../../errors.js'
 import { msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
@@ -35,8 +35,8 @@ export async function checkLink(run: RunView, root: Level, target: Target, repla
   const isNamedSo = existsSync(real) && names.some(isOurName)
   if (isNamedSo || (await holdsOnlyOurKeys(run, root, target))) return
   const message = msg(
-    '{file} links to {target}, which does not look like a config file of this program; remove the link, or use --at home',
-    facts,
+    '{file} links to {target}, which does not look like a config file of this program; remove the link, or use {option} home',
+    { ...facts, option: spell('at', run.app) },
   )
   throw new GliError(message, 'CONFIG_WRITE', 1)
 }

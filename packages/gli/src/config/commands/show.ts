@@ -6,6 +6,7 @@ import {
   type Invocation,
   type Level,
   longestName,
+  type Option,
   type Route,
   resolveOption,
   type Source,
@@ -14,14 +15,17 @@ import { GliError } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
 import { isHidden } from '../../help/listing.js'
 import { messageOf, msg } from '../../message.js'
+import { isAddedJson } from '../../output/added-json.js'
 import type { RunView } from '../../run/view.js'
 import { toJson } from '../../text/json.js'
 import { printable, quote } from '../../text/quote.js'
 import { MASK, valueText } from '../../text/value-text.js'
-import { ALIASES, dataNames } from '../keys.js'
+import { ALIASES, dataNames, EXTENDS } from '../keys.js'
 import { rethrow } from '../reading/failures.js'
+import { rawValue } from '../reading/file-values.js'
 import { load } from '../reading/loader.js'
 import { isMaskedKey, shownKey, withoutSlip } from '../reading/secrets.js'
+import { isUnset, Section } from '../reading/sections.js'
 import { type OpenConfig, openedFor } from '../reading/state.js'
 import { isSection, joinKey, leaves, splitKey, valueAt } from '../settings/paths.js'
 import { settingValue } from '../settings/values.js'
@@ -30,6 +34,8 @@ import { tupleText } from './changes.js'
 import { type DataPath, dataPath, isAliases, shownData } from './data-keys.js'
 import { dataFaults, type OptionValue, survey, warnOfFaults } from './survey.js'
 import { fileSearchOf } from './target.js'
+
+const NAMES: Option = { kind: 'flag', names: [EXTENDS], multiple: true }
 
 /** A line of `config list`. */
 interface Row {
@@ -58,12 +64,22 @@ export async function get(run: RunView, route: Route): Promise<undefined> {
     ? await optionLines(run, route, address)
     : path
       ? await dataLines(run, route, path)
-      : false
+      : !level.parent && key === EXTENDS && run.app.config?.spec.extends
+        ? await extendedFiles(run, route)
+        : false
   if (lines === false) throw await unknownKey(run.app, level, key)
   if (!lines) throw new GliError(msg('{key} is not set', { key: quote(key) }), 'NOT_SET', 1)
   const { stdout } = run.surroundings
   // A script gets the text as it is.
   stdout.write(lines.map((line) => `${stdout.isTTY ? printable(line) : line}\n`).join(''))
+}
+
+/** The names under `extends`, as the first file that has any gives them. */
+async function extendedFiles(run: RunView, route: Route): Promise<string[] | undefined> {
+  const { whole } = await openedFor(run, route)
+  const [found] = whole.files.flatMap((file) => new Section(file).find([EXTENDS]))
+  const names = found && !isUnset(found.node) ? [rawValue(found.node, NAMES)].flat().map(String) : []
+  return names.length > 0 ? names : undefined
 }
 
 async function optionLines(
@@ -116,8 +132,10 @@ export async function list(run: RunView, route: Route, { options }: Invocation):
   const { values, faults } = await survey(run, route, levels, run.settings(config.layer))
   faults.push(...(await dataFaults(run, config.loaded)))
   warnOfFaults(run, faults)
+  // The modern style leaves out the same line for each command with a result.
+  const isBrief = run.app.helpStyle === 'modern' && !options.at(-1)?.json
   const isListed = ({ level, option, source }: OptionValue): boolean =>
-    source.kind !== 'default' || !(option.hidden || isHidden(level))
+    source.kind !== 'default' || !(option.hidden || isHidden(level) || (isBrief && isAddedJson(option)))
   const badKeys = faults.flatMap(({ source }) => (source?.kind === 'config' ? source.key : []))
   const rows = [
     ...values.filter(hasValue).filter(isListed).map(optionRow),

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { delimiter, isAbsolute, join, sep } from 'node:path'
 import { type Config, configPath, findConfig, isProjectFile } from '@gli-ts/config'
-import type { Invocation, Route } from '@gli-ts/tree'
+import { type Invocation, type Route, spell } from '@gli-ts/tree'
 import { BadCommandLine } from '../../errors.js'
 import { msg } from '../../message.js'
 import type { RunView } from '../../run/view.js'
@@ -35,7 +35,10 @@ export async function targetOf(run: RunView, route: Route, { options }: Invocati
 /** The search of a command that makes no sense without a file. */
 export async function fileSearchOf(run: RunView, route: Route): Promise<Search> {
   const search = await searchOf(run, route)
-  if (search.isOff) throw new BadCommandLine(msg('this command needs a config file; leave out --no-config'))
+  if (search.isOff)
+    throw new BadCommandLine(
+      msg('this command needs a config file; leave out {option}', { option: spell('no-config', run.app) }),
+    )
   return search
 }
 

@@ -1,5 +1,6 @@
 // What a user should know of a write that has succeeded.
 import { statSync } from 'node:fs'
+import { configPath } from '@gli-ts/config'
 import { longestName, type Route, spell, variableOf } from '@gli-ts/tree'
 import { placeOf } from '../../failure/place.js'
 import { joined, type Message, msg } from '../../message.js'
@@ -14,7 +15,7 @@ import { configState, openedFor } from '../reading/state.js'
 import { spellingAdvice } from '../reading/warnings.js'
 import { joinKey } from '../settings/paths.js'
 import type { Entries, Write } from './entries.js'
-import type { Target } from './target.js'
+import { readTarget, type Target, userTarget } from './target.js'
 
 /** Warns of each masked value that now lies where others may see it. */
 export function warnOfExposure(run: RunView, { target, secrets }: Write): void {
@@ -26,8 +27,8 @@ export function warnOfExposure(run: RunView, { target, secrets }: Write): void {
     if (target.isProject)
       run.warn(
         msg(
-          '{key} is a secret, and {file} is a project file that may be shared; --at home stores it in your own',
-          facts,
+          '{key} is a secret, and {file} is a project file that may be shared; {option} home stores it in your own',
+          { ...facts, option: spell('at', run.app) },
         ),
       )
     else if (mode & 0o044)
@@ -44,6 +45,30 @@ export async function newProfileWarning(target: Target): Promise<Message | undef
   return advice
     ? joined([msg('the profile {name} is new', { name: quote(profile) }), advice], '; ')
     : undefined
+}
+
+/** A user who names a profile of their own file may not know that a project file takes the write. */
+export async function twinProfileWarning({ app }: RunView, target: Target): Promise<Message | undefined> {
+  const { profile, isProject, at, name, spec } = target
+  if (profile === undefined || !isProject || at) return undefined
+  try {
+    const own = await userTarget(target)
+    const found = profilesIn(await load(own)).get(profile)
+    if (!found || profilesIn(await readTarget(target)).has(profile)) return undefined
+    const home = await configPath(name, { ...spec, at: 'home' })
+    return msg(
+      'the profile {name} is new in the project file {file}; to change the one in {other}, use {option}',
+      {
+        name: quote(profile),
+        file: printable(target.file),
+        other: printable(found.source.file),
+        option: `${spell('at', app)} ${own.file === home ? 'home' : 'xdg'}`,
+      },
+    )
+  } catch {
+    // A bad file of the user's has no profile, and the write reports a bad target.
+    return undefined
+  }
 }
 
 /** Warns of each stored value that `prepare` will not see, or that the profile in use overrides. */

@@ -20,7 +20,7 @@ import {
   userTarget,
   warnOfPlace,
 } from './target.js'
-import { newProfileWarning, warnOfExposure, warnOfNoEffect } from './write-warnings.js'
+import { newProfileWarning, twinProfileWarning, warnOfExposure, warnOfNoEffect } from './write-warnings.js'
 
 export async function init(run: RunView, route: Route, invocation: Invocation): Promise<undefined> {
   const target = await targetOf(run, route, invocation)
@@ -42,7 +42,7 @@ export async function set(run: RunView, route: Route, invocation: Invocation): P
   warnOfUnstored(run, route)
   const entries = await entriesIn(run, route)
   const own = userOnly(target, entries)
-  if (target.at) refuseInProject(target, own)
+  if (target.at) refuseInProject(run, target, own)
   const others = { ...entries, options: entries.options.filter((entry) => !own.includes(entry)) }
   // Everything is checked before either file changes.
   const writes: Write[] = []
@@ -52,18 +52,19 @@ export async function set(run: RunView, route: Route, invocation: Invocation): P
   }
   if (own.length > 0)
     writes.push(await writeFor(run, await userTarget(target), { options: own, data: [] }, false))
-  const typo = await newProfileWarning(target)
+  const twin = writes[0]?.target === target ? await twinProfileWarning(run, target) : undefined
+  const surprise = twin ?? (await newProfileWarning(target))
   for (const write of writes) {
     await setConfig(write.target.file, write.changes, optionsFor(write)).catch(rethrow)
     await warnOfPlace(run, write.target)
     warnOfExposure(run, write)
   }
-  if (typo) run.warn(typo)
+  if (surprise) run.warn(surprise)
   await warnOfNoEffect(run, route, target, entries)
 }
 
 async function create(run: RunView, route: Route, target: Target, entries: Entries): Promise<void> {
-  refuseInProject(target, userOnly(target, entries))
+  refuseInProject(run, target, userOnly(target, entries))
   const { file, force, profile, isNew } = target
   // The other profiles and keys of an existing file stay.
   const isPart = profile !== undefined && !isNew
@@ -71,14 +72,19 @@ async function create(run: RunView, route: Route, target: Target, entries: Entri
   const write = await writeFor(run, target, entries, true)
   const changes = profile === undefined ? write.changes : [asOneSection(write)]
   const facts = { file: printable(file), name: quote(profile ?? '') }
+  const option = spell('force', run.app)
   if (isPart && !force && profilesIn(await readTarget(target)).has(profile))
     throw new GliError(
-      msg('{file} has the profile {name} already; --force replaces it', facts),
+      msg('{file} has the profile {name} already; {option} replaces it', { ...facts, option }),
       'CONFIG_EXISTS',
       1,
     )
   const options = { ...optionsFor(write), force }
-  await (isPart ? setConfig : initConfig)(file, changes, options).catch(rethrow)
+  const twin = await twinProfileWarning(run, target)
+  await (isPart ? setConfig : initConfig)(file, changes, options).catch((cause: NodeJS.ErrnoException) =>
+    rethrow(cause, cause?.code === 'CONFIG_EXISTS' && msg('{option} replaces it', { option })),
+  )
+  if (twin) run.warn(twin)
   const done = isPart
     ? msg('Created the profile {name} in {file}', facts)
     : msg('Created {file}', { file: facts.file })
@@ -103,11 +109,11 @@ function userOnly({ isProject }: Target, { options }: Entries): OptionEntry[] {
   return isProject ? options.filter(({ option }) => option.userOnly) : []
 }
 
-function refuseInProject({ file }: Target, [entry]: readonly OptionEntry[]): void {
+function refuseInProject({ app }: RunView, { file }: Target, [entry]: readonly OptionEntry[]): void {
   if (!entry) return
-  const facts = { key: quote(longestName(entry.option)), file: printable(file) }
+  const facts = { key: quote(longestName(entry.option)), file: printable(file), option: spell('at', app) }
   throw new BadCommandLine(
-    msg('only your own config file can set {key}, and {file} is a project file; use --at home', facts),
+    msg('only your own config file can set {key}, and {file} is a project file; use {option} home', facts),
     { code: 'UNKNOWN_KEY' },
   )
 }

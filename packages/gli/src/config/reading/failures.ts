@@ -8,10 +8,7 @@ import { shownKey } from './secrets.js'
 export function rethrow(cause: unknown, advice?: Message | false): never {
   if (!(cause instanceof ConfigError)) throw cause
   const { code, file = '', line, key = '' } = cause
-  const message = joined(
-    [messageOf(cause), code === 'CONFIG_EXISTS' ? msg('--force replaces it') : advice],
-    '; ',
-  )
+  const message = joined([messageOf(cause), advice], '; ')
   if (/^CONFIG_(EXISTS|WRITE|EDIT)$/.test(code)) throw new GliError(message, code, 1, { cause })
   throw new BadConfig(message, { source: { kind: 'config', file, line, key: shownKey(key) }, cause })
 }
