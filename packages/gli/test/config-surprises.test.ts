@@ -71,7 +71,7 @@ test('only the modern style is silent on an added --json that is not set', async
 
 test('the modern style names the values of built-in flags in lower case', async () => {
   const { stdout } = await user({}, suite().helpStyle('modern'))('config set -h')
-  for (const name of ['<place>', '<file>', '<name>']) expect(stdout).toContain(name)
+  for (const name of ['<place>', '<path>', '<name>']) expect(stdout).toContain(name)
 })
 
 test.each([

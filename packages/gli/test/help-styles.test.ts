@@ -63,7 +63,7 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
   test('the options that a config file brings are listed', async () => {
     const page = await printed(styled().config('.app.yml', { flag: true, profiles: true }), 'help')
     expect(page).toContain('--no-config')
-    expect(page).toContain(either('--profile=NAME', '--profile <name>'))
+    expect(page).toContain(either('--profile=name', '--profile <name>'))
   })
 
   test('the names of values are translated, and those of arguments only for a built-in command', async () => {

@@ -79,6 +79,7 @@ export function configCommand(app: AppDefinition): Omit<Builtin, 'names'> {
     builtin: true,
     ...more,
   })
+  const at = app.helpStyle === 'modern' ? { ...AT, argName: label('place') } : AT
   // Only the command itself can tell where the names of commands end and the keys begin.
   const keyed = (name: string, takesValue = false): Builtin['args'] => {
     const complete = keyCompleter(app, takesValue)
@@ -97,21 +98,21 @@ export function configCommand(app: AppDefinition): Omit<Builtin, 'names'> {
     perform: framed(showPath),
     commands: [
       builtin('init', label('Create the config file with just these values'), init, {
-        options: [AT, FORCE],
+        options: [at, FORCE],
         args: [{ name: 'key=value', optional: true, multiple: true, complete: keyCompleter(app, true) }],
       }),
       builtin('set', label('Check values and store them'), set, {
-        options: [AT],
+        options: [at],
         args: keyed('key=value', true),
       }),
       builtin('get', label('Print the value in effect'), get, { args: keyed(label('key')) }),
       builtin('delete', label('Remove a key from the file'), remove, {
         names: ['delete', 'unset'],
-        options: [AT],
+        options: [at],
         args: keyed(label('key')),
       }),
       builtin('edit', label('Open the file in your editor, and check it afterwards'), edit, {
-        options: [AT],
+        options: [at],
       }),
       builtin('list', label('List each value in effect, with its origin'), list, { options: [JSON_SWITCH] }),
       ...(app.config?.profile

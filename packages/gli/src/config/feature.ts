@@ -121,7 +121,7 @@ function profileFlag(builder: AppBuilder): Option {
     kind: 'flag',
     names: ['profile'],
     desc: label('Use this profile of the config file'),
-    argName: label('NAME'),
+    argName: label('name'),
   }
   if (!own) builder.addOption(flag)
   const complete = (context: Record<symbol, { profiles: string[] } | undefined>): string[] =>

@@ -9,13 +9,11 @@ export type Note = string | false | undefined
 /** A value as it would be typed, in quotes if it could not be seen without them. */
 export function visibleText(value: unknown): string {
   const text = valueText(value)
-  return /^[!-~]+$/.test(text) || (printable(text) === text && !/^$|^\s|\s$|\s\s/.test(text))
-    ? text
-    : `'${printable(text)}'`
+  return printable(text) === text && !/^$|^\s|\s$|\s\s/.test(text) ? text : `'${printable(text)}'`
 }
 
 export function promptNote(run: PageRun, { prompt }: Option | Argument): Note {
-  return Boolean(prompt) && run.t('asked for if missing')
+  return prompt && run.t('asked for if missing')
 }
 
 export function defaultNote(run: PageRun, subject: Option | Argument): Note {

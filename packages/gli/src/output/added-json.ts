@@ -1,13 +1,4 @@
-import type { Option } from '@gli-ts/tree'
 import { label } from '../message.js'
 
-/** The switch that `result` adds. */
-export const ADDED_JSON: Omit<Option, 'kind'> = {
-  names: ['json'],
-  desc: label('Print the result as JSON'),
-  negatable: true,
-}
-
-export function isAddedJson({ kind, names, desc }: Option): boolean {
-  return kind === 'switch' && names.join() === 'json' && desc === ADDED_JSON.desc
-}
+/** The description of the switch that `result` adds, by which help and `config list` know it. */
+export const JSON_DESC: string = label('Print the result as JSON')

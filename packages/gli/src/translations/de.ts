@@ -256,7 +256,6 @@ const catalogue: Catalogue = {
     '{option} wird nicht gespeichert; schreiben Sie dafür {key}=WERT',
   'Read this config file and no other': 'Nur diese Konfigurationsdatei lesen',
   FILE: 'DATEI',
-  file: 'Datei',
   'Show or change the settings in the config file':
     'Die Einstellungen in der Konfigurationsdatei anzeigen oder ändern',
   'Create the config file from the global options given':

@@ -250,7 +250,6 @@ const catalogue: Catalogue = {
     '{option} no se guarda; para ello, escriba {key}=VALOR',
   'Read this config file and no other': 'Leer solo este archivo de configuración',
   FILE: 'ARCHIVO',
-  file: 'archivo',
   'Show or change the settings in the config file':
     'Mostrar o cambiar los ajustes del archivo de configuración',
   'Create the config file from the global options given':

@@ -262,7 +262,6 @@ const catalogue: Catalogue = {
     "l'option {option} n'est pas enregistrée ; pour cela, écrivez {key}=VALEUR",
   'Read this config file and no other': 'Lire uniquement ce fichier de configuration',
   FILE: 'FICHIER',
-  file: 'fichier',
   'Show or change the settings in the config file':
     'Afficher ou modifier les paramètres du fichier de configuration',
   'Create the config file from the global options given':

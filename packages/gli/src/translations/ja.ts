@@ -245,7 +245,6 @@ const catalogue: Catalogue = {
     '{option} は保存されません。保存するには {key}=<値> と書いてください',
   'Read this config file and no other': 'この設定ファイルだけを読み込む',
   FILE: 'ファイル',
-  file: 'ファイル',
   'Show or change the settings in the config file': '設定ファイルの設定を表示または変更する',
   'Create the config file from the global options given':
     '指定したグローバルオプションから設定ファイルを作成する',

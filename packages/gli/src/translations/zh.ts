@@ -215,7 +215,6 @@ const catalogue: Catalogue = {
   '{option} is not stored; for that, write {key}=VALUE': '{option} 不会被保存；如需保存，请写成 {key}=<值>',
   'Read this config file and no other': '只读取此配置文件',
   FILE: '文件',
-  file: '文件',
   'Show or change the settings in the config file': '显示或修改配置文件中的设置',
   'Create the config file from the global options given': '根据给出的全局选项创建配置文件',
   'Read no config file': '不读取任何配置文件',

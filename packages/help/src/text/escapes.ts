@@ -1,12 +1,10 @@
-// The two kinds of sequence that help text carries: CSI for styles, and OSC, ended by BEL or ST, for links.
-const CSI = String.raw`\x1b\[[0-?]*[ -/]*[@-~]`
-const OSC = String.raw`\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)`
-// `tput sgr0` puts a character set selection before its reset.
-const CHARSET = String.raw`\x1b[()][0-~]`
 const CONTROL = String.raw`[\x00-\x08\x0e-\x1f\x7f-\x9f]`
 
-/** The source of a pattern that matches one escape sequence. */
-export const ESCAPE = `${CSI}|${OSC}|${CHARSET}`
+/**
+ * The source of a pattern that matches one escape sequence: CSI for styles; OSC, ended by BEL or ST, for links; or the
+ * character set selection that `tput sgr0` puts before its reset.
+ */
+export const ESCAPE = String.raw`\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[()][0-~])`
 
 const ESCAPES = new RegExp(ESCAPE, 'g')
 const UNPRINTED = new RegExp(`${ESCAPE}|${CONTROL}`, 'g')

@@ -22,13 +22,6 @@ const TYPE_NAMES = {
   date: label('date'),
 }
 
-/** gli-ts names the values of its own flags in capitals, for GLI's layout. */
-const OWN_NAMES: Readonly<Record<string, string>> = {
-  FILE: label('file'),
-  NAME: label('name'),
-  PLACE: label('place'),
-}
-
 /** The visible options by long name, or as declared. `--help` and `--version` come last. */
 export function sortedOptions<Item extends Option>({ app }: PageRun, options: readonly Item[]): Item[] {
   const shown = visible(options)
@@ -86,8 +79,8 @@ function optionTerm(run: PageRun, option: Option): string {
 /** What follows a flag's last name. */
 function valuePart(run: PageRun, flag: Typed<Option>, name: string): string {
   const { typeName, type, tuple, variadic } = flag
-  const isOwn = flag.builtin || (run.app.config?.profile && flag.names.includes('profile'))
-  const argName = (isOwn && OWN_NAMES[flag.argName ?? '']) || flag.argName
+  // The name that gli-ts gives the value of its own flag is in capitals, for GLI's layout.
+  const argName = flag.builtin ? undefined : flag.argName
   const names = tuple ?? [
     translated(run, argName) ??
       typeName ??
