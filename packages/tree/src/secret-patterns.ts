@@ -6,15 +6,16 @@ export const SHORTEST_PART = 4
 /** An engine refuses a very long pattern, so a long secret is found piece by piece. */
 const PIECE = 128
 
-const BACKSLASH = String.raw`(?:\\|%(?:25)?5[Cc])`
+const BACKSLASH = '(?:\\\\|%(?:25)?5[Cc])'
 /** The end of an escape, such as `%22` or `\n`. Its digits and letters belong to no number or word. */
-const AFTER_ESCAPE = String.raw`(?<=%(?:25)?[\dA-Fa-f]{2}|\\(?:[nrt]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})|\[[\d;]{0,16}m)`
+const AFTER_ESCAPE =
+  '(?<=%(?:25)?[\\dA-Fa-f]{2}|\\\\(?:[nrt]|x[\\dA-Fa-f]{2}|u[\\dA-Fa-f]{4})|\\[[\\d;]{0,16}m)'
 
 /** What stands for a character besides its code, in JSON, HTML, a query or a shell's quotes. */
 const OTHER_FORMS: Readonly<Record<string, readonly string[]>> = {
   ' ': ['\\+', '%2[Bb]'],
   '"': ['&quot;'],
-  "'": ['&apos;', String.raw`'\\''`, `'"'"'`],
+  "'": ['&apos;', "'\\\\''", `'"'"'`],
   '&': ['&amp;'],
   '<': ['&lt;'],
   '>': ['&gt;'],

@@ -71,3 +71,13 @@ test('`missing` is asked for unknown top-level commands alone', async () => {
   expect((await route(git, words('remote extra'), { missing })).problem?.kind).toBe('unknown-command')
   expect(missing).toHaveBeenCalledOnce()
 })
+
+test("a flag with takesNext leaves a default command's option alone, though a later default hides it", async () => {
+  const add = { names: ['add'], runnable: true, options: [{ kind: 'flag', names: ['bare'] }] }
+  const bare = { kind: 'switch', names: ['bare'], negatable: true }
+  const host = { kind: 'flag', names: ['host'], implicit: true, takesNext: true }
+  const list = { names: ['list'], options: [bare], commands: [add], defaultCommand: 'add' }
+  const app = { names: ['app'], options: [host], commands: [list], defaultCommand: 'list' }
+  const { given } = await route(app, ['--host', '--no-bare'])
+  expect([given.get(host), given.get(bare)]).toEqual([[true], [false]])
+})

@@ -3,7 +3,7 @@ import type { OptionToken, WordToken } from '@gli-ts/tokenizer'
 import { findCommand, isSingleCommand } from '../levels.js'
 import type { Level, Option } from '../model.js'
 import { spell } from '../names.js'
-import { hasDefault, lastLevel } from '../trail.js'
+import { descendByDefault, hasDefault, lastLevel } from '../trail.js'
 import { isSpaced, namesCommand, optionsIn, tokensIn, trailAhead } from './look-ahead.js'
 import { isForeign, takeOption } from './read-option.js'
 import { refuseTypo } from './typos.js'
@@ -66,7 +66,13 @@ function readsAsOptions(walk: Walk, word: string, trail = walk.trail): boolean {
 
 /** Whether a word names a command that can come next, or options of a default command. */
 async function hasOwnMeaning(walk: Walk, word: string): Promise<boolean> {
-  return word[0] === '-' ? readsAsOptions(walk, word, await trailAhead(walk)) : namesCommand(walk, word)
+  if (word[0] !== '-') return namesCommand(walk, word)
+  // The router stops at the first default command that takes an option, even if a later one hides it.
+  for (let trail = walk.trail; hasDefault(trail); ) {
+    trail = await descendByDefault(trail)
+    if (readsAsOptions(walk, word, trail)) return true
+  }
+  return readsAsOptions(walk, word)
 }
 
 /** Whether something is attached to a switch: text after `=`, or as in `-v2.3` what is no option. */
