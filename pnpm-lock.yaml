@@ -457,7 +457,7 @@ importers:
   packages/plugins:
     dependencies:
       gli-ts:
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../gli
     devDependencies:
       '@napi-rs/keyring':
