@@ -7,7 +7,7 @@ import { parsePriority } from './todo-txt/priority.js'
 /** What every command shares. It stands apart from the commands, so that they can take their types from it. */
 export const root = gli('todo')
   .programDesc('Manage tasks in a todo.txt file')
-  .version('1.1.0')
+  .version('1.2.0')
   .accept('priority', parsePriority)
   .flag(['f', 'filename'], {
     desc: 'Path to the todo file',
