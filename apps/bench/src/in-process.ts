@@ -27,7 +27,7 @@ export function warmCosts(rounds: number, folder: string): Table {
   return {
     head: TARGET_HEAD,
     rows: [
-      ratioRow('Warm parse, µs', ours.warmMicros, ['commander', commander.warmMicros], 1),
+      ratioRow('Warm parse, µs', ours.warmMicros, ['commander', commander.warmMicros], 1).with(-1, ''),
       ['Peak memory of a run, MB', ...peaks, verdict(`${MEGABYTES} MB`, megabytes <= MEGABYTES)],
     ],
   }
