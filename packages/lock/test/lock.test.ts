@@ -38,7 +38,7 @@ test('the package exports three functions and an error', () => {
 
 test('the README’s program counts every one of several processes', async () => {
   const root = fileURLToPath(new URL('..', import.meta.url))
-  const program = contentOf(join(root, 'README.md')).split('```js\n')[1].split('```')[0]
+  const program = contentOf(join(root, 'README.md')).split('```ts\n')[1].split('```')[0]
   const HOME = dirname(fileWith(''))
   const script = 'for n in 1 2 3 4; do "$0" --input-type=module -e "$1" & done; wait'
   const printed = execFileSync('sh', ['-c', script, process.execPath, program], { cwd: root, env: { HOME } })
