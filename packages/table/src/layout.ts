@@ -1,4 +1,4 @@
-// The steps of `renderTable`, for rows that come a few at a time. Nothing here imports string-width, which is slow to load.
+// The steps of `renderTable`, without `string-width`. The facade's build copies them in; `publishConfig` keeps them from users.
 export { Aligner } from './aligner.js'
 export { isPlainObject, isRecord, jsonData, simplified } from './data.js'
 export { type Columns, type Grid, GridReader, tabSeparated } from './grid.js'
