@@ -23,7 +23,7 @@ import type { IO } from './types/io.js'
 import type { Command } from './types/state.js'
 import type { Empty } from './types/values.js'
 
-/** A run asks them in this order. Each may import those above it. */
+/** A run asks them in this order. */
 const ALL = [
   help(() => import('./help/entry.js')),
   failure(() => import('./failure/entry.js')),

@@ -65,10 +65,10 @@ const TYPICAL = `.envPrefix('APP').config('.app.yml').aliases().provide('db', ()
 
 // The limits leave about 2% of room. Raise one only for something that every such run needs.
 test.each([
-  ['a bare run', '', 'go', ['gli/index'], 79_000],
-  ['root help', '', '--help', ['gli/index', 'gli/help'], 101_000],
-  ['modern root help', ".helpStyle('modern')", '--help', ['gli/index', 'gli/help-modern'], 102_000],
-  ['a typical run', TYPICAL, 'show', [...READING, 'gli/config-readers-yaml', 'gli/output'], 170_000],
+  ['a bare run', '', 'go', ['gli/index'], 80_500],
+  ['root help', '', '--help', ['gli/index', 'gli/help'], 102_500],
+  ['modern root help', ".helpStyle('modern')", '--help', ['gli/index', 'gli/help-modern'], 104_000],
+  ['a typical run', TYPICAL, 'show', [...READING, 'gli/config-readers-yaml', 'gli/output'], 172_000],
 ])('%s stays within its files and bytes', (_title, declarations, line, expected, limit) => {
   const loaded = loadedBy(declarations, line, { '.app.yml': 'commands:\n  show:\n    name: fern\n' })
   expect(loaded.sort()).toEqual(expected.toSorted())

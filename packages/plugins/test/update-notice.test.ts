@@ -83,6 +83,7 @@ test.each([
   [{ env: { NO_UPDATE_NOTIFIER: '1' } }, 0],
   [{ env: { CI: 'false' } }, 1],
   [{ env: { CI: '0' } }, 1],
+  [{ env: { CI: 'off' } }, 1],
 ])('with %j it checks %i times', async (options, calls) => {
   const { run, latest } = setUp(() => '1.10.0')
   expect((await run('go', options)).stderr).toBe(calls ? NOTICE : '')

@@ -1,3 +1,4 @@
+import type { Option } from '@gli-ts/tree'
 import type { RunContext } from '../types/context.js'
 import type { ResultHook, ResultSpec } from '../types/output.js'
 
@@ -9,4 +10,9 @@ export interface NodeOutput {
   readonly resultHooks?: readonly ResultHook<RunContext>[] | undefined
   /** What to ask before it runs. */
   readonly confirm?: string | ((context: RunContext) => unknown) | undefined
+}
+
+/** An option of the facade. `fromResult` marks the `--json` that `result` adds, which help and `config list` keep short. */
+export interface AddedOption extends Option {
+  readonly fromResult?: true
 }

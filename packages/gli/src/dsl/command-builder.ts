@@ -151,6 +151,8 @@ export class CommandBuilder extends LevelBuilder implements Owner {
   with(block: AnyBlock): this {
     return this.declare('with', undefined, () => {
       const result = callable(block)(this as never)
+      if (typeof result === 'function')
+        throw new Mistake('this function makes a plugin, so call it: with(plugin())')
       if (!(result instanceof Promise)) return
       // The mistake below is the one to report, whatever the block goes on to do.
       result.catch(() => {})

@@ -1,5 +1,6 @@
 // Gives a command the switches that follow from its declarations, or from those of the commands that it chains.
 import type { Option } from '@gli-ts/tree'
+import type { AddedOption } from '../definition/output.js'
 import type { CommandBuilder } from '../dsl/command-builder.js'
 import { DefinitionError } from '../errors.js'
 
@@ -13,7 +14,7 @@ export function optionInScope(builder: CommandBuilder | undefined, name: string)
 }
 
 /** Adds a switch, unless one in scope has its last name and so serves in its place. */
-export function addSwitch(builder: CommandBuilder, option: Omit<Option, 'kind'>): void {
+export function addSwitch(builder: CommandBuilder, option: Omit<AddedOption, 'kind'>): void {
   const name = option.names.at(-1) as string
   const found = optionInScope(builder, name)
   if (found?.kind === 'switch') return

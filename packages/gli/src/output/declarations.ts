@@ -1,7 +1,7 @@
 // What follows from `result`, once a level's blocks have run. Checks that can wait until then stay out of the main file.
 import type { CommandBuilder } from '../dsl/command-builder.js'
 import { DefinitionError } from '../errors.js'
-import { JSON_DESC } from './added-json.js'
+import { label } from '../message.js'
 import { addSwitch, optionInScope } from './added-switches.js'
 
 export function finishResult(builder: CommandBuilder): void {
@@ -13,7 +13,13 @@ export function finishResult(builder: CommandBuilder): void {
       ? 'a schema is a JSON Schema object or a Standard Schema'
       : columnsMistake(columns)
   if (mistake) throw new DefinitionError(`result() in '${builder.path}': ${mistake}`)
-  if (!hasJsonFlag(builder)) addSwitch(builder, { names: ['json'], desc: JSON_DESC, negatable: true })
+  if (!hasJsonFlag(builder))
+    addSwitch(builder, {
+      names: ['json'],
+      desc: label('Print the result as JSON'),
+      fromResult: true,
+      negatable: true,
+    })
 }
 
 export function columnsMistake(columns: unknown): string | undefined {

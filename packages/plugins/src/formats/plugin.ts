@@ -47,7 +47,7 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
     try {
       return plugin(app)
     } catch (error) {
-      if (!(error instanceof DefinitionError) || !error.message.includes('already taken')) throw error
+      if (!(error instanceof DefinitionError)) throw error
       throw new DefinitionError(`${error.message}; formats({ names }) gives its flags other names`)
     }
   }
@@ -59,6 +59,7 @@ function isAsked(context: Parameters<typeof chosenIn>[0], flags: FlagNames): boo
 }
 
 function namesIn(spec: { readonly names?: Renaming | undefined }): { output: string[]; fields: string[] } {
+  if ('flag' in spec) throw new DefinitionError('formats makes a plugin, so call it: with(formats())')
   const { names = {}, ...others } = spec
   const given = typeof names === 'string' || Array.isArray(names) ? { output: names } : names
   const { output = ['o', 'output'], fields = 'fields', ...more } = given as Record<string, Names>

@@ -13,6 +13,6 @@ export function updateNotice(spec: UpdateNoticeSpec): (app: App) => App {
 
 /** Whether a person sees this run, and has not turned the notice off. */
 function isWatched({ stdout, stderr, env }: Pick<RunContext, 'stdout' | 'stderr' | 'env'>): boolean {
-  const isCi = !/^(|0|false)$/i.test(env.CI ?? '')
+  const isCi = !/^(|0|false|no|off)$/i.test(env.CI?.trim() ?? '')
   return Boolean(stdout.isTTY && stderr.isTTY) && !isCi && env.NO_UPDATE_NOTIFIER === undefined
 }

@@ -11,11 +11,11 @@ import {
   resolveOption,
   type Source,
 } from '@gli-ts/tree'
+import type { AddedOption } from '../../definition/output.js'
 import { GliError } from '../../errors.js'
 import { placeOf } from '../../failure/place.js'
 import { isHidden } from '../../help/listing.js'
 import { messageOf, msg } from '../../message.js'
-import { JSON_DESC } from '../../output/added-json.js'
 import type { RunView } from '../../run/view.js'
 import { toJson } from '../../text/json.js'
 import { printable, quote } from '../../text/quote.js'
@@ -135,7 +135,8 @@ export async function list(run: RunView, route: Route, { options }: Invocation):
   // The modern style leaves out the same line for each command with a result.
   const isBrief = run.app.helpStyle === 'modern' && !options.at(-1)?.json
   const isListed = ({ level, option, source }: OptionValue): boolean =>
-    source.kind !== 'default' || !(option.hidden || isHidden(level) || (isBrief && option.desc === JSON_DESC))
+    source.kind !== 'default' ||
+    !(option.hidden || isHidden(level) || (isBrief && (option as AddedOption).fromResult))
   const badKeys = faults.flatMap(({ source }) => (source?.kind === 'config' ? source.key : []))
   const rows = [
     ...values.filter(hasValue).filter(isListed).map(optionRow),

@@ -1,8 +1,8 @@
 import type { HelpPage, HelpSection } from '@gli-ts/help'
 import { type Command, type Level, type Option, spell } from '@gli-ts/tree'
 import { isTopic, nodeOf } from '../../definition/definition.js'
+import type { AddedOption } from '../../definition/output.js'
 import { label } from '../../message.js'
-import { JSON_DESC } from '../../output/added-json.js'
 import {
   closingSections,
   shownDefaults,
@@ -97,7 +97,7 @@ async function optionSections(
   const level = levels.at(-1) as Level
   const own = (title: string, owner: Level, options: readonly Option[]): HelpSection[] =>
     grouped(run, title, options, sortedOptions(run, options), (option) => {
-      const isBrief = option.desc === JSON_DESC && !atLength
+      const isBrief = (option as AddedOption).fromResult && !atLength
       const found = optionEntry(run, option, isBrief ? undefined : variableFor(run, owner, option))
       if (!atLength || !option.longDesc) return found
       return { ...found, desc: `${found.desc}\n\n${run.t(option.longDesc)}` }
