@@ -68,3 +68,7 @@ test('every spelling that is present changes, or goes', async () => {
 test('delete removes the sections that it empties', async () => {
   expect(await afterDelete('yml', written, limit)).toBe(written.replace(/ {2}:list:.*'10'\n/s, ''))
 })
+
+test.each([':two words: 1', ':one : 1'])('a key of digits is a symbol too beside %j', async (line) => {
+  expect(await afterSet('yml', text(line), '007', 2)).toBe(text(line, ':007: 2'))
+})

@@ -65,7 +65,7 @@ export function tagOf(text: string, event: { tagStart: number; tagEnd: number })
 export function rubyCheck(source: string): () => boolean {
   let isRuby: boolean | undefined
   return () => {
-    isRuby ??= /^[ ?-]*:(?!\d\d)[^\s:]+:(?!\S)|^ *:["']|!ruby\/sym/m.test(source)
+    isRuby ??= /^[ ?-]*:(?!\d\d)[^\s:][^\n:]*:(?!\S)|^ *:["']|!ruby\/sym/m.test(source)
     return isRuby
   }
 }
