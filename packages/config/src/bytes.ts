@@ -47,7 +47,9 @@ export function kindOf(file: string): 'file' | 'named-pipe' | 'stream' {
   if (stats.isDirectory()) throw Object.assign(new Error(`EISDIR: ${file}`), { code: 'EISDIR' })
   if (/^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/.test(file)) return 'stream'
   if (stats.isFIFO()) return 'named-pipe'
-  if (fs.realpathSync.native(file) === '/dev/null') return 'stream'
+  const device = fs.realpathSync.native(file)
+  if (device === '/dev/null') return 'stream'
+  if (/^\/dev\/(?:zero|full|u?random)$/.test(device)) throw tooLarge(file)
   throw cannotRead(file, 'not-a-file', msg('it is not a regular file'))
 }
 

@@ -51,14 +51,17 @@ describe.each(formats)('%s', (format) => {
   })
 })
 
-test('aliases that multiply values, or long keys, are refused', async () => {
+test('aliases that multiply values, or long keys, and an endless device, are refused', async () => {
   const laughs = times(30, (it) => it).map(
     (it, i, all) => `${it}: &${it} [${i ? `*${all[i - 1]}, `.repeat(9) : ''}1]`,
   )
   const longKey = `a: &a\n  ? ${'k'.repeat(1_000_000)}\n  : 1\nb: [${'*a, '.repeat(1000)}]`
-  expect(await inSmallHeap([fileWith('yml', laughs.join('\n')), fileWith('yml', longKey)])).toEqual([
+  expect(
+    await inSmallHeap([fileWith('yml', laughs.join('\n')), fileWith('yml', longKey), '/dev/zero']),
+  ).toEqual([
     'CONFIG_LIMIT aliases expand too far',
     'CONFIG_LIMIT aliases expand too far',
+    'CONFIG_LIMIT the file is too large',
   ])
 })
 

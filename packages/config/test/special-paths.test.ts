@@ -52,8 +52,8 @@ describe('what is no regular file', () => {
       Promise.all(paths.map(async (path) => (await failureOf(load(path, spec))).reason))
     for (const spec of [{}, { onParse: () => ({}) }])
       expect(await reasons(['/dev/zero', link, folderWith()], spec)).toEqual([
-        'not-a-file',
-        'not-a-file',
+        'too-large',
+        'too-large',
         'is-folder',
       ])
     expect(await failureOf(load(pipe()))).toMatchObject({ code: 'CONFIG_READ', reason: 'no-writer' })
