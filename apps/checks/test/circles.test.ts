@@ -26,7 +26,7 @@ const TOP = ['gli.ts', 'index.ts', 'testing', 'testing.ts']
 const LAYERS = [...CORE, ...FEATURES, ...TOP]
 
 /** All that a feature may import of running. */
-const VIEW = ['run/view.ts', 'run/feature.ts', 'run/audience.ts', 'run/paths.ts']
+const VIEW = ['run/view.ts', 'run/feature.ts', 'run/audience.ts', 'run/paths.ts', 'run/tracked-promise.ts']
 
 /** A builder's calls return the builder, so its types are recursive. */
 const RECURSIVE = {

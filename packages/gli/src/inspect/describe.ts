@@ -10,6 +10,7 @@ import {
   rootLevel,
   variableOf,
 } from '@gli-ts/tree'
+import { scopeOf } from '../config/scope.js'
 import { type AppDefinition, isTopic, nodeOf, type Typed } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
 import { argumentsText } from '../help/synopsis.js'
@@ -22,7 +23,6 @@ import type {
   ProgramDescription,
 } from '../types/description.js'
 import { metaMistakes } from './meta.js'
-import { scopeOf } from './scope.js'
 
 /** A part of the JSON before it is written. Every key must be named, so that none can be forgotten. */
 type Draft<Description> = Record<keyof Description, unknown>

@@ -1,12 +1,12 @@
 // The definition errors that a declaration cannot see when it is made: those that involve other declarations.
 import { childLevel, findCommand, findReferenced, type Level, type Problem, type Trail } from '@gli-ts/tree'
+import { scopeOf, trailTo } from '../config/scope.js'
 import { type AppDefinition, isTopic } from '../definition/definition.js'
 import { authorMistake, fullName } from '../failure/author-mistakes.js'
 import { configMistakes } from './config-mistakes.js'
 import type { Fault } from './fault.js'
 import { metaMistakes } from './meta.js'
 import { optionMistakes } from './option-mistakes.js'
-import { scopeOf, trailTo } from './scope.js'
 
 type Unrunnable = Extract<Problem, { kind: 'bad-reference' | 'missing-command' }>
 type Key = Extract<Problem, { kind: 'bad-reference' }>['key']

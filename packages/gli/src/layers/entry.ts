@@ -57,7 +57,7 @@ export async function openLayers(run: RunView, route: Route): Promise<AsyncLayer
     const answers = new Map<Option, Promise<LayerValue | undefined>>()
     return async (option, level) => {
       // The profile is chosen before the config file's values are laid out, and so before any layer.
-      if (option === (run.app.config as { profile?: Option } | undefined)?.profile) return undefined
+      if (option === run.app.config?.profile) return undefined
       const answer = answers.get(option) ?? context().then((made) => read(run, layer, option, level, made))
       answers.set(option, answer)
       return answer

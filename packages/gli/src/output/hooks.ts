@@ -2,6 +2,7 @@
 import { type Columns, isPlainObject } from '@gli-ts/table/layout'
 import { nodeOf } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
+import { TrackedPromise } from '../run/tracked-promise.js'
 import type { RunContext } from '../types/context.js'
 import type { PrintOptions, ResultHook } from '../types/output.js'
 import { columnsMistake } from './declarations.js'
@@ -14,19 +15,6 @@ import { withNamedFailures } from './text.js'
 
 type Print = (job: Job, value: unknown, options: PrintOptions) => Promise<void>
 type Next = (value: unknown, options: PrintOptions) => Promise<void>
-
-/** What `next` gives. It knows whether anything waits for it, since `await` calls the `then` of a subclass. */
-class Printing<T> extends Promise<T> {
-  isAwaited = false
-
-  // biome-ignore lint/suspicious/noThenProperty: it is a promise
-  override then<A, B>(
-    ...handlers: [((value: T) => A | PromiseLike<A>)?, ((error: unknown) => B | PromiseLike<B>)?]
-  ): Promise<A | B> {
-    this.isAwaited = true
-    return super.then(...handlers)
-  }
-}
 
 /** `whole` is what the action `returned`, with its promises awaited. */
 export async function throughHooks(job: Job, returned: unknown, whole: unknown, print: Print): Promise<void> {
@@ -75,17 +63,17 @@ async function callHook(
 ): Promise<void> {
   const name = hook.name.replace('bound ', '')
   const subject = `the onResult hook ${name && `${name}() `}of ${nameOf(job.invocation, depth)}`
-  const calls: Printing<void>[] = []
+  const calls: TrackedPromise<void>[] = []
   let isOver = false
   const next = (...given: [value?: unknown, options?: PrintOptions]): Promise<void> => {
     const mistake = isOver ? 'next() was called after the hook had returned' : optionsMistake(given[1])
     if (mistake) throw new DefinitionError(`${subject}: ${mistake}`)
     output.handOver()
-    const call = new Printing<void>((resolve) =>
+    const call = new TrackedPromise<void>((resolve) =>
       resolve(below(given.length > 0 ? given[0] : value, given[1] ?? {})),
     )
     call.catch((error) => inner.add(error))
-    call.isAwaited = false
+    call.awaited = false
     calls.push(call)
     return call
   }
@@ -117,7 +105,7 @@ async function callHook(
     isOver = true
   }
   // If the hook forgot to await `next`, the printing still finishes, and its failure still counts.
-  await Promise.all(calls.map((call) => (call.isAwaited ? call.catch(() => {}) : call)))
+  await Promise.all(calls.map((call) => (call.awaited ? call.catch(() => {}) : call)))
 }
 
 function optionsMistake(options: unknown): string | undefined {

@@ -4,6 +4,7 @@ import { DefinitionError, PreconditionFailed } from '../errors.js'
 import { msg } from '../message.js'
 import { contextAt } from './context.js'
 import type { Frame, RunState } from './state.js'
+import { TrackedPromise } from './tracked-promise.js'
 
 const SKIPS = { pre: 'skipsPre', around: 'skipsAround', post: 'skipsPost' } as const
 
@@ -65,19 +66,6 @@ function hooksOf<Kind extends keyof typeof SKIPS>(
     for (const hook of node.hooks ?? []) if (hook.kind === kind) placed.push({ hook, depth } as Placed<Kind>)
   }
   return placed
-}
-
-/** What `next` gives. It knows whether anything waits for it, since `await` calls the `then` of a subclass. */
-class TrackedPromise<T> extends Promise<T> {
-  awaited = false
-
-  // biome-ignore lint/suspicious/noThenProperty: it is a promise
-  override then<A, B>(
-    ...handlers: [((value: T) => A | PromiseLike<A>)?, ((error: unknown) => B | PromiseLike<B>)?]
-  ): Promise<A | B> {
-    this.awaited = true
-    return super.then(...handlers)
-  }
 }
 
 /** Calls an `around` hook. If it forgets to await `next`, the action still finishes, and its failure still counts. */

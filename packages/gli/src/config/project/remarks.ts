@@ -1,8 +1,9 @@
 // What `check()` says of options through which a project file can steer a destructive command.
-import { childLevel, family, type Level, longestName, rootLevel, spell } from '@gli-ts/tree'
+import { childLevel, type Level, longestName, rootLevel, spell } from '@gli-ts/tree'
 import type { AppDefinition } from '../../definition/definition.js'
 import type { Finding } from '../../types/description.js'
-import { settable, topLevel } from '../keys.js'
+import { settable } from '../keys.js'
+import { scopeOf } from '../scope.js'
 import { needsNotice } from './guarded.js'
 
 export async function projectRemarks(app: AppDefinition): Promise<Finding[]> {
@@ -11,8 +12,7 @@ export async function projectRemarks(app: AppDefinition): Promise<Finding[]> {
   const levels = await levelsBelow(rootLevel(app))
   const findings: Finding[] = []
   for (const level of levels.filter(needsNotice)) {
-    const scope =
-      app.legacy && level.parent ? [levels[0] as Level, ...(await family(topLevel(level)))] : trailTo(level)
+    const scope = await scopeOf(app, level)
     for (const option of scope
       .flatMap(settable)
       .filter(({ type, userOnly }) => type === 'path' && !userOnly)) {
@@ -36,8 +36,4 @@ async function levelsBelow(level: Level): Promise<Level[]> {
   for (const command of level.commands)
     if (!command.builtin) levels.push(...(await levelsBelow(await childLevel(level, command))))
   return levels
-}
-
-function trailTo(level: Level): Level[] {
-  return level.parent ? [...trailTo(level.parent), level] : [level]
 }

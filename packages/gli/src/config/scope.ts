@@ -1,6 +1,6 @@
 import { family, type Level } from '@gli-ts/tree'
-import { topLevel } from '../config/keys.js'
 import type { AppDefinition } from '../definition/definition.js'
+import { topLevel } from './keys.js'
 
 /** The levels from the app down to this one. */
 export function trailTo(level: Level): Level[] {
