@@ -1,3 +1,3 @@
-import { defineConfig } from 'vitest/config'
+import { testConfig } from '../../scripts/test/config.mjs'
 
-export default defineConfig({ test: { testTimeout: 900_000, hookTimeout: 900_000 } })
+export default testConfig({ testTimeout: 900_000, hookTimeout: 900_000 })

@@ -1,3 +1,3 @@
-import { defineConfig } from 'vitest/config'
+import { testConfig } from '../../scripts/test/config.mjs'
 
-export default defineConfig({ test: { testTimeout: 120_000 } })
+export default testConfig({ testTimeout: 120_000 })

@@ -1,9 +1,6 @@
-import { defineConfig } from 'vitest/config'
+import { testConfig } from '../../scripts/test/config.mjs'
 
-export default defineConfig({
-  test: {
-    testTimeout: 60_000,
-    // The build runs as it ships. Vite would rewrite the probe, whose source text a child process runs.
-    server: { deps: { external: [/\/dist\//] } },
-  },
+export default testConfig({
+  // The build runs as it ships. Vite would rewrite the probe, whose source text a child process runs.
+  server: { deps: { external: [/\/dist\//] } },
 })

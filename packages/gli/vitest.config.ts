@@ -1,10 +1,3 @@
-import { defineConfig } from 'vitest/config'
+import { testConfig } from '../../scripts/test/config.mjs'
 
-export default defineConfig({
-  test: {
-    // A long property run takes as long as it was asked to.
-    testTimeout: process.env.PROPERTY_RUNS ? 0 : 60_000,
-    isolate: false,
-    typecheck: { enabled: true, tsconfig: 'tsconfig.test.json' },
-  },
-})
+export default testConfig({ isolate: false, typecheck: { enabled: true, tsconfig: 'tsconfig.test.json' } })

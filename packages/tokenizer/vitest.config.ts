@@ -1,4 +1,3 @@
-import { defineConfig } from 'vitest/config'
+import { testConfig } from '../../scripts/test/config.mjs'
 
-// A long property run takes as long as it was asked to.
-export default defineConfig({ test: { testTimeout: process.env.PROPERTY_RUNS ? 0 : 60_000 } })
+export default testConfig()

@@ -11,7 +11,7 @@ async function written(action, io = {}) {
   const stdout = { write: (chunk) => chunks.push(chunk), isTTY: true, columns: 40 }
   const code = await app()
     .action(action)
-    .run([], { stdout, stderr: stdout, ...io })
+    .run([], { stdout, stderr: stdout, env: { NO_COLOR: '1' }, ...io })
   return { code, chunks }
 }
 

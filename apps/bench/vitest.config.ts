@@ -1,0 +1,3 @@
+import { testConfig } from '../../scripts/test/config.mjs'
+
+export default testConfig()
