@@ -68,6 +68,12 @@ test('a block that does not fit says what it lacks', () => {
   expect(errorsIn(code)).toEqual([expect.stringMatching(/needs these global options.*verbose/)])
 })
 
+test('a misspelt column is named', () => {
+  expect(errorsIn("gli('app').result(() => [{ title: 'a' }], { columns: { titel: true } })")).toEqual([
+    expect.stringContaining("the rows have no key 'titel'"),
+  ])
+})
+
 describe('the editor offers', () => {
   test('the types that the hint names, and those of the app', () => {
     expect(offersIn("gli('app').accept('when', Number).flag('a', { type: '‸' })")).toEqual(

@@ -1,3 +1,5 @@
+import type { Hint } from './hints.js'
+
 /** What a command does to the world. */
 export type Effect = 'read' | 'write' | 'destructive'
 
@@ -37,7 +39,7 @@ export type Columns<Row, Names extends string = never> = {
     ? boolean | AnyCell
     : Name extends KeyOf<Row>
       ? boolean | Cell<Row>
-      : Cell<Row>
+      : Cell<Row> | Hint<`the rows have no key '${Name}': correct the name, or give a function`>
 }
 
 /** How a result is shown to people and described to programs. */
