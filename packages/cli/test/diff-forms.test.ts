@@ -8,6 +8,13 @@ const choices = { mustMatch: ['json', 'yaml'] }
 const anyCase = { ...choices, ignoreCase: true }
 const method = (command) => command.arg('method', { optional: true })
 const table = (columns) => app().command('list', (c) => c.result(() => [], { columns }))
+const request = (spec) =>
+  list((c) =>
+    c
+      .arg('method', { optional: true, ...spec })
+      .arg('url')
+      .arg('items', { optional: true, multiple: true }),
+  )
 const adding = (spec?) => list((c) => c.effect('write', spec))
 const nothing = () => undefined
 
@@ -109,6 +116,18 @@ testDiffs([
     table({ id: true }),
     table(undefined),
     'list: its columns are no longer fixed as id [output]',
+  ],
+  ['columns come', table(undefined), table({ id: true }), 'list: its columns are now fixed as id [output]'],
+  ...[{ mustMatch: ['GET', 'PUT'] }, { mustMatch: ['GET'], ignoreCase: true }, {}].map((spec) => [
+    `an optional first argument comes to accept ${JSON.stringify(spec)}`,
+    request({ mustMatch: ['GET'] }),
+    request(spec),
+    "list: the argument 'method' now takes words that went to a later one [arguments]",
+  ]),
+  [
+    'it does no harm where the number of words decides',
+    list((c) => c.arg('method', { optional: true, mustMatch: ['GET'] }).arg('url')),
+    list((c) => method(c).arg('url')),
   ],
   ['a command comes to only add', adding(), adding({ additive: true })],
   ['it ceases to', adding({ additive: true }), adding(), 'list: it no longer promises only to add [effect]'],

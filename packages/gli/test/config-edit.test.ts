@@ -108,3 +108,10 @@ test.each([
   child.kill('SIGTERM')
   expect([await once(child, 'close'), readFileSync(file, 'utf8')]).toEqual([end, content])
 })
+
+test('config list joins the items of a flag with its own separator', async () => {
+  const paths = app().config('.app.yml').flag('include', { multiple: true, split: ':' }).action(record)
+  const options = home()
+  await printed(paths, 'config set include=a,b:c', options)
+  expect(await printed(paths, 'config list', options)).toMatch(/^include=a,b:c /)
+})

@@ -96,6 +96,12 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
           envelope.command('seal', (seal) => seal.action(record)),
         )
 
+    test('refuses a further word, and suggests the command that was meant', async () => {
+      const { error, stderr } = await refused(64, cli(), 'env get')
+      expect(error.code).toBe('EXTRA_ARGUMENT')
+      expect(stderr).toMatch(/Did you mean.*env:get/s)
+    })
+
     test.each(['env', 'help env', 'env --help'])(
       'is shown by %s, with the commands named after it',
       async (line) => {
@@ -158,6 +164,8 @@ describe.each(['gli', 'modern'] as const)('in the style %s', (style) => {
     const cli = withGo((go) => go, styled().switch('color', { default: true }))
     expect(await printed(cli, 'go --help --color', { env: { NO_COLOR: '1' } })).toMatch(STYLE)
     expect(await printed(cli, '--no-color help go', colored)).not.toMatch(STYLE)
+    expect(await printed(cli, '--color=false help go', colored)).not.toMatch(STYLE)
+    expect(await printed(cli, '--color=yes help go')).toMatch(STYLE)
     expect(await printed(cli, 'help go')).not.toMatch(STYLE)
   })
 

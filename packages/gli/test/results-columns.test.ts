@@ -16,6 +16,11 @@ async function* streamOf(items) {
 describe('columns', () => {
   const columns = { by: (row) => row.author.login, id: true, state: false }
 
+  test('an async function is refused by name', async () => {
+    const { stderr } = await refused(1, giving(PULLS, { columns: { by: async () => 1 } }), '')
+    expect(stderr).toMatch(/the column 'by' of .* cannot be async/)
+  })
+
   test('choose and order the cells of a list, a stream and one object, and leave JSON whole', async () => {
     for (const rows of [() => PULLS, () => streamOf(PULLS), () => new Set(PULLS)]) {
       expect(await printed(giving(rows(), { columns }), '', TTY)).toBe(lines('by   id', 'ann  1', 'bo   22'))

@@ -88,3 +88,62 @@ test('an unknown field does not hide that the command has run', async () => {
 test('an empty choice of fields is refused before the command runs', async () => {
   expect(await runApp(app, 'noisy --fields ,')).toMatchObject({ exitCode: 64, stdout: '' })
 })
+
+const outputOf = async (block, line) => {
+  const { stdout, stderr } = await runApp(gli('hub').with(formats()).with(block), line)
+  return stdout + stderr
+}
+
+test.each([
+  ['-o csv', 'name\nal\n'],
+  ['-o tsv', 'name\nal\n'],
+  ['-o yaml', '- name: al\n'],
+  ['--fields name', 'al\n'],
+])("%s prints what the app's own hooks pass on", async (line, expected) => {
+  const users = [
+    { name: 'al', isActive: true, hash: 'H1' },
+    { name: 'bo', isActive: false, hash: 'H2' },
+  ]
+  const block = (app) =>
+    app
+      .onResult((rows, _context, next) => next(rows.filter((row) => row.isActive)))
+      .command('users', (command) =>
+        command
+          .onResult((rows, _context, next) => next(rows.map(({ name }) => ({ name }))))
+          .result(() => users),
+      )
+  expect(await outputOf(block, `users ${line}`)).toBe(expected)
+})
+
+test.each([
+  ['', 'web\t42\t\n'],
+  ['-o csv', 'name,age,closed\nweb,42,\n'],
+  ['--fields age,closed', '42\t\n'],
+  ['--fields age,closed -o yaml', '- age: 42\n  closed: null\n'],
+])('a declared column is a field, be it a getter or missing from every row: %s', async (line, expected) => {
+  class Pod {
+    name = 'web'
+    get age() {
+      return 42
+    }
+    toJSON() {
+      return { title: this.name }
+    }
+  }
+  const block = (app) => app.result(() => [new Pod()], { columns: { name: true, age: true, closed: true } })
+  expect(await outputOf(block, line)).toBe(expected)
+})
+
+test('fields that look like integers keep the typed order', async () => {
+  const block = (app) => app.result(() => [{ name: 'web', 200: 5, 404: 1 }])
+  expect(await outputOf(block, '--fields name,404,200')).toBe('web\t1\t5\n')
+})
+
+test('each result of a chain is a YAML document, in every run', async () => {
+  const chained = gli('hub')
+    .with(formats())
+    .command('one', (one) => one.result(() => ({ id: 1 })))
+    .command('two', (two) => two.result(() => ({ id: 2 })))
+    .command('both', { chain: ['one', 'two'] })
+  for (const _ of [1, 2]) expect((await runApp(chained, 'both -o yaml')).stdout).toBe('id: 1\n---\nid: 2\n')
+})

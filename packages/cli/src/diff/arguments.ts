@@ -1,7 +1,7 @@
 import type { ArgumentDescription } from 'gli-ts'
 import type { Breakage } from './change.js'
 import { defaultOf, findCommand, type Place, runnerOf } from './place.js'
-import { acceptanceChanges, defaultChanges, matches } from './values.js'
+import { acceptanceChanges, acceptsMore, defaultChanges, matches } from './values.js'
 
 type Arguments = readonly ArgumentDescription[]
 
@@ -29,6 +29,15 @@ export function* argumentChanges(before: Place, after: Place): Generator<Breakag
   // Unchecked words reach the action as typed, and the JSON does not say what it makes of them.
   if (after.command.argName !== undefined) return
 
+  for (const [place, old] of was.entries()) {
+    const successor = now[place]
+    if (successor && isSkippable(was, place) && isSkippable(now, place) && acceptsMore(old, successor))
+      yield {
+        code: 'arguments',
+        message: `the argument '${old.name}' now takes words that went to a later one`,
+      }
+  }
+
   // Past this count, further words only repeat a `multiple` argument.
   const enough = Math.min(most(was), most(now), Math.max(was.length, now.length) + 1)
   for (let count = Math.max(fewest(was), fewest(now)); count <= enough; count++) {
@@ -37,6 +46,17 @@ export function* argumentChanges(before: Place, after: Place): Generator<Breakag
       yield* wordChanges(old, successors[index] as ArgumentDescription, now)
     }
   }
+}
+
+/** Whether an argument passes on a word that it does not accept, as `METHOD` does in `[METHOD] URL [ITEM...]`. */
+function isSkippable(args: Arguments, place: number): boolean {
+  const later = args.slice(place + 1)
+  return (
+    args[place]?.optional === true &&
+    !args[place].multiple &&
+    fewest(later) > 0 &&
+    most(later) > fewest(later)
+  )
 }
 
 /** Changes in where the words after `--`, and unknown options, go. */

@@ -49,6 +49,9 @@ export function* conductChanges(
     const columns = now.columns ? `are now ${now.columns.join(', ')}, not` : 'are no longer fixed as'
     yield { code: 'output', message: `its columns ${columns} ${was.columns.join(', ')}` }
   }
+  if (was.result && !was.columns && now.columns) {
+    yield { code: 'output', message: `its columns are now fixed as ${now.columns.join(', ')}` }
+  }
 }
 
 /** Names of subcommands that are gone or lead elsewhere, and new ones that take a word which had a use. */

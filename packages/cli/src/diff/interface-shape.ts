@@ -87,8 +87,7 @@ const command: Shape = objectWith<CommandDescription>({
   topic: compared,
   columns: optional(texts),
   confirm: compared,
-  // The `--json` that comes with it is compared as an option.
-  result: harmless,
+  result: compared,
   showDefaultOptions: harmless,
   defaultDesc: harmless,
   helpSections: harmless,

@@ -30,6 +30,16 @@ export function* acceptanceChanges(label: string, before: Value, after: Value): 
   }
 }
 
+/** Whether some text that was refused may now pass. A changed pattern counts as a narrowing instead. */
+export function acceptsMore(before: Value, after: Value): boolean {
+  if (WIDENINGS.includes(`${before.type} to ${after.type}`) && !after.choices) return true
+  if (!before.choices) return before.pattern !== undefined && !after.choices && after.pattern === undefined
+  if (!after.choices) return true
+  return (
+    Boolean(after.ignoreCase && !before.ignoreCase) || after.choices.some((each) => !matches(before, each))
+  )
+}
+
 export function* defaultChanges(
   label: string,
   before: Json,

@@ -21,7 +21,7 @@ export function wordHint(word: string, line: Line): Message | undefined {
 /** Says why a word is left out of a message. */
 export function secretHint({ option }: PossibleSecret, { program, scope }: Line): Message {
   // A built-in command takes an option's name as an argument, as in `secret set token`.
-  return option && !scope.at(-1)?.command.builtin
+  return option && !option.tuple && !scope.at(-1)?.command.builtin
     ? msg(
         'it is not shown, as it may hold a secret. Write {option}=VALUE as one word, in quotes if it has a space',
         {

@@ -1,5 +1,6 @@
 // Builds the error messages that quote a word of the line, with possible secrets left out.
 import { findOption, type Level, type Problem } from '@gli-ts/tree'
+import { isTopic } from '../definition/definition.js'
 import { BadCommandLine, UnknownCommand, UnknownCommandArgument, UnknownGlobalArgument } from '../errors.js'
 import { type Message, msg } from '../message.js'
 import { quote, shellWord } from '../text/quote.js'
@@ -102,11 +103,19 @@ export function extraArgument(word: string, command: readonly string[], line: Li
     const message = withHints(msg('unexpected argument'), wordHint('', line), secretHint(secret, line))
     return new BadCommandLine(message, details)
   }
-  const { rest } = (line.levels.at(-1) as Level).command
+  const level = line.levels.at(-1) as Level
+  const { rest } = level.command
   const hint =
     wordHint(word, line) ?? (rest && msg("the words for {name} go after '--'", { name: quote(rest.name) }))
   const message = withHints(msg('unexpected argument {word}', { word: quote(word) }), hint)
-  return new BadCommandLine(message, { ...details, value: word })
+  // After the topic `env`, the word `clear` may be meant for the command `env:clear`.
+  const siblings = isTopic(level.command) ? namesOf(level.parent?.commands ?? []) : []
+  const suggestions = siblings.filter((name) => name === `${command.at(-1)}:${word}`)
+  return new BadCommandLine(message, {
+    ...details,
+    value: word,
+    ...(suggestions.length > 0 && { suggestions }),
+  })
 }
 
 export function missingValue({ option: flag, next, taken = 0 }: Of<'missing-value'>, line: Line): Message {

@@ -25,7 +25,7 @@ export function output(
       },
       onResult(hook: Handler, spec: Spec = {}): unknown {
         return this.declare('onResult', undefined, () => {
-          checkKeys(spec, ['options', 'printsData'])
+          checkKeys(spec, ['options', 'printsData', 'last'])
           if (spec.printsData !== undefined) callable(spec.printsData)
           // A copy carries the spec, since one function may be declared twice.
           const own = Object.assign((callable(hook) as Handler).bind(undefined), spec)

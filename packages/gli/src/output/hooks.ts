@@ -1,4 +1,4 @@
-// Passes a result through the `onResult` hooks, outermost first.
+// Passes a result through the `onResult` hooks: outermost first, and then those that ask to be last.
 import { type Columns, isPlainObject } from '@gli-ts/table/layout'
 import { nodeOf } from '../definition/definition.js'
 import { DefinitionError } from '../errors.js'
@@ -8,6 +8,7 @@ import type { PrintOptions, ResultHook } from '../types/output.js'
 import { columnsMistake } from './declarations.js'
 import { failedCallback } from './failed-callback.js'
 import { HookOutput } from './hook-output.js'
+import type { DeclaredHook } from './hook-spec.js'
 import { isStream, type Job, nameOf } from './job.js'
 import { commandOf } from './json-switch.js'
 import { PacedStream } from './paced-stream.js'
@@ -33,7 +34,10 @@ export async function throughHooks(job: Job, returned: unknown, whole: unknown, 
       options,
     )
   const first = invocation.levels
-    .flatMap((level, depth) => (nodeOf(level).resultHooks ?? []).map((hook) => ({ hook, depth })))
+    .flatMap((level, depth) =>
+      (nodeOf(level).resultHooks ?? []).map((hook: DeclaredHook) => ({ hook, depth })),
+    )
+    .sort((one, other) => Number(!!one.hook.last) - Number(!!other.hook.last))
     .reduceRight<Next>(
       (next, { hook, depth }) =>
         (given, options) =>

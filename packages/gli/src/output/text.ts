@@ -100,14 +100,18 @@ export class TextPrinter {
 export function withNamedFailures(columns: Columns, { invocation }: Job): Columns {
   const entries = Object.entries(columns).map(([name, column]) => {
     if (typeof column !== 'function') return [name, column]
-    const cell = (row: unknown): unknown => {
+    const named = (row: unknown): unknown => {
       try {
-        return column(row)
+        const cell = column(row)
+        if (!(cell instanceof Promise)) return cell
+        cell.catch(() => {})
+        throw new Error('it cannot be async; put the promise in the row, where it is awaited')
       } catch (error) {
         throw failedCallback(`the column '${name}' of ${nameOf(invocation)}`, error)
       }
     }
-    return [name, cell]
+    return [name, named]
   })
-  return Object.fromEntries(entries)
+  // A plain object would put names such as `404` first, whatever the order in which a hook gave them.
+  return new Proxy(Object.fromEntries(entries), { ownKeys: () => Object.keys(columns) })
 }

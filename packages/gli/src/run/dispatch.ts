@@ -77,6 +77,9 @@ async function answerWithoutValues(run: RunState, found: Route): Promise<LineRes
   if (found.replacements?.length) await run.askEach('routed', found)
   if (found.problem) return run.refuse(found.problem, found)
   if (found.request === 'version') return showVersion(run)
+  const [word] = found.args
+  if (word !== undefined && !found.request && command !== run.app && isTopic(command))
+    return run.refuse({ kind: 'extra-argument', word, place: 0 }, found)
   // An external command answers a call for help itself.
   if (
     (found.request && command.passthrough !== 'all') ||

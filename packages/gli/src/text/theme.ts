@@ -9,7 +9,9 @@ const DEFAULT_THEME: Theme = { error: ['bold', 'red'], warning: ['bold', 'yellow
 export function usesColor({ app, route, surroundings }: RunView, stream: Output): boolean {
   const option = app.options.find(({ kind, names }) => kind === 'switch' && names.includes('color'))
   const typed = option && route?.given.get(option)?.at(-1)
-  return typeof typed === 'boolean' ? typed : hasColor(stream, surroundings.env)
+  return typed === undefined
+    ? hasColor(stream, surroundings.env)
+    : /^(true|yes|on|[1-9]\d*)$/i.test(`${typed}`)
 }
 
 /** The text in the theme's style for `role`, if the stream gets colour. */

@@ -1,4 +1,4 @@
-import type { Effect, Printed, ResultHook, ResultHookSpec, ResultSpec } from './output.js'
+import type { ColumnName, Effect, ResultHook, ResultHookSpec, ResultSpec } from './output.js'
 import type { Changed, Kind, NoPending, Pending, Scope } from './scope.js'
 import type { ActionContext, DeclaredArgs, HookContext, Self } from './state.js'
 
@@ -14,9 +14,9 @@ type WithJson<Options, S extends Scope> = 'json' extends keyof Options
 /** The call that declares a result. */
 export type ResultCall<K extends Kind, Options, S extends Scope, Next extends Pending> = {
   /** Sets an action whose return value is the output: a table or lines for people, and JSON with `--json`. */
-  result<Result, Names extends string = never>(
+  result<Result, Names extends ColumnName = never>(
     action: (context: ActionContext<K, WithJson<Options, S>, S, Next>) => Result,
-    spec?: ResultSpec<Printed<Awaited<Result>>, ActionContext<K, WithJson<Options, S>, S, Next>, Names>,
+    spec?: ResultSpec<Awaited<Result>, ActionContext<K, WithJson<Options, S>, S, Next>, Names>,
   ): Self<K, WithJson<Options, S>, Changed<S, { args: DeclaredArgs<S, Next> }>, NoPending>
 }
 

@@ -11,16 +11,25 @@ export interface Progress {
 }
 
 /** What `print` gets: the result, or each item of one that streams. */
-export type Printed<Result> = Result extends AsyncIterable<infer Item> ? Item : Result
+type Printed<Result> = Result extends AsyncIterable<infer Item> ? Item : Result
 
 /** One row of a result: an item of a list or a stream, or else the value itself. At the compiler's first look it is unknown. */
 type RowOf<Value> = unknown extends Value
   ? Value
   : Value extends string | ReadonlyMap<unknown, unknown>
     ? Value
-    : Value extends Iterable<infer Row>
-      ? Awaited<Row>
-      : NonNullable<Value>
+    : Value extends AsyncIterable<infer Row> | Iterable<infer Row>
+      ? WithAwaitedFields<Awaited<Row>>
+      : WithAwaitedFields<NonNullable<Value>>
+
+/** The promises in a row are awaited before a column sees it. A row without any keeps its type's name. */
+type WithAwaitedFields<Row> = Row extends object
+  ? true extends IsPromise<Row[keyof Row]>
+    ? { [Key in keyof Row]: Awaited<Row[Key]> }
+    : Row
+  : Row
+
+type IsPromise<Value> = 0 extends 1 & Value ? false : Value extends PromiseLike<unknown> ? true : false
 
 /** The keys of a row, also those that only some of its forms have. */
 type KeyOf<Row> = Row extends ReadonlyMap<unknown, unknown> ? string : Row extends object ? keyof Row : never
@@ -31,21 +40,24 @@ type Cell<Row> = (row: Row) => unknown
 /** A method's parameter is checked both ways, so a function with a row type of its own passes the compiler's first look. */
 type AnyCell = { cell(row: unknown): unknown }['cell']
 
+/** The name of a column. */
+export type ColumnName = string | number
+
 /** The columns of a table, in order: `true` for a key of the row, or a function under any name. */
-export type Columns<Row, Names extends string = never> = {
+export type Columns<Row, Names extends ColumnName = never> = {
   readonly [name: string]: boolean | (unknown extends Row ? AnyCell : Cell<Row>) | undefined
 } & {
-  readonly [Name in Names | (KeyOf<Row> & string)]?: unknown extends Row
+  readonly [Key in Names | (KeyOf<Row> & ColumnName)]?: unknown extends Row
     ? boolean | AnyCell
-    : Name extends KeyOf<Row>
+    : Key extends KeyOf<Row>
       ? boolean | Cell<Row>
-      : Cell<Row> | Hint<`the rows have no key '${Name}': correct the name, or give a function`>
+      : Cell<Row> | Hint<`the rows have no key '${Key}': correct the name, or give a function`>
 }
 
 /** How a result is shown to people and described to programs. */
-export interface ResultSpec<Value, Context, Names extends string = never> {
+export interface ResultSpec<Value, Context, Names extends ColumnName = never> {
   /** Shows the result, or one item of a stream, to a person: it writes, or returns text or rows. `--json` skips it. */
-  print?: ((value: Value, context: Context) => unknown) | undefined
+  print?: ((value: Printed<Value>, context: Context) => unknown) | undefined
   /** The columns of its table: `{ id: true, author: (row) => row.author.login }`. JSON keeps the whole value. */
   columns?: (NoInfer<Columns<RowOf<Value>, Names>> & NamesIn<Names>) | undefined
   /** Describes the result's JSON for MCP: a JSON Schema, or a Standard Schema that can give one. */
@@ -53,7 +65,7 @@ export interface ResultSpec<Value, Context, Names extends string = never> {
 }
 
 /** Lets the compiler infer the names of the columns, and demands nothing. */
-type NamesIn<Names extends string> = [Names] extends [unknown] ? unknown : Record<Names, unknown>
+type NamesIn<Names extends ColumnName> = [Names] extends [unknown] ? unknown : Record<Names, unknown>
 
 /** How `next` prints, where that differs from what the command and its line say. */
 export interface PrintOptions {
@@ -77,6 +89,8 @@ export interface ResultHookSpec<Global> {
   readonly options?: readonly string[] | undefined
   /** Whether the hook will print for a program to read. As under `--json`, all else then goes to stderr. */
   readonly printsData?: ((context: { readonly global: Global }) => boolean) | undefined
+  /** Runs the hook after those without this, also of inner levels. It suits one that prints in a format of its own. */
+  readonly last?: boolean | undefined
 }
 
 /** Sees a result before it is printed. A result that streams is an async iterable. */

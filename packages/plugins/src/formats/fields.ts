@@ -24,12 +24,12 @@ export class Fields {
   constructor(
     names: readonly string[],
     private readonly option: string,
-    /** The columns that the command computes. */
-    private readonly computed: readonly string[] = [],
+    /** The command's columns, which are fields whatever the rows hold. */
+    private readonly columns: readonly string[] = [],
   ) {
     this.names = [...new Set(names.map((name) => name.trim()).filter(Boolean))]
     this.unseen = new Map(this.names.map((name) => [name, MISSING]))
-    for (const name of computed) this.unseen.delete(name)
+    for (const name of columns) this.unseen.delete(name)
     if (this.names.length === 0) throw this.refusal(msg('{option} needs the name of a field', { option }))
   }
 
@@ -56,7 +56,7 @@ export class Fields {
   fault(): { reason: Message; name: string } | undefined {
     const [name] = [...this.unseen].find(([, sign]) => sign !== EMPTY_ABOVE) ?? []
     if (name === undefined || !this.hasRows) return undefined
-    const known = [...new Set([...this.known, ...this.computed])]
+    const known = [...new Set([...this.known, ...this.columns])]
     if (known.length === 0)
       return {
         reason: msg('this result has no fields for {option} to choose from', { option: this.option }),

@@ -13,6 +13,8 @@ export function formats<const Given extends Renaming | undefined = undefined>(sp
 export function formats(spec: { readonly names?: Renaming | undefined } = {}): (app: App) => unknown {
   const { output, fields } = namesIn(spec)
   const flags: FlagNames = { output: output.at(-1) as string, fields: fields.at(-1) as string }
+  /** The runs that have printed a result, each by its global options, which a chain's commands share. */
+  const printed = new WeakSet<object>()
   const plugin = (app: App): unknown =>
     app
       .flag(output, {
@@ -35,10 +37,13 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
       })
       .onResult(
         async (value, context, next) => {
-          if (isAsked(context, flags)) await (await import('./print.js')).print(value, context, next, flags)
-          else await next(value)
+          if (!isAsked(context, flags)) return next(value)
+          const isFirst = !printed.has(context.global)
+          if (value !== undefined) printed.add(context.global)
+          await (await import('./print.js')).print(value, context, next, flags, isFirst)
         },
         {
+          last: true,
           options: [flags.output, flags.fields],
           printsData: (context) => /yaml|csv|tsv/.test(chosenIn(context, flags).format ?? ''),
         },

@@ -1,6 +1,6 @@
 import { BadCommandLine, type RunContext } from 'gli-ts'
 import { type Message, msg, printable } from '../message.js'
-import { computedNames, type Declared, shownNames } from './columns.js'
+import { computedNames, type Declared, inOrder, shownNames } from './columns.js'
 import { Fields } from './fields.js'
 import { chosenIn, type FlagNames, type Format } from './names.js'
 import type { Row } from './records.js'
@@ -25,11 +25,22 @@ export function beforeAction(context: RunContext, flags: FlagNames): void {
   for (const options of optionsInScope(context)) if (typeof options.json === 'boolean') options.json = isJson
 }
 
-export async function print(result: unknown, context: Context, next: Next, flags: FlagNames): Promise<void> {
+/** `isFirst` is false for the later results of a chain. */
+export async function print(
+  result: unknown,
+  context: Context,
+  next: Next,
+  flags: FlagNames,
+  isFirst: boolean,
+): Promise<void> {
   const { columns, stdout } = context
   const format = formatOf(context, flags)
   const computed = computedNames(columns)
-  const { value, fields: chosen } = await checked(result, fieldsOf(context, flags, computed), context)
+  const { value, fields: chosen } = await checked(
+    result,
+    fieldsOf(context, flags, shownNames(columns)),
+    context,
+  )
   if (!chosen && (format === 'json' || format === 'table')) {
     await next(value, { json: format === 'json' })
     return
@@ -44,12 +55,9 @@ export async function print(result: unknown, context: Context, next: Next, flags
     computed.includes(name) ? (row): unknown => row[name] : true
   if (format === 'json') await next(data, { json: true })
   else if (format === 'table')
-    await next(data, {
-      json: false,
-      columns: Object.fromEntries((fields?.names ?? []).map((name) => [name, column(name)])),
-    })
+    await next(data, { json: false, columns: inOrder(fields?.names ?? [], column) })
   else if (value === undefined) return
-  else if (format === 'yaml') await (await import('./yaml.js')).writeYaml(data, write)
+  else if (format === 'yaml') await (await import('./yaml.js')).writeYaml(data, write, isFirst)
   else {
     const lost = await (await import('./separated.js')).writeSeparated(data, format, fields?.names, write)
     if (lost.length === 0) return
@@ -61,9 +69,9 @@ export async function print(result: unknown, context: Context, next: Next, flags
   }
 }
 
-function fieldsOf(context: RunContext, flags: FlagNames, computed?: string[]): Fields | undefined {
+function fieldsOf(context: RunContext, flags: FlagNames, columns?: string[]): Fields | undefined {
   const names = chosenIn(context, flags).fields
-  return names.length > 0 ? new Fields(names, dashed(flags.fields), computed) : undefined
+  return names.length > 0 ? new Fields(names, dashed(flags.fields), columns) : undefined
 }
 
 /**

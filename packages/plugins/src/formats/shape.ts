@@ -1,6 +1,6 @@
 // The data that a format prints: the whole result, the chosen fields, or the command's columns.
 import { jsonData } from 'gli-ts/table'
-import { computedCells, computedNames, type Declared } from './columns.js'
+import { cellsOf, type Declared, shownNames } from './columns.js'
 import type { Fields } from './fields.js'
 import type { Format } from './names.js'
 import { isRecord, type Row } from './records.js'
@@ -12,18 +12,16 @@ export function shaped(
   fields: Fields | undefined,
   columns: Declared = {},
 ): unknown {
-  const computed = computedNames(columns).filter((name) => fields?.names.includes(name))
+  const declared = shownNames(columns).filter((name) => fields?.names.includes(name))
   // In a table a field is a column named `author.login`. JSON and YAML keep the shape and the values of the result.
   const isNested = format === 'json' || format === 'yaml'
   const shapeRow = (data: unknown, row: unknown): unknown => {
     if (!fields || data === null) return data
-    const names = computed.filter((name) => !(isNested && isRecord(data) && Object.hasOwn(data, name)))
+    const names = declared.filter((name) => !(isNested && isRecord(data) && Object.hasOwn(data, name)))
     const chosen = isNested ? fields.nested(data) : fields.flat(data)
     if (names.length === 0) return chosen
-    const cells = computedCells(row, names, columns, format === 'table')
-    for (const name of names) cells[name] = jsonData(cells[name])
     const kept = isNested && isRecord(chosen) ? chosen : (fields.flat(data) as Row)
-    return { ...kept, ...cells }
+    return { ...kept, ...cellsOf(row, names, columns, format === 'table') }
   }
   if (isStream(value)) return mapped(value, (item) => shapeRow(jsonData(item), item))
   const whole = jsonData(value)

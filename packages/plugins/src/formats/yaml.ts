@@ -3,9 +3,13 @@ import { isRawJson, isRecord } from './records.js'
 import { isStream } from './streams.js'
 
 /** Writes JSON data as one document, or a stream of it as one document for each item. */
-export async function writeYaml(data: unknown, write: (text: string) => unknown): Promise<void> {
+export async function writeYaml(
+  data: unknown,
+  write: (text: string) => unknown,
+  isFirst: boolean,
+): Promise<void> {
   if (isStream(data)) for await (const item of data) write(`---\n${yamlOf(item)}`)
-  else write(yamlOf(data))
+  else write((isFirst ? '' : '---\n') + yamlOf(data))
 }
 
 /** Texts such as `no` and `1:20` get quotes, so that readers of YAML 1.1 and 1.2 agree. */

@@ -155,9 +155,14 @@ function hasValue({ option, value, source }: OptionValue): boolean {
 
 function optionRow({ level, option, value, source }: OptionValue): Row {
   const shown = option.mask ? MASK : value
-  const text =
-    !option.tuple || option.mask ? valueText(shown) : option.multiple ? textOf(shown) : tupleText(shown)
+  const text = option.mask ? MASK : optionText(option, value)
   return { command: level.path, key: longestName(option), value: shown, text, source }
+}
+
+/** An option's value as `config set` would take it. */
+function optionText({ tuple, multiple, split }: Option, value: unknown): string {
+  if (tuple) return multiple ? textOf(value) : tupleText(value)
+  return split && Array.isArray(value) ? value.map(valueText).join(split) : valueText(value)
 }
 
 async function dataRows({ app }: RunView, config: Config, badKeys: readonly string[]): Promise<Row[]> {
