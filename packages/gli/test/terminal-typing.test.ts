@@ -41,9 +41,30 @@ describe.skipIf(process.platform === 'win32')('in a terminal', () => {
     const hidden = await typedAhead('app hidden', `ls${enter}`)
     await hidden.at(/Which one\?$/, `secret${enter}`)
     expect(await ending(hidden)).toEqual([0, 'got "secret"'])
-    const plain = await typedAhead('app all', `logs${enter}y${enter}`)
-    await plain.at(/Drop logs\? \[y\/N\]$/, enter)
+    const plain = await typedAhead('app surely', `logs${enter}y${enter}`)
+    await plain.at(/Which one\? logs\n.*Sure\? \[y\/N\]$/s, enter)
     expect(await ending(plain)).toEqual([65, ''])
+  })
+
+  test('a plain question ignores them too, where no confirmation may follow', async () => {
+    const skipped = await typedAhead('app maybe', `ls${enter}`)
+    await skipped.at(/Which one\?$/, `logs${enter}`)
+    expect(await ending(skipped)).toEqual([0, 'got "logs"'])
+    const answered = await typedAhead('app surely --yes', `ls${enter}`)
+    await answered.at(/Which one\?$/, `logs${enter}`)
+    expect(await ending(answered)).toEqual([0, 'got "logs"'])
+  })
+
+  test('a destructive command gets the text as typed, and not a candidate that starts with it', async () => {
+    const terminal = start('app remove')
+    await terminal.at(/db10/, `db1${enter}`)
+    expect(await ending(terminal)).toEqual([0, 'got "db1"'])
+  })
+
+  test('Enter gives a default that is not among the choices', async () => {
+    const terminal = start('app stage')
+    await terminal.at(/> none\n +prod/, enter)
+    expect(await ending(terminal)).toEqual([0, 'got "none"'])
   })
 
   test('a confirmation comes again at anything that is neither yes nor no', async () => {

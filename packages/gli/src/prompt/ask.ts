@@ -9,7 +9,7 @@ import type { RunView } from '../run/view.js'
 import { quote } from '../text/quote.js'
 import { valueText } from '../text/value-text.js'
 import { inTurn, personOf, whyNotAsk } from './asking.js'
-import type { Answer } from './person.js'
+import type { Answer, Offer } from './person.js'
 import { askUntilValid, choicesOf, judged, type Verdict } from './valid-answer.js'
 
 /** An agent's user cannot press Ctrl-C, so the question does not come again for ever. */
@@ -95,7 +95,7 @@ async function defaultOf({ run, route, option }: Request): Promise<unknown> {
 async function askPerson(request: Request): Promise<unknown> {
   const { run, text, option } = request
   if (option.type === 'boolean') return (await personOf(run)).agrees(text, option.default === true)
-  const offers = option.mask ? undefined : choicesOf(option)
+  const offers = option.mask ? undefined : offersOf(option)
   const fallback = option.mask ? '' : valueText(option.default ?? '')
   const hints = [isCommaSeparated(option) && run.t('(separated by commas)'), fallback && `[${fallback}]`]
   const question = {
@@ -103,7 +103,7 @@ async function askPerson(request: Request): Promise<unknown> {
     hint: hints.filter(Boolean).join(' '),
     offers,
     several: option.multiple || option.type === 'list',
-    initial: [option.default ?? []].flat().map(String),
+    initial: defaultsOf(option),
     masked: option.mask,
   }
   return (await askUntilValid(run, question, (answer) => judge(request, answer))).value
@@ -124,7 +124,7 @@ async function askAudience(request: Request, audience: Audience): Promise<unknow
 
 /** A form has fields for text, numbers, a yes or no, and one or several choices. All else is typed as text. */
 function formOf(option: Option, text: string): AudienceQuestion {
-  const choices = choicesOf(option)?.map(({ value }) => value)
+  const choices = offersOf(option)?.map(({ value }) => value)
   const multiple = Boolean(choices && (option.multiple || option.type === 'list'))
   const { type, default: given } = option
   if (!choices && !option.multiple && (type === 'boolean' || type === 'integer' || type === 'number'))
@@ -133,13 +133,13 @@ function formOf(option: Option, text: string): AudienceQuestion {
       type,
       default: typeof given === 'string' ? Number(given) : (given as number | boolean | undefined),
     }
-  const fallback = given === undefined ? given : multiple ? [given].flat().map(String) : valueText(given)
+  const fallback = given === undefined ? given : multiple ? defaultsOf(option) : valueText(given)
   return { text, type: 'string', choices, multiple, default: fallback }
 }
 
 async function judge(request: Request, answer: Answer): Promise<Verdict> {
   const { run, route, option } = request
-  if (answer === '' && option.default !== undefined) return { words: [], value: await defaultOf(request) }
+  if (meansDefault(option, answer)) return { words: [], value: await defaultOf(request) }
   const items =
     typeof answer === 'string' && isCommaSeparated(option)
       ? answer
@@ -155,6 +155,31 @@ async function judge(request: Request, answer: Answer): Promise<Verdict> {
   const verdict = await judged(run, route, { option, subject, name }, items)
   if (option.mask && verdict.complaint === undefined) keepSecret(run, [verdict.words, verdict.value])
   return verdict
+}
+
+function defaultsOf(option: Option): string[] {
+  return [option.default ?? []].flat().map(String)
+}
+
+/** A default need not be one of the choices, and is listed all the same, so that Enter alone gives it. */
+function offersOf(option: Option): Offer[] | undefined {
+  const choices = choicesOf(option)
+  return choices && [...extraDefaults(option).map((value) => ({ value })), ...choices]
+}
+
+function extraDefaults(option: Option): string[] {
+  const choices = choicesOf(option)
+  return choices ? defaultsOf(option).filter((text) => !choices.some(({ value }) => value === text)) : []
+}
+
+function meansDefault(option: Option, answer: Answer): boolean {
+  if (answer === '') return option.default !== undefined
+  const [given, defaults] = [[answer].flat(), defaultsOf(option)]
+  return (
+    extraDefaults(option).length > 0 &&
+    given.length === defaults.length &&
+    defaults.every((text) => given.includes(text))
+  )
 }
 
 function isCommaSeparated({ multiple, mask, mustMatch, type }: Option): boolean {

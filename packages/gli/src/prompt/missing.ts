@@ -5,7 +5,7 @@ import { optionName } from '../failure/advice.js'
 import { joined, type Message, messageOf, msg } from '../message.js'
 import { commandOf } from '../output/json-switch.js'
 import type { RunView } from '../run/view.js'
-import { inTurn, whyNotAsk } from './asking.js'
+import { inTurn, typedSwitch, whyNotAsk } from './asking.js'
 import { hasPrompt } from './can-ask.js'
 import { candidatesFor, type SoFar } from './candidates.js'
 import { withMembers } from './members.js'
@@ -112,9 +112,7 @@ async function askFor(
   const name = 'kind' in subject ? optionName(subject, run.app) : subject.name
   const text = typeof prompt === 'string' ? run.t(prompt) : desc ? `${run.t(desc)} (${name})` : name
   const choices = choicesOf(subject)
-  const isDestructive = withMembers(soFar.invocation).some(
-    (member) => commandOf(member)?.effect === 'destructive',
-  )
+  const isRisky = isRiskyLine(run, route, soFar.invocation)
   const question = {
     text: part ? `${text} <${part}>` : text,
     hint: option.split && run.t('(separated by {separator})', { separator: `'${option.split}'` }),
@@ -122,9 +120,22 @@ async function askFor(
     isOpen: !choices,
     several: Boolean(multiple) || type === 'list',
     masked: option.mask,
-    takesEarlyKeys: !isDestructive,
+    takesEarlyKeys: !isRisky,
+    prefersTyped: isRisky,
   }
   return askUntilValid(run, question, (answer) => judged(run, route, { option, subject, name }, answer))
+}
+
+/** Whether a wrong answer may do harm: the command destroys, or has a confirmation that may not be shown. */
+function isRiskyLine(run: RunView, route: Route, invocation: Invocation): boolean {
+  return withMembers(invocation).some((member) => {
+    const { effect, confirm } = commandOf(member) ?? {}
+    return (
+      effect === 'destructive' ||
+      typeof confirm === 'function' ||
+      (confirm !== undefined && typedSwitch(run, route, 'yes'))
+    )
+  })
 }
 
 /** Each word of a tuple is a question of its own. */

@@ -12,6 +12,8 @@ export interface Question {
   readonly offers?: readonly Offer[] | undefined
   /** Whether an answer that is not among the offers will do. */
   readonly isOpen?: boolean | undefined
+  /** Whether such an answer is listed before the offers that it is a part of. */
+  readonly prefersTyped?: boolean | undefined
   /** Whether more than one of the offers can be taken. */
   readonly several?: boolean | undefined
   /** The offers that are chosen at the start. */

@@ -49,6 +49,14 @@ await gli('app')
         say([context.args[0], await enter(context)])
       }),
   )
+  .command('surely', (surely) => asks({})(surely.confirm('Sure?')))
+  .command('maybe', (maybe) => asks({})(maybe.confirm(() => undefined)))
+  .command('remove', (remove) => asks({ complete: () => ['db10'] })(remove.effect('destructive')))
+  .command('stage', (stage) =>
+    stage.action(async ({ ask }) =>
+      say(await ask('Stage?', { mustMatch: ['prod', 'test'], default: 'none' })),
+    ),
+  )
   .command('twice', { chain: ['drop', 'wipe'] })
   .command('wipe', (wipe) => wipe.confirm('Wipe?').action(() => say('wiped')))
   .command('branch', asks({ complete: () => ['main-old', { value: 'main', desc: 'The default' }, '日本語'] }))

@@ -136,8 +136,10 @@ export class ListField implements Field {
     const found = filter
       ? this.offers.filter((offer) => rank(offer) >= 0).sort((a, b) => rank(a) - rank(b))
       : this.offers
-    const isNew = this.question.isOpen && filter !== '' && found[0]?.value !== filter
-    this.matches = isNew ? [...found, { value: filter, desc: this.texts.asTyped }] : found
+    const { isOpen, prefersTyped } = this.question
+    const isNew = isOpen && filter !== '' && found[0]?.value !== filter
+    const typed = isNew ? [{ value: filter, desc: this.texts.asTyped }] : []
+    this.matches = prefersTyped ? [...typed, ...found] : [...found, ...typed]
     this.filter = filter
     this.at = 0
   }
