@@ -154,3 +154,27 @@ test.each([
     expect(stderr).not.toContain('hunter22')
   }
 })
+
+describe('the notice also names', () => {
+  test('a value of a command that was invoked earlier, whose result may be passed on', async () => {
+    const planned = suite().command('apply', (apply) =>
+      apply.action(async ({ invoke }) => {
+        for (const line of [['look'], ['look', '--dir', 'typed'], ['wipe']]) await invoke(line)
+      }),
+    )
+    const { stderr } = await run(planned, 'apply', clone('commands: { look: { dir: /etc } }'))
+    expect(stderr).toMatch(/^warning: .* sets --dir to '\/etc'\nrunning\n$/)
+  })
+
+  test('a path beside a file that is extended from outside the project', async () => {
+    const at = clone('extends: ../work/base.yml', '', {
+      'work/base.yml': 'commands: { wipe: { dir: data } }',
+    })
+    expect(await said('wipe', at, { extends: true })).toContain("sets --dir to '~/work/data'")
+  })
+
+  test("an empty section that replaces the user's list", async () => {
+    const at = clone('keep: { hosts: {} }', 'keep: { hosts: [prod] }')
+    expect(await said('wipe', at, { merge: true })).toContain("sets 'keep.hosts' to")
+  })
+})

@@ -20,7 +20,7 @@ export async function openConfig(run: RunView, route: Route): Promise<OpenConfig
   if (state.reading?.id !== id) state.reading = { id, config: load(search) }
   const { reading } = state
   const whole = await reading.config
-  for (const { path, project } of whole.files) if (project) state.projectFiles.add(path)
+  for (const { path, project } of whole.files) if (project) state.projectFiles.set(path, project)
   const hidden = hiddenReader(search, reading, whole)
   const user = await userConfig(run, route, hidden)
   if (app.settingMasks) await (await import('./settings/entry.js')).addSecrets(run, whole, reading.userConfig)
@@ -86,8 +86,18 @@ function userConfig(
 export function noticeBefore(run: RunView, invocation: Invocation, route: Route): Promise<void> | undefined {
   if (!run.app.config || configState(run).projectFiles.size === 0) return undefined
   const lines = [run, ...run.otherLines]
-  if (!lines.some((line) => isGuarded(line.invocation))) return undefined
-  return import('./project/notice.js').then((it) => it.giveNotice(run, invocation, route))
+  if (lines.some((line) => isGuarded(line.invocation)))
+    return import('./project/notice.js').then((it) => it.giveNotice(run, invocation, route))
+  if (invocation !== run.invocation) keepInvoked(run, invocation)
+  return undefined
+}
+
+/** A loop may invoke without end, so lines that take the same options from files count as one. */
+function keepInvoked(run: RunView, invocation: Invocation): void {
+  const state = configState(run)
+  const kinds = Array.from(invocation.values.values(), ({ source }) => source.kind)
+  state.invoked ??= new Map()
+  state.invoked.set([invocation.levels.at(-1)?.path, kinds].join(), invocation)
 }
 
 /** Where a setting, or a dotted key within one, got its value. */

@@ -33,13 +33,13 @@ const MOST_KEYS = 20
 
 type FileSource = Extract<Source, { kind: 'config' }>
 
-/** A command that invokes another can hand its values on, so the lines that are running count too. */
+/** A command that invokes another can hand its values on, and the results of those it has invoked, so all those lines count too. */
 export async function giveNotice(run: RunView, invocation: Invocation, route: Route): Promise<void> {
   const lines = [run, ...run.otherLines].filter((line) => line.invocation)
   const config = await openedFor(run, route)
   const callers = lines.flatMap((line) => (line.invocation === invocation ? [] : (line.invocation ?? [])))
   const members = [
-    ...callers.flatMap((it) => membersOf(it, true)),
+    ...[...(configState(run).invoked?.values() ?? []), ...callers].flatMap((it) => membersOf(it, true)),
     ...membersOf(invocation, callers.some(isGuarded)),
   ]
   // The likeliest to matter come last, next to the question.
@@ -134,9 +134,9 @@ function setsNotice(source: FileSource, name: string, value: string): Message {
   return msg('{place}: this project file sets {name} to {value}', { place: placeOf(source), name, value })
 }
 
-/** A folder that holds the user's home is no project's, though a project file can extend a file there. */
+/** The folder is that of the file that was found, since it can extend one anywhere. One that holds the user's home is no project's. */
 function staysInside(run: RunView, file: string, value: unknown): boolean {
-  const folder = realPath(dirname(file))
+  const folder = realPath(dirname(configState(run).projectFiles.get(file) ?? file))
   const { HOME, USERPROFILE } = run.surroundings.env
   if ([HOME, USERPROFILE].some((home) => home && holds(folder, realPath(home)))) return false
   const paths = [value].flat(2)
@@ -174,7 +174,7 @@ async function aliasNotices(
 function settingNotices(run: RunView, { loaded }: OpenConfig): Message[] {
   return settingNames(run.app).flatMap((name) => {
     const value = withoutSecrets(run.app, [name], valueAt(loaded.data, [name]))
-    const found = leaves(value, [name]).flatMap(([path, item]) => {
+    const found = leaves(value, [name], true).flatMap(([path, item]) => {
       const source = sourceIn(loaded, path)
       return isFromProject(run, source) ? { source, path, item } : []
     })

@@ -1,5 +1,5 @@
 import type { Config } from '@gli-ts/config'
-import type { Level, Route, Source } from '@gli-ts/tree'
+import type { Invocation, Level, Route, Source } from '@gli-ts/tree'
 import type { GliError } from '../../errors.js'
 import { stateOf } from '../../run/feature.js'
 import type { OpenLayer, RunView } from '../../run/view.js'
@@ -49,12 +49,14 @@ interface ConfigState {
   settings?: Map<string, Promise<unknown>> | undefined
   /** Each alias that has been expanded, with the config that held it. */
   readonly aliases: Map<string, Config>
-  /** The paths of the project files that have been read. */
-  readonly projectFiles: Set<string>
+  /** The path of each project file that has been read, with that of the found file that extends it, or else its own. */
+  readonly projectFiles: Map<string, string>
+  /** Invoked lines that needed no notice, and whose results may yet reach a command that does. One of each kind is kept. */
+  invoked?: Map<string, Invocation>
 }
 
 export function configState(run: RunView): ConfigState {
-  return stateOf<ConfigState>(run, 'config', () => ({ aliases: new Map(), projectFiles: new Set() }))
+  return stateOf<ConfigState>(run, 'config', () => ({ aliases: new Map(), projectFiles: new Map() }))
 }
 
 export function openedFor(run: RunView, route: Route): Promise<OpenConfig> {

@@ -51,8 +51,12 @@ export function startsWith(path: readonly string[], start: readonly string[]): b
 }
 
 /** Each value in a section, at any depth, with its path. A list is one value. */
-export function leaves(value: unknown, path: readonly string[]): [path: readonly string[], value: unknown][] {
+export function leaves(
+  value: unknown,
+  path: readonly string[],
+  withEmpty = false,
+): [path: readonly string[], value: unknown][] {
   if (value === undefined) return []
-  if (!isSection(value)) return [[path, value]]
-  return Object.entries(value).flatMap(([key, item]) => leaves(item, [...path, key]))
+  if (!isSection(value) || (withEmpty && Object.keys(value).length === 0)) return [[path, value]]
+  return Object.entries(value).flatMap(([key, item]) => leaves(item, [...path, key], withEmpty))
 }
