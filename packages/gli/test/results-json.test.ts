@@ -51,6 +51,11 @@ describe('stdout is kept for the JSON', () => {
       ])
     })
 
+    test('when a variable asks for it', async (context) => {
+      const { stdout } = await shell(context, 'noisy', 'NOISY_GET_JSON=1 app get').ended
+      expect(JSON.parse(stdout)).toEqual({ ok: true })
+    })
+
     test('whose runs overlap, without touching what the others print', async (context) => {
       const { stdout, stderr } = await shell(context, 'noisy', 'app overlap').ended
       expect(stdout.split('\n').sort()).toEqual([
@@ -171,4 +176,12 @@ test.skipIf(process.platform === 'win32').for([
     status: 1,
     stderr: expect.stringContaining(`${subject} never finished`),
   })
+})
+
+test("an error's code is not shown if it holds a secret", async () => {
+  const suite = app()
+    .flag('token', { mask: true })
+    .result(failWith(Object.assign(new Error('no'), { code: 'BAD_hunter2' })))
+  const { stderr } = await refused(1, suite, '--json --token hunter2')
+  expect(JSON.parse(stderr).error.code).toBe('ERROR')
 })

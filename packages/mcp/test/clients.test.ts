@@ -30,6 +30,7 @@ describe.each([
     ['named', { user: { name: 'a' } }],
     ['anyCase', { code: 'ABC' }],
     ['escapes', { code: 'a_b' }],
+    ['price', { price: 19.99 }],
     [
       'formats',
       { mail: 'a@example.com', at: '2030-01-31T10:00', time: '10:00', url: 'https://example.com/ü ä' },

@@ -27,6 +27,7 @@ const SCHEMAS = {
     time: z.iso.time(),
     url: z.url(),
   }),
+  price: z.object({ price: z.number().multipleOf(0.01) }),
   open: { type: 'object', properties: { any: true, none: false } },
   contains: { type: 'array', contains: { type: 'string' }, minContains: 0 },
   firstId: withId('string'),

@@ -147,3 +147,11 @@ test('each result of a chain is a YAML document, in every run', async () => {
     .command('both', { chain: ['one', 'two'] })
   for (const _ of [1, 2]) expect((await runApp(chained, 'both -o yaml')).stdout).toBe('id: 1\n---\nid: 2\n')
 })
+
+test('under -o json, a hook that comes before the plugin prints to stderr too', async () => {
+  const early = gli('hub')
+    .pre(({ stdout }) => void stdout.write('log\n'))
+    .with(formats())
+    .result(() => 1)
+  expect(await runApp(early, '-o json')).toMatchObject({ stdout: '1\n', stderr: 'log\n' })
+})

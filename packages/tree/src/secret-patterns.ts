@@ -6,6 +6,12 @@ export const SHORTEST_PART = 4
 /** An engine refuses a very long pattern, so a long secret is found piece by piece. */
 const PIECE = 128
 
+/** A shorter start of a secret tells little, and may be a common prefix. */
+const SHORTEST_START = 8
+
+/** Encoders wrap base64 between its groups of four characters. */
+const LINE_BREAK = String.raw`(?:(?:\r|\\r)?(?:\n|\\n) *)?`
+
 const BACKSLASH = '(?:\\\\|%(?:25)?5[Cc])'
 /** The end of an escape, such as `%22` or `\n`. Its digits and letters belong to no number or word. */
 const AFTER_ESCAPE =
@@ -26,6 +32,9 @@ const OTHER_FORMS: Readonly<Record<string, readonly string[]>> = {
   '\t': [`${BACKSLASH}t`],
 }
 
+/** As base64 is written for a URL, or escaped for one or for JSON. */
+const BASE64_FORMS: Readonly<Record<string, string>> = { '+': '(?:[+-]|%2[Bb])', '/': '(?:\\\\?/|_|%2[Ff])' }
+
 export function patternsFor(secret: string): RegExp[] {
   return sourcesFor(secret).map((source) => new RegExp(source, 'g'))
 }
@@ -42,7 +51,15 @@ function sourcesFor(secret: string): string[] {
   const asHex = piecesOf(bytes.length < 6 ? [] : bytes).map((piece) =>
     piece.map((byte) => hex(byte, 2)).join('[ :]?'),
   )
-  return [...asText, ...asHex, ...[0, 1, 2].flatMap((offset) => inBase64(bytes, offset))]
+  return [...asText, ...cutShort(secret), ...asHex, ...[0, 1, 2].flatMap((offset) => inBase64(bytes, offset))]
+}
+
+/** The start of a secret before an ellipsis, as in the `"hunter2-hu"... is not valid JSON` of `JSON.parse`. */
+function cutShort(secret: string): string[] {
+  const characters = [...secret].slice(0, PIECE / 2).map(escaped)
+  if (characters.length <= SHORTEST_START) return []
+  const rest = characters.slice(SHORTEST_START).reduceRight((later, next) => `(?:${next}${later})?`, '')
+  return [`${characters.slice(0, SHORTEST_START).join('')}${rest}(?=(?:\\\\?["'])?(?:\\.{3}|\\u2026))`]
 }
 
 /** The last piece overlaps the one before it, so that none is short. */
@@ -90,13 +107,14 @@ function formsOf(character: string): string[] {
 function inBase64(bytes: readonly number[], offset: number): string[] {
   const padded = [...Array<number>(offset).fill(0), ...bytes]
   const encoded = btoa(padded.map((byte) => String.fromCharCode(byte)).join(''))
-  const certain = encoded.slice(Math.ceil((offset * 4) / 3), Math.floor((padded.length * 4) / 3))
+  const certain = Array.from(
+    encoded,
+    (character, at) => (BASE64_FORMS[character] ?? character) + (at % 4 === 3 ? LINE_BREAK : ''),
+  ).slice(Math.ceil((offset * 4) / 3), Math.floor((padded.length * 4) / 3))
   const any = '[\\w+/-]?'
   const [before, after] = [offset > 0 ? any : '', padded.length % 3 > 0 ? `${any}={0,2}` : '']
-  return piecesOf([...certain]).map((piece) => {
-    const middle = piece.join('').replaceAll('+', '(?:[+-]|%2[Bb])').replaceAll('/', '(?:\\\\?/|_|%2[Ff])')
-    return before + middle + after
-  })
+  // A line break after the secret is no part of it.
+  return piecesOf(certain).map((piece) => before + piece.join('') + (after || '(?<!\\s|\\\\n)'))
 }
 
 function bytesOf(text: string): number[] {

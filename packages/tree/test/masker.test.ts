@@ -33,6 +33,8 @@ const ENCODINGS = {
   base64,
   base64url: (text) => base64(text, 'base64url'),
   'base64 in a URL': (text) => form(base64(text)).replaceAll('%3D', ''),
+  'wrapped base64': (text) => base64(text).replace(/.{76}(?=.)/g, '$&\n'),
+  'wrapped base64 in JSON': (text) => json(base64(text).replace(/.{64}(?=.)/g, '$&\r\n')),
   hex: (text) => base64(text, 'hex'),
 }
 
@@ -49,6 +51,18 @@ test.each(['a', 'ab', 'abc'])('a password is masked in the Basic authentication 
   const masked = mask('hunter2', `Basic ${base64(`${user}:hunter2`)}`)
   const [, left] = /^Basic (\w*)\*{8}$/.exec(masked)
   expect(`${user}:`.startsWith(Buffer.from(left, 'base64').toString())).toBe(true)
+})
+
+test('the line end after base64 stays', () => {
+  expect(mask('hunter', `${base64('hunter')}\n next`)).toBe('********\n next')
+})
+
+test('the start of a secret is masked before an ellipsis', () => {
+  const secret = 'hunter2-hunter2-xyz99'
+  expect(mask(secret, '"hunter2-hu"... is not valid JSON')).toBe('"********"... is not valid JSON')
+  expect(mask(secret, 'hunter2-hunter…, hunter2-hunted…, hunter2-hu')).toBe(
+    '********…, hunter2-hunted…, hunter2-hu',
+  )
 })
 
 test('a number that holds the digits of a secret stays', () => {

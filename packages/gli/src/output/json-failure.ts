@@ -1,7 +1,8 @@
 // A failure as one line of JSON.
 import { family, type Level, type Route, resolveOption, type Value } from '@gli-ts/tree'
 import { nodeOf } from '../definition/definition.js'
-import { BadCommandLine, CustomExit } from '../errors.js'
+import { BadCommandLine, CustomExit, GliError } from '../errors.js'
+import { masked } from '../failure/masking.js'
 import type { RunView, Shown } from '../run/view.js'
 import { heldBack } from './held-back.js'
 import { harmless } from './json.js'
@@ -18,9 +19,14 @@ export async function showAsJson(run: RunView, failures: readonly Shown[]): Prom
   held.failures.push(...failures.filter(({ error, message }) => message || !(error instanceof CustomExit)))
   // `exitNow('', 1)` has only an exit code to give.
   if (held.failures.length === 0) return true
-  const { code } = (held.failures[0] as Shown).error as { code?: unknown }
+  const first = (held.failures[0] as Shown).error
+  const { code } = first as { code?: unknown }
   const message = held.failures.map((failure) => failure.message || wordless(failure.error)).join('\n')
-  const error = { code: typeof code === 'string' ? code : 'ERROR', message }
+  const error = {
+    code:
+      typeof code === 'string' && (first instanceof GliError || masked(run, code) === code) ? code : 'ERROR',
+    message,
+  }
   held.fail(`${harmless(JSON.stringify({ error }))}\n`)
   return true
 }

@@ -1,5 +1,5 @@
 // Under `--json`, sends all that is not the result to stderr, so that a script can parse stdout.
-import type { Route } from '@gli-ts/tree'
+import type { Layer, Route } from '@gli-ts/tree'
 import type { RunView } from '../run/view.js'
 import { briefOutput } from '../text/brief-output.js'
 import { printsData } from './hook-spec.js'
@@ -16,12 +16,10 @@ export function keepStdoutForJson(
   const { surroundings } = run
   const output = outputOf(run)
   run.state.set('result output', output)
-  // Hooks such as `prepare` run before the line is resolved.
-  const typed = [...route.given].findLast(([option]) => isJsonSwitch(option))?.[1].at(-1)
   const isJson = (): boolean =>
     run.invocation
       ? wantsJson(output.member ?? run.invocation, run.invocation) || printsData(run.invocation)
-      : /^(true|yes|on|1)$/i.test(`${typed}`)
+      : /^(true|yes|on|1)$/i.test(`${earlyJson(run, route)}`)
   const diverts = (): boolean => !output.isWriting && isJson()
   const isBuilt = 'pipe' in briefOutput(run)
   surroundings.divertsStdout = diverts
@@ -52,6 +50,20 @@ export function keepStdoutForJson(
   return own.run(true, work).finally(() => {
     isEnding = true
   })
+}
+
+/** What the line or a variable says of `--json`. Hooks such as `prepare` run before a config file can. */
+function earlyJson(run: RunView, { given, scope }: Route): unknown {
+  const typed = [...given].findLast(([option]) => isJsonSwitch(option))?.[1].at(-1)
+  const [variables] = run.settings().layers as Layer[]
+  return (
+    typed ??
+    scope
+      .flatMap((level) =>
+        level.options.filter(isJsonSwitch).flatMap((option) => variables?.(option, level)?.value ?? []),
+      )
+      .at(-1)
+  )
 }
 
 /** Hands what the process prints to `take` while `applies`. Gives the way to stop that. */

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { gli } from 'gli-ts'
 
 const noisy = gli('noisy')
+  .envPrefix('NOISY')
   .prepare(() => console.log('prepare'))
   .provide(
     'db',

@@ -8,12 +8,14 @@ const WITH_SCHEMAS =
   /^(items|prefixItems|additional(Items|Properties)|unevaluated(Items|Properties)|propertyNames|contains|(all|any|one)Of|not|if|then|else)$/
 const WITH_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/
 
-/** The schema without what makes the SDK's validator throw, or check against another tool's schema. */
+/** The schema without what makes the SDK's validator throw, refuse a good result, or check against another tool's schema. */
 export function checkableSchema(schema: JsonSchema): JsonSchema {
   const text = JSON.stringify(schema)
   const checkable = rewritten(schema, (part) => {
     // Zod copies `id` from `meta`.
     delete part.id
+    // It divides in floating point, and so finds that 19.99 is no multiple of 0.01.
+    if (!Number.isInteger(part.multipleOf)) delete part.multipleOf
     // Schemas are kept by `$id`, which only a reference needs.
     if (!text.includes('"$ref":')) delete part.$id
     if (typeof part.pattern === 'string' && !isPortablePattern({ source: part.pattern, flags: '' }))

@@ -45,7 +45,7 @@ export function formats(spec: { readonly names?: Renaming | undefined } = {}): (
         {
           last: true,
           options: [flags.output, flags.fields],
-          printsData: (context) => /yaml|csv|tsv/.test(chosenIn(context, flags).format ?? ''),
+          printsData: (context) => (chosenIn(context, flags).format ?? 'table') !== 'table',
         },
       )
   return (app) => {
