@@ -7,6 +7,7 @@ import { lineOf, type Module } from '../syntax/modules.js'
 import { isImportMeta, type Node } from '../syntax/tree.js'
 import type { Adaptation, Needs } from './adaptation.js'
 import type { Constants } from './constants.js'
+import { remarkOnDifferences } from './differences.js'
 import { followLoads } from './loads.js'
 import { followLocations } from './locations.js'
 import { followPluginFolders } from './plugin-folders.js'
@@ -46,6 +47,7 @@ export function adapt(module: Module, request: Request, constants: Constants, ne
 
   hideCommonJsNames(adaptation)
   remarkOnCalls(adaptation)
+  remarkOnDifferences(adaptation)
   followPluginFolders(adaptation)
   followLoads(adaptation)
   followLocations(adaptation)

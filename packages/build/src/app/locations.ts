@@ -79,7 +79,8 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
 
   const problem = problemWith(adaptation, path)
   if (!problem) {
-    needs.copies.set(path, isScript(path) || callee.endsWith('Worker') || (needs.copies.get(path) ?? false))
+    const isRun = isScript(path) || callee.endsWith('Worker') || callee === 'child_process.fork'
+    needs.copies.set(path, isRun || (needs.copies.get(path) ?? false))
     for (const other of mayBeIncludedBy(path, request.output))
       if (!needs.copies.has(other)) needs.copies.set(other, false)
     return true

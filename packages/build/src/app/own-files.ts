@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
-import { basename, dirname, isAbsolute, join } from 'node:path'
+import { basename, dirname, extname, isAbsolute, join } from 'node:path'
 import type { Graph } from '../bundle/graph.js'
 import type { Project } from '../bundle/project.js'
 import { BuildError } from '../error.js'
@@ -53,14 +53,15 @@ export function ownFiles({ request, owners }: Project, needs: Needs, bundled: Gr
     files.set(path, partAt(path))
     if (NOT_PACKED.includes(basename(path)))
       warn(path, 'is in the build, but npm pack will drop it; rename it')
+    const isNodeScript = isScript(path) || startsNode(path)
     if (
-      isCode(path) &&
+      (isCode(path) || isNodeScript) &&
       !path.endsWith('.d.ts') &&
       followed.get(path) !== true &&
       followed.get(path) !== isRun
     ) {
       followed.set(path, isRun)
-      if (isScript(path)) copyImports(path, isRun)
+      if (isNodeScript) copyImports(path, isRun)
       else if (isRun)
         warn(path, 'is copied as it is, and is not compiled; to run it, give it a build of its own')
     }
@@ -69,9 +70,9 @@ export function ownFiles({ request, owners }: Project, needs: Needs, bundled: Gr
   /** A script that is not known to be run may be a template. It gets what can be shipped for it, and no warnings. */
   const copyImports = (path: string, isRun: boolean): void => {
     const remark = (text: string): void => (isRun ? warn(path, text) : undefined)
-    // Its `type` tells Node how to read a `.js` file.
+    // Its `type` tells Node how to read a `.js` file, and one without an extension.
     const scope = scopeOf(path)
-    if (scope && path.endsWith('.js') && !files.has(scope.path)) {
+    if (scope && ['.js', ''].includes(extname(path)) && !files.has(scope.path)) {
       const { type, imports } = scope.manifest
       files.set(scope.path, { content: JSON.stringify({ type, imports }) })
     }
@@ -131,6 +132,13 @@ function specifiersIn({ nodes }: Module): string[] {
       node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
     return isRequire ? specifierOf(node.arguments[0]) : (sourceOf(node) ?? [])
   })
+}
+
+/** Whether a file without an extension is a script for Node, by its `#!` line. */
+function startsNode(path: string): boolean {
+  if (extname(path) !== '') return false
+  const [first = ''] = readFileSync(path).toString('latin1', 0, 256).split('\n')
+  return first.startsWith('#!') && first.includes('node')
 }
 
 /** A pattern is given as `./words/*`. */

@@ -4,8 +4,10 @@ import type { Choice } from '../packages/choose.js'
 import { awaitsAtTop } from '../packages/hazards.js'
 import { nativeRemedy } from '../packages/owners.js'
 import { portablePath } from '../paths.js'
+import { warnOfDelays } from './delays.js'
 import { cycleAbove, isVirtual } from './graph.js'
 import { commonOptions } from './options.js'
+import { preferSource } from './prefer-source.js'
 import { describeMessage, failureOf } from './problems.js'
 import type { Project } from './project.js'
 import type { Survey } from './survey.js'
@@ -42,13 +44,13 @@ export async function bundle(project: Project, survey: Survey, choice: Choice): 
     request.warn(
       `${portablePath(cwd, cycle)} is in an import cycle that waits for a top-level await, so a module that is shared with a lazy import may run early; break the cycle`,
     )
-  }
+  } else warnOfDelays(project, survey)
 
   const { outputFiles, metafile, warnings } = await esbuild
     .build({
       ...commonOptions(project),
       entryPoints: [{ in: 'gli:start', out: 'main' }],
-      plugins: [wiring(project, survey, choice, !cycle)],
+      plugins: [wiring(project, survey, choice, !cycle), preferSource(project)],
       splitting: true,
       keepNames: true,
       sourcemap: 'external',

@@ -11,6 +11,7 @@ import { isCode, isRunnable, isScript } from '../paths.js'
 import { moduleOf } from '../syntax/modules.js'
 import { type Graph, graphOf } from './graph.js'
 import { commonOptions, contentsOf, frameworkContents, isMissingPeer } from './options.js'
+import { preferSource } from './prefer-source.js'
 import { failureOf } from './problems.js'
 import type { Project } from './project.js'
 
@@ -111,7 +112,7 @@ async function walk(
     const { metafile } = await esbuild.build({
       ...commonOptions(project),
       entryPoints: [request.entry],
-      plugins: [plugin],
+      plugins: [plugin, preferSource(project)],
     })
     return graphOf(metafile, request.cwd)
   } catch (error) {

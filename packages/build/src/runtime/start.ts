@@ -132,9 +132,11 @@ export function start(host: Host, chunks: Record<string, Chunk>, entry: string, 
       isSettled = true
       if (isStalled && process.exitCode === 13) process.exitCode = 0
     },
-    (error) =>
+    (error) => {
+      isSettled = true
       process.nextTick(() => {
         throw error
-      }),
+      })
+    },
   )
 }
