@@ -16,9 +16,13 @@ const TYPICAL: Work = {
     stdout === 'region: us\nfile: notes.txt\n' && RUN_FROM_CONFIG.worked(stdout, report),
 }
 
+/** A value on a line of its own is beyond the reader of simple YAML, so this run loads the full parser too. */
+const FULL_YAML: Work = { ...TYPICAL, title: 'The same, with full YAML' }
+
 /** Each work, with the ratios that the installed and the built form must not exceed. */
 const TARGETS: readonly [work: Work, installed: number, built: number][] = [
   [TYPICAL, 1.25, 0.4],
+  [FULL_YAML, 1.25, 0.4],
   [ONE_OF_30, 1.25, 0.25],
   [ONE_OF_1000, 1.25, 0.25],
   [HELP, 1.5, 0.25],
@@ -29,9 +33,11 @@ export function compareWithTargets(rounds: number, project: string): Table {
   install(['gli-ts', 'citty', 'js-yaml'], project)
   const home = join(project, 'home')
   mkdirSync(home)
-  writeFileSync(join(home, '.apprc.yml'), 'commands:\n  cmd17:\n    name: fern\n')
   const rows = TARGETS.map(([work, installed, built]) => {
-    const prefix = work === TYPICAL ? 'typical-' : ''
+    const isTypical = work === TYPICAL || work === FULL_YAML
+    const value = work === FULL_YAML ? '>-\n      fern' : 'fern'
+    writeFileSync(join(home, '.apprc.yml'), `commands:\n  cmd17:\n    name: ${value}\n`)
+    const prefix = isTypical ? 'typical-' : ''
     const script = (framework: string): string =>
       installedForm({ ...work, framework: prefix + framework } satisfies Suite, project, 'esm')
     const scripts = {
@@ -45,7 +51,7 @@ export function compareWithTargets(rounds: number, project: string): Table {
       home,
     )
     const cost = (name: string): number => costs.get(name) ?? Number.NaN
-    const peer: [string, number] = [work === TYPICAL ? 'citty with js-yaml' : 'citty', cost('peer')]
+    const peer: [string, number] = [isTypical ? 'citty with js-yaml' : 'citty', cost('peer')]
     const title = work.title.replace(/^\w/, (letter) => letter.toLowerCase())
     return [
       ratioRow(`Installed: ${title}`, cost('ours'), peer, installed),

@@ -14,12 +14,13 @@ test('the main bundle has no static import and no Unicode property pattern', () 
 
 test.each([
   ['none.yml', []],
-  ['app.yml', ['readers-yaml.js']],
+  ['app.yml', ['readers-simple-yaml.js']],
+  ['anchor.yml', ['readers-simple-yaml.js', 'readers-yaml.js']],
   ['app.json', ['readers-json.js']],
   ['app.toml', ['readers-toml.js']],
 ])('%s needs only the main file and %j', (name, readers) => {
   // In this copy, any attempt to load something else fails.
-  const folder = folderWith({ ...samples, 'package.json': '{"type": "module"}' })
+  const folder = folderWith({ ...samples, 'anchor.yml': 'a: &one 1', 'package.json': '{"type": "module"}' })
   const copy = (bundle) => cpSync(join(packageRoot, 'dist', bundle), join(folder, bundle))
   const run = (step) =>
     node(folder, '--input-type=module', '-e', `import * as config from './index.js'; ${step}`)
@@ -27,13 +28,28 @@ test.each([
   for (const bundle of ['index.js', ...readers]) copy(bundle)
   expect(run(print)).toBe(readers.length > 0 ? '{"a":1}\n' : '{}\n')
   if (readers.length === 0) return
-  copy('edit-operations.js')
+  for (const bundle of ['edit-operations.js', ...readers.map((reader) => reader.replace('simple-', ''))])
+    copy(bundle)
   expect(run(`await config.setConfig('${name}', [{ key: 'a', value: 2 }]); ${print}`)).toBe('{"a":2}\n')
+})
+
+test('comments, sections, lists and quotes do not need the full YAML parser', () => {
+  const content = `---\r\n# Settings\r\nlist:\r\n- a: 'x y' # why\r\n  b: [1, "two"]\r\nurl: https://example.com/#a\r\nnone:\r\n`
+  const folder = folderWith({ 'app.yml': content, 'package.json': '{"type": "module"}' })
+  for (const bundle of ['index.js', 'readers-simple-yaml.js'])
+    cpSync(join(packageRoot, 'dist', bundle), join(folder, bundle))
+  const script = `const { loadConfig } = await import('./index.js')
+    console.log(JSON.stringify((await loadConfig('app.yml', { locate: 'cwd' })).data))`
+  expect(JSON.parse(node(folder, '--input-type=module', '-e', script))).toEqual({
+    list: [{ a: 'x y', b: [1, 'two'] }],
+    url: 'https://example.com/#a',
+  })
 })
 
 test.each([
   ['index.js', 'deficient indentation', 'readers-yaml.js'],
-  ['index.js', 'has another value', 'readers-yaml.js'],
+  ['index.js', 'has another value', 'readers-simple-yaml.js'],
+  ['readers-simple-yaml.js', 'deficient indentation', 'readers-yaml.js'],
   ['readers-json.js', 'deficient indentation', 'readers-yaml.js'],
   ['readers-yaml.js', 'holds the lock', 'edit-operations.js'],
 ])('%s lacks the code that says "%s"', (bundle, words, other) => {

@@ -32,6 +32,7 @@ function loadedBy(declarations, line, files = {}) {
 const CONFIG = ".config('.app.yml', { flag: true })"
 const OTHERS = ".mcp().externalCommands().command('ask', (ask) => ask.confirm('Sure?').result(() => 1))"
 const READING = ['gli/index', 'gli/config-layer']
+const SIMPLE_YAML = 'gli/config-readers-simple-yaml'
 
 test.each([
   ['a plain run', '', 'go --to here', {}, ['gli/index']],
@@ -48,7 +49,14 @@ test.each([
     ['gli/index', 'gli/tree-chains'],
   ],
   ['a run that finds no config', CONFIG, 'go', {}, READING],
-  ['a run with YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, 'gli/config-readers-yaml']],
+  ['a run with simple YAML', CONFIG, 'go', { '.app.yml': '' }, [...READING, SIMPLE_YAML]],
+  [
+    'a run with any YAML',
+    CONFIG,
+    'go',
+    { '.app.yml': '{}' },
+    [...READING, SIMPLE_YAML, 'gli/config-readers-yaml'],
+  ],
   [
     'a run with TOML',
     CONFIG,
@@ -68,7 +76,7 @@ test.each([
   ['a bare run', '', 'go', ['gli/index'], 80_500],
   ['root help', '', '--help', ['gli/index', 'gli/help'], 102_500],
   ['modern root help', ".helpStyle('modern')", '--help', ['gli/index', 'gli/help-modern'], 104_000],
-  ['a typical run', TYPICAL, 'show', [...READING, 'gli/config-readers-yaml', 'gli/output'], 172_000],
+  ['a typical run', TYPICAL, 'show', [...READING, SIMPLE_YAML, 'gli/output'], 137_500],
 ])('%s stays within its files and bytes', (_title, declarations, line, expected, limit) => {
   const loaded = loadedBy(declarations, line, { '.app.yml': 'commands:\n  show:\n    name: fern\n' })
   expect(loaded.sort()).toEqual(expected.toSorted())

@@ -10,27 +10,15 @@ import {
   type ConfigNode,
   type ConfigScalar,
   duplicateKey,
-  exactInteger,
   isUnset,
 } from '../tree.js'
 import { type Place, syntaxError } from './syntax-error.js'
 import { noBreakSpace } from './typos.js'
 import { rubyCheck, symbolOrText, tagOf, type YamlLibrary, yamlEvents } from './yaml-events.js'
+import { plainValue } from './yaml-scalars.js'
 
 /** Tags that only describe plain data. Ruby's name a class, which is ignored. */
 const KNOWN_TAG = /^(?:!?|!!(?:str|int|float|bool|null|seq|map|timestamp|merge)|!binary|!ruby\/.*)$/
-
-/** What a scalar without quotes means, by the core schema of YAML 1.2. */
-function plainValue(text: string): ConfigScalar['value'] {
-  if (/^(?:~|null|Null|NULL|)$/.test(text)) return null
-  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return text.length === 4
-  if (!/^[-+.\d]/.test(text)) return text
-  if (/^(?:[-+]?\d+|0x[\da-fA-F]+|0o[0-7]+)$/.test(text)) return exactInteger(text)
-  if (/^[-+]?\.(?:inf|Inf|INF)$/.test(text)) return text[0] === '-' ? -Infinity : Infinity
-  if (/^\.(?:nan|NaN|NAN)$/.test(text)) return Number.NaN
-  const isFloat = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text)
-  return isFloat && Number.isFinite(Number(text)) ? Number(text) : text
-}
 
 export function parseYaml(library: YamlLibrary, source: string, file: string): ConfigMap {
   const { EVENT_ID, SCALAR_STYLE } = library

@@ -12,7 +12,7 @@ export function readerFor(file: string, { onParse }: EditOptions): Promise<Reade
   if (onParse) return import('./hook.js')
   const format = formatOf(file)
   if (format === 'json') return import('./json.js')
-  return format === 'toml' ? import('./toml.js') : import('./yaml.js')
+  return format === 'toml' ? import('./toml.js') : import('./simple-yaml.js')
 }
 
 export async function readConfigFile(file: string, options: EditOptions): Promise<ConfigFile> {

@@ -2,11 +2,7 @@ import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents,
 import { explainingTypos } from '../formats/typos.js'
 import { parseYaml } from '../formats/yaml.js'
 import type { YamlLibrary } from '../formats/yaml-events.js'
-import { configFileOf, readText } from '../read.js'
 import type { ConfigMap } from '../tree.js'
-import type { ConfigFile } from '../types.js'
-
-export { mergeFiles } from '../merge.js'
 
 /** The part of the library that is built in. The editor uses it too. */
 export const library: YamlLibrary = {
@@ -20,8 +16,4 @@ export const library: YamlLibrary = {
 
 export function parse(text: string, file: string): ConfigMap {
   return explainingTypos(text, 'yaml', () => parseYaml(library, text, file))
-}
-
-export function read(file: string): ConfigFile {
-  return configFileOf(file, parse(readText(file).text, file))
 }
