@@ -79,6 +79,26 @@ describe('what print returns', () => {
     [(pulls) => pulls.map(({ state }) => state), lines('open', 'closed')],
     [(pulls) => pulls.map(async ({ id }) => ({ id, mark: green('x') })), lines('1\tx', '22\tx')],
     [(pulls) => ({ count: pulls.length }), 'count: 2\n'],
+    [(pulls) => pulls.map(({ id }) => id), lines('1', '22')],
+    [(pulls) => new Set(pulls.map(({ state }) => state)), lines('open', 'closed')],
+    [(pulls) => pulls.map(({ id }) => id).values(), lines('1', '22')],
+    [() => new Map([['open', 1]]), 'open: 1\n'],
+    [
+      () => [
+        new (class Row {
+          id = 1
+        })(),
+      ],
+      '1\n',
+    ],
+    [() => new URL('https://example.com/'), 'https://example.com/\n'],
+    [
+      () =>
+        new (class Spinner {
+          frame = 1
+        })(),
+      '',
+    ],
     [(pulls) => pulls.length, ''],
     [(pulls) => pulls.map(() => true), ''],
     [(_pulls, { stdout }) => stdout.write('written\n') && 'returned', 'written\n'],

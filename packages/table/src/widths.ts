@@ -35,9 +35,15 @@ export function widthsFor(needs: readonly Need[], room: number): number[] {
     const least = count > 2 ? READABLE : count > 1 ? NARROWEST : 1
     const floors = floorsFor(shown, space, least)
     const widths = floors && filled(shown, floors, space)
-    if (widths && (count <= 3 || keepsPhrase(shown, widths))) return widths
+    if (widths && (count <= 3 || (keepsPhrase(shown, widths) && !cutsInVain(shown, widths)))) return widths
   }
   return needs.slice(0, 1).map(({ all }) => Math.min(all, room))
+}
+
+/** Whether an earlier column's words are cut for the sake of a last one whose own are cut too. */
+function cutsInVain(needs: readonly Need[], widths: readonly number[]): boolean {
+  const isCut = needs.map(({ word }, at) => (widths[at] as number) < word)
+  return Boolean(isCut.pop()) && isCut.includes(true)
 }
 
 function keepsPhrase(needs: readonly Need[], widths: readonly number[]): boolean {

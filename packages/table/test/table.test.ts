@@ -61,6 +61,11 @@ test('text is cut before a single word, and a word that cannot fit leaves the ot
   )
 })
 
+test('a last column that would be cut is left out, if that keeps an id whole', () => {
+  const rows = [{ id: UUID, title: TITLE, by: 'bot', url: 'https://example.com/acme/widgets/pull/1234' }]
+  expect(linesOf(rows, { width: 60 })[1]).toBe(`${UUID}  Read the confi…  bot`)
+})
+
 test('no line is wider than asked, with colour and wide characters', () => {
   const rows = [{ id: UUID, title: TITLE, who: '👨‍👩‍👧‍👦語'.repeat(9), n: 1, long_header_of_a_number: 2 }]
   const columns = {

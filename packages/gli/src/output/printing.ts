@@ -67,15 +67,24 @@ async function printEach(
       hasWritten = false
       const returned = await print(item, context as never)
       if (hasWritten) return
-      const whole = Array.isArray(returned) || isPlainObject(returned) ? await awaited(returned) : returned
-      if (Array.isArray(whole) ? whole.every(isRow) : isRow(whole)) await take(whole)
+      if (!isData(returned, item)) return
+      const whole = await awaited(returned)
+      const rows = whole instanceof Set ? [...whole] : whole
+      if (!Array.isArray(rows) || rows.every(isRow)) await take(rows)
     })
   } finally {
     stopWatching()
   }
 }
 
-/** What `write`, `push` or `pipe` happen to return is none. */
+/** Whether `print` has returned this to be printed. What `write`, `push`, `pipe` or a spinner happen to return is not. */
+function isData(returned: unknown, given: unknown): boolean {
+  if (typeof returned !== 'object' || returned === null) return typeof returned === 'string'
+  const isPartOfResult = [given].flat().includes(returned)
+  return isPartOfResult || isPlainObject(returned) || Symbol.iterator in returned || 'toJSON' in returned
+}
+
+/** A list of what `write` or `console.error` returned has no rows. */
 function isRow(value: unknown): boolean {
-  return typeof value === 'string' || Array.isArray(value) || isPlainObject(value)
+  return value !== undefined && typeof value !== 'boolean' && typeof Object(value).pipe !== 'function'
 }
