@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { gliIn, projectOf } from './fixtures.js'
@@ -57,4 +57,25 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(reason),
   })
+})
+
+test('--output updates a catalogue, and never drops a translation from it', async () => {
+  const folder = projectOf(SUITE)
+  const file = join(folder, 'nl.json')
+  writeFileSync(file, JSON.stringify(DUTCH))
+  for (const words of ['', '--locale de']) {
+    const { exitCode, stderr } = await gliIn(folder, `doc app.js -f messages -o nl.json ${words}`)
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining('would lose what it holds')])
+  }
+  expect(JSON.parse(readFileSync(file, 'utf8'))).toEqual(DUTCH)
+  await gliIn(folder, 'doc app.js -f messages -o nl.json --locale nl')
+  expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({ ...DUTCH, 'At length': '' })
+})
+
+test("the texts include an error's, and the advice of an update notice", async () => {
+  const folder = projectOf(
+    `${SUITE}.pre(() => [updateNotice({ advice: 'Upgrade' }), new BadCommandLine('No')])`,
+  )
+  const { stdout } = await gliIn(folder, 'doc app.js -f messages')
+  expect(JSON.parse(stdout)).toMatchObject({ Upgrade: '', No: '' })
 })

@@ -68,6 +68,10 @@ test('a block that does not fit says what it lacks', () => {
   expect(errorsIn(code)).toEqual([expect.stringMatching(/needs these global options.*verbose/)])
 })
 
+test('a name that every object has is a name like any other', () => {
+  expect(errorsIn("gli('app').flag('valueOf').command('constructor', (c) => c.arg('toString'))")).toEqual([])
+})
+
 test('a misspelt column is named', () => {
   expect(errorsIn("gli('app').result(() => [{ title: 'a' }], { columns: { titel: true } })")).toEqual([
     expect.stringContaining("the rows have no key 'titel'"),

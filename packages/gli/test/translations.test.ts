@@ -41,10 +41,24 @@ describe("the run's language", () => {
     [{ LANG: 'zh_CN.UTF-8' }, '你好'],
     [{ LANG: 'zh_SG' }, '你好'],
     [{ LANG: 'zh_TW.UTF-8' }, 'Hello'],
+    [{ LANG: 'zh_TW.UTF-8', LANGUAGE: 'zh_TW:zh' }, 'Hello'],
+    [{ LANG: 'de_AT.UTF-8@euro' }, 'Servus'],
     [{ LANG: '__proto__' }, 'Hello'],
   ])('is read from %o', async (env, greeting) => {
     expect(await printed(world, 'hello', { env })).toBe(`${greeting}, you`)
   })
+
+  test.each(['sr@latin', 'sr-Latn', 'sr_RS@latin'])(
+    'has the script that its modifier names, as %s',
+    async (key) => {
+      const suite = notes(greetings({ sr: 'Здраво', [key]: 'Zdravo' }))
+      const greeting = (LANG) => printed(suite, 'hello', { env: { LANG } })
+      expect([await greeting('sr_RS.UTF-8@latin'), await greeting('sr_RS.UTF-8')]).toEqual([
+        'Zdravo, you',
+        'Здраво, you',
+      ])
+    },
+  )
 
   test('can be set by prepare', async () => {
     const suite = notes(greetings({ de: 'Hallo' }))

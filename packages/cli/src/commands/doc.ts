@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import { BadCommandLine, exitNow } from 'gli-ts'
+import { refuseLostTranslations } from '../docs/catalogue-file.js'
 import { localeName, translator } from '../docs/locale.js'
 import { manPage, manPages } from '../docs/man.js'
 import { manDate } from '../docs/man-date.js'
@@ -47,7 +48,9 @@ export default function doc(command: GliCommand): void {
       if (format === 'json') return emit(json((await inspect(entry, ['describe'], context)).describe))
       if (format === 'messages') {
         const { texts } = await inspect(entry, ['texts'], context, locale)
-        return emit(json(texts?.messages ?? exitNow('--format messages needs an app on gli-ts 1.2 or later')))
+        const messages = texts?.messages ?? exitNow('--format messages needs an app on gli-ts 1.2 or later')
+        if (output) refuseLostTranslations(output, messages)
+        return emit(json(messages))
       }
       const questions = [...(locale ? ['texts' as const] : []), 'describe', 'helpPages'] as const
       const { describe, helpPages, texts } = await inspect(entry, questions, context, locale)

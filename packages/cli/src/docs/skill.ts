@@ -25,7 +25,7 @@ export function loneSkill(program: ProgramDescription, pages: Pages): string {
   const lines = topLevel(pages).map(
     (each) => `- \`${fullName(program, each.path)}\`${summaryOf(each, pages)}`,
   )
-  const lead = `Run \`${program.names[0]} help COMMAND\` for a command's options before you use it.`
+  const lead = `Run \`${program.names[0]} COMMAND --help\` for a command's options before you use it.`
   return joined(opening(program, pages), commandList(lead, lines), overview(program, pages))
 }
 

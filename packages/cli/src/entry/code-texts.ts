@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import jsTokens, { type Token } from 'js-tokens'
 
-const TRANSLATING = ['t', 'ask', 'exitNow', 'helpNow']
+const TRANSLATING = ['t', 'ask', 'exitNow', 'helpNow', 'BadCommandLine', 'BadConfig', 'PreconditionFailed']
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/
 const LAYOUT = /WhiteSpace|LineTerminator|Comment/
 
@@ -14,12 +14,15 @@ export function codeTextsOf(entry: string): string[] {
   const files = new Set([entry])
   for (const file of files) {
     const tokens = [...jsTokens(readFileSync(file, 'utf8'))].filter(({ type }) => !LAYOUT.test(type))
+    const hasNotice = tokens.some(({ value }) => value === 'updateNotice')
     tokens.forEach(({ type, value }, index) => {
       if (type !== 'IdentifierName') return
       const isCall = tokens[index + 1]?.value === '('
       const [next] = isCall ? firstArgument(tokens, index + 2) : [textOf(tokens[index + 1])]
       if (isCall && TRANSLATING.includes(value))
         for (const text of firstArgument(tokens, index + 2)) texts.add(text)
+      else if (value === 'advice' && hasNotice && tokens[index + 1]?.value === ':')
+        texts.add(textOf(tokens[index + 2]) ?? '')
       else if (['import', 'from', 'require'].includes(value) && next?.startsWith('.'))
         for (const found of modulesAt(resolve(dirname(file), next))) files.add(found)
       else if (isCall && value === 'commandsFrom') {

@@ -4,7 +4,7 @@ import type { RunView } from '../run/view.js'
 import { printable } from '../text/quote.js'
 import type { Catalogue } from '../types/translations.js'
 import { faultOf, type Listed, loadCatalogue, ownFor, shippedFor } from './catalogue.js'
-import { fallbacksOf, tagOf, wantedLocales } from './locale.js'
+import { fallbacksOf, tagOf, wantedLocales, withoutModifier } from './locale.js'
 import { withPunctuation } from './punctuation.js'
 
 interface Loaded {
@@ -72,7 +72,7 @@ function lookupIn(all: readonly Loaded[], warn: (locale: string, fault: string) 
 function formOf(locale: string, count: unknown): Intl.LDMLPluralRule {
   if (count === undefined) return 'other'
   try {
-    return new Intl.PluralRules(tagOf(locale)).select(Number(count))
+    return new Intl.PluralRules(tagOf(withoutModifier(locale))).select(Number(count))
   } catch {
     // `Intl` knows no language of that name.
     return 'other'

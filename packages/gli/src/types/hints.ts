@@ -42,20 +42,23 @@ export type NoText<Keys> = string extends Keys
 
 // Names are looked up, since a condition would never resolve for the name that a generic helper passes on.
 
+/** Without these, a name such as `constructor` would find the member that every object has. */
+type BuiltinNames = Record<keyof typeof Object.prototype, unknown>
+
 /** What an option's name must also be: anything, unless it is written as on a command line. */
-export interface OptionNameHints {
+export interface OptionNameHints extends BuiltinNames {
   [name: `-${string}` | `${string} ${string}`]: Hint<'write bare names, several as a list: [`p`, `port`]'>
   [name: string]: unknown
 }
 
 /** The same for a command's name. */
-export interface CommandNameHints {
+export interface CommandNameHints extends BuiltinNames {
   [name: `${string} ${string}`]: Hint<'write one word, and declare its arguments with arg()'>
   [name: string]: unknown
 }
 
 /** The same for an argument's name. */
-export interface ArgNameHints {
+export interface ArgNameHints extends BuiltinNames {
   [name: `[${string}` | `${string}...${string}`]: Hint<'write a bare name, and { optional } or { multiple }'>
   [name: string]: unknown
 }
