@@ -126,3 +126,26 @@ describe('layer', () => {
     expect(() => app().layer('vault', 'text')).toThrow('expected a function')
   })
 })
+
+test('config set says that a layer wins over a secret that it stores', async () => {
+  const suite = app()
+    .config('.app.yml')
+    .flag('token', { mask: true })
+    .layer('vault', () => 'old')
+  const { stderr } = await run(suite, 'config set token=new', home())
+  expect(stderr).toContain("if the layer 'vault' has a value for 'token', that wins")
+})
+
+test.each(['prepare', 'commandMissing'])(
+  'a %s hook that fails is named, if it is one of several',
+  async (call) => {
+    const suite = app().command('go', (go) => go.action(record))
+    const failing = () => Promise.reject(new Error('no luck'))
+    const { stderr } = await refused(
+      1,
+      suite[call](() => undefined)[call](failing),
+      call === 'prepare' ? 'go' : 'other',
+    )
+    expect(stderr).toMatch(new RegExp(`${call}.* \\(2 of 2\\) failed: no luck`))
+  },
+)

@@ -305,3 +305,18 @@ describe('option forms', () => {
     expect((await refused(64, cli, ['config', name, key], file())).stderr).toContain('at most 100')
   })
 })
+
+test("set warns of the profile of the user's own file, also where a project file hides that", async () => {
+  const at = home(
+    { '.app.yml': 'profile: work\nprofiles: { work: { key: old } }', 'p/.app.yml': 'region: eu' },
+    'p',
+  )
+  expect((await run(cli, 'config set key=new', at)).stderr).toContain(
+    "the profile 'work', which is in use, overrides 'key'",
+  )
+})
+
+test('delete says how to reach a key of a profile', async () => {
+  const { stderr } = await refused(64, cli, 'config delete profiles.work.region', home({ '.app.yml': FILE }))
+  expect(stderr).toContain('pass --profile NAME')
+})

@@ -2,6 +2,7 @@ import { attempt } from './attempt.js'
 import { fs } from './builtins.js'
 import { retryIfBusy } from './busy.js'
 import type { Bytes } from './bytes.js'
+import { absolute } from './disk.js'
 import { readUndo, undone } from './undo.js'
 
 const MAX_READS = 100
@@ -23,9 +24,10 @@ function readFromStart(descriptor: number, maxBytes: number): Bytes {
  * system's errors as they are. A file of more than `maxBytes` gives the code `EFBIG`.
  */
 export function readCommitted(
-  path: string,
+  file: string,
   { maxBytes = 2 ** 31 - 2 }: { readonly maxBytes?: number | undefined } = {},
 ): Bytes {
+  const path = absolute(file)
   // Opening a named pipe would otherwise wait for a writer.
   const descriptor = retryIfBusy(() => fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
   try {

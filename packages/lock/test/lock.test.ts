@@ -36,6 +36,18 @@ test('the package exports three functions and an error', () => {
   expect(Object.keys(lock).sort()).toEqual(['LockError', 'editFile', 'lockFile', 'readCommitted'])
 })
 
+test('readCommitted takes ~/ as lockFile does', () => {
+  const HOME = dirname(fileWith('at home'))
+  const program =
+    "import { readCommitted } from '@gli-ts/lock'; process.stdout.write(readCommitted('~/data'))"
+  const cwd = fileURLToPath(new URL('..', import.meta.url))
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+    cwd,
+    env: { HOME },
+  })
+  expect(String(printed)).toBe('at home')
+})
+
 test('the README’s program counts every one of several processes', async () => {
   const root = fileURLToPath(new URL('..', import.meta.url))
   const program = contentOf(join(root, 'README.md')).split('```ts\n')[1].split('```')[0]

@@ -8,8 +8,8 @@ import {
   styledText,
   tabSeparated,
 } from '@gli-ts/table/layout'
+import { failedCallback } from '../failure/failed-callback.js'
 import { usesColor } from '../text/theme.js'
-import { failedCallback } from './failed-callback.js'
 import { type Job, nameOf } from './job.js'
 
 type Each = (take: (item: unknown) => unknown) => Promise<unknown>

@@ -2,7 +2,7 @@ import { keyOf, type Level, type Route, resolveOption } from '@gli-ts/tree'
 import type { AnyBlock } from '../definition/definition.js'
 import type { AppBuilder } from '../dsl/app-builder.js'
 import { DefinitionError } from '../errors.js'
-import { hookName } from '../prepare/hook-name.js'
+import { callHook, hookName } from '../prepare/hook-name.js'
 import type { Found, RunView } from '../run/view.js'
 import type { UnknownOptions } from '../types/context.js'
 import { externalCommand } from './external-command.js'
@@ -18,7 +18,10 @@ export async function findMissing(
   const global = hooks.length > 0 ? await globalsSoFar(run, soFar) : {}
   for (const [index, hook] of hooks.entries()) {
     const name = hookName('commandMissing', index, hooks.length)
-    const answer = await run.lifetime.unlessIdle(Promise.resolve(hook(word, { global })), name)
+    const answer = await run.lifetime.unlessIdle(
+      callHook(name, hooks.length, () => hook(word, { global })),
+      name,
+    )
     if (typeof answer === 'function') return builder.unlisted(word, answer as AnyBlock)
     if (!Array.isArray(answer) ? answer : answer.some((each) => typeof each !== 'string'))
       throw new DefinitionError(

@@ -6,7 +6,7 @@ import type { UnknownOptions } from '../types/context.js'
 import { type Attempt, attemptsOf } from './attempt.js'
 import { applyChanges } from './changes.js'
 import { earlyGlobals, warnOfLateValues } from './early-globals.js'
-import { hookName } from './hook-name.js'
+import { callHook, hookName } from './hook-name.js'
 
 /**
  * Calls the hooks, once. An alias can only be looked up after that, and its words may then set an option that a hook
@@ -64,8 +64,10 @@ async function callHooks(run: RunView, root: Level, { given, seen, folders }: At
       },
     }
     const { configFile } = (surroundings as RunView['surroundings']).prepared ?? {}
-    const returned = hook(configFile ? Object.assign(context, { configFile }) : context)
-    const cwd = applyChanges(run, name, await lifetime.unlessIdle(Promise.resolve(returned), name))
+    const returned = callHook(name, hooks.length, () =>
+      hook(configFile ? Object.assign(context, { configFile }) : context),
+    )
+    const cwd = applyChanges(run, name, await lifetime.unlessIdle(returned, name))
     for (const [option, value] of seen)
       if (cwd && option.type === 'path' && [value].flat().includes(cwd)) folders.set(option, value)
   }

@@ -244,6 +244,8 @@ const catalogue: Catalogue = {
     '{key} wird vor allen Konfigurationsdateien gelesen, daher wirkt der gespeicherte Wert dort nicht; verwenden Sie {option} oder setzen Sie {variable}',
   '{key} is read before any config file, so the stored value has no effect there; pass {option}':
     '{key} wird vor allen Konfigurationsdateien gelesen, daher wirkt der gespeicherte Wert dort nicht; verwenden Sie {option}',
+  'if the layer {layer} has a value for {key}, that wins over the stored one':
+    'hat die Quelle {layer} einen Wert für {key}, so hat dieser Vorrang vor dem gespeicherten',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}: das aktive Profil {name} hat bei {key} Vorrang',
   '{file} has the profile {name} already; {option} replaces it':

@@ -238,6 +238,8 @@ const catalogue: Catalogue = {
     '{key} se lee antes que cualquier archivo de configuración, así que el valor guardado no tiene efecto en ese momento; use {option} o defina {variable}',
   '{key} is read before any config file, so the stored value has no effect there; pass {option}':
     '{key} se lee antes que cualquier archivo de configuración, así que el valor guardado no tiene efecto en ese momento; use {option}',
+  'if the layer {layer} has a value for {key}, that wins over the stored one':
+    'si la fuente {layer} tiene un valor para {key}, este tiene prioridad sobre el guardado',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}: el perfil {name}, que está en uso, tiene prioridad para {key}',
   '{file} has the profile {name} already; {option} replaces it':

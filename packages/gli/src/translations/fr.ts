@@ -250,6 +250,8 @@ const catalogue: Catalogue = {
     'la clé {key} est lue avant tout fichier de configuration, la valeur enregistrée est donc sans effet à ce stade ; utilisez {option} ou définissez {variable}',
   '{key} is read before any config file, so the stored value has no effect there; pass {option}':
     'la clé {key} est lue avant tout fichier de configuration, la valeur enregistrée est donc sans effet à ce stade ; utilisez {option}',
+  'if the layer {layer} has a value for {key}, that wins over the stored one':
+    "si la source {layer} a une valeur pour {key}, celle-ci l'emporte sur la valeur enregistrée",
   '{place}: the profile {name}, which is in use, overrides {key}':
     "{place} : le profil actif {name} l'emporte pour {key}",
   '{file} has the profile {name} already; {option} replaces it':

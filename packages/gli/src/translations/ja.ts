@@ -233,6 +233,8 @@ const catalogue: Catalogue = {
     '{key} は設定ファイルより先に読み込まれるため、その時点では保存した値は効きません。{option} を指定するか、{variable} を設定してください',
   '{key} is read before any config file, so the stored value has no effect there; pass {option}':
     '{key} は設定ファイルより先に読み込まれるため、その時点では保存した値は効きません。{option} を指定してください',
+  'if the layer {layer} has a value for {key}, that wins over the stored one':
+    'レイヤー {layer} に {key} の値がある場合は、保存した値よりそちらが優先されます',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}: 使用中のプロファイル {name} が {key} を上書きしています',
   '{file} has the profile {name} already; {option} replaces it':

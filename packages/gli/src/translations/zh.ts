@@ -204,6 +204,8 @@ const catalogue: Catalogue = {
     '{key} 先于所有配置文件被读取，因此保存的值在那时不起作用；请指定 {option} 或设置 {variable}',
   '{key} is read before any config file, so the stored value has no effect there; pass {option}':
     '{key} 先于所有配置文件被读取，因此保存的值在那时不起作用；请指定 {option}',
+  'if the layer {layer} has a value for {key}, that wins over the stored one':
+    '如果配置层 {layer} 中有 {key} 的值，则该值优先于已保存的值',
   '{place}: the profile {name}, which is in use, overrides {key}':
     '{place}：正在使用的配置方案 {name} 覆盖了 {key}',
   '{file} has the profile {name} already; {option} replaces it':

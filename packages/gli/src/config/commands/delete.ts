@@ -61,7 +61,8 @@ export async function remove(run: RunView, route: Route, invocation: Invocation)
   const around = await dataAround(target, await readTarget(target))
   if (target.profile !== undefined && !profilesIn(around).has(target.profile))
     throw unknownProfile(run, { name: target.profile, source: { kind: 'argv' } }, around)
-  if (!address && !removal.path) throw await unknownKey(app, level, key)
+  // `profiles.work.region` names no profile, and is no way to one of its keys.
+  if (!address && (!removal.path || profilePath?.[1]?.includes('.'))) throw await unknownKey(app, level, key)
   const facts = { key: quote(key), file: printable(target.file) }
   const problem =
     target.profile === undefined

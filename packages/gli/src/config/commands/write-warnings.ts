@@ -1,6 +1,6 @@
 // What a user should know of a write that has succeeded.
 import { statSync } from 'node:fs'
-import { configPath } from '@gli-ts/config'
+import { type Config, configPath } from '@gli-ts/config'
 import { longestName, type Route, spell, variableOf } from '@gli-ts/tree'
 import { placeOf } from '../../failure/place.js'
 import { joined, type Message, msg } from '../../message.js'
@@ -71,7 +71,7 @@ export async function twinProfileWarning({ app }: RunView, target: Target): Prom
   }
 }
 
-/** Warns of each stored value that `prepare` will not see, or that the profile in use overrides. */
+/** Warns of each stored value that `prepare` will not see, or that a layer or the profile in use overrides. */
 export async function warnOfNoEffect(
   run: RunView,
   route: Route,
@@ -95,16 +95,34 @@ export async function warnOfNoEffect(
           ),
     )
   }
+  for (const { option } of options.filter((entry) => entry.option.mask))
+    for (const { name } of app.layers ?? [])
+      run.warn(
+        msg('if the layer {layer} has a value for {key}, that wins over the stored one', {
+          layer: quote(name),
+          key: quote(longestName(option)),
+        }),
+      )
   if (!app.config?.profile || target.profile !== undefined) return
   configState(run).reading = undefined
-  const { whole, profile } = (await openedFor(run, route).catch(() => undefined)) ?? {}
-  if (!whole || !profile) return
-  const files = new ConfigFiles(partsOf(whole, profile.name, true), app)
+  const opened = await openedFor(run, route).catch(() => undefined)
+  if (!opened) return
+  const { whole, profile, hidden } = opened
+  if (profile) warnOfProfile(run, whole, profile.name, { options, data })
+  // The user's own file still gives the options with `config: 'user'`, under its own choice of a profile.
+  const own = await hidden?.().catch(() => undefined)
+  const name = profile?.name ?? own?.data.profile
+  if (own && typeof name === 'string')
+    warnOfProfile(run, own, name, { options: options.filter(({ option }) => option.userOnly), data: [] })
+}
+
+function warnOfProfile(run: RunView, config: Config, name: string, { options, data }: Entries): void {
+  const files = new ConfigFiles(partsOf(config, name, true), run.app)
   const warn = (key: string, place: string): void =>
     run.warn(
       msg('{place}: the profile {name}, which is in use, overrides {key}', {
         place,
-        name: quote(profile.name),
+        name: quote(name),
         key: quote(key),
       }),
     )
@@ -113,7 +131,7 @@ export async function warnOfNoEffect(
     if (found) warn(longestName(option), placeOf(found.source))
   }
   for (const { path } of data) {
-    const place = whole.source([PROFILES, profile.name, ...path])
+    const place = config.source([PROFILES, name, ...path])
     if (place) warn(joinKey(path), placeOf({ kind: 'config', key: '', ...place }))
   }
 }
