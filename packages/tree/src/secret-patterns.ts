@@ -56,7 +56,9 @@ function sourcesFor(secret: string): string[] {
 
 /** The start of a secret before an ellipsis, as in the `"hunter2-hu"... is not valid JSON` of `JSON.parse`. */
 function cutShort(secret: string): string[] {
-  const characters = [...secret].slice(0, PIECE / 2).map(escaped)
+  // Backslashes and quotes can be doubled, so a run of them, taken one by one, could match in too many ways.
+  const [start = ''] = secret.split(/[\\"']/)
+  const characters = [...start].slice(0, PIECE / 2).map(escaped)
   if (characters.length <= SHORTEST_START) return []
   const rest = characters.slice(SHORTEST_START).reduceRight((later, next) => `(?:${next}${later})?`, '')
   return [`${characters.slice(0, SHORTEST_START).join('')}${rest}(?=(?:\\\\?["'])?(?:\\.{3}|\\u2026))`]

@@ -65,6 +65,11 @@ test('the start of a secret is masked before an ellipsis', () => {
   )
 })
 
+test('a run of backslashes that is only like a secret stays', () => {
+  const text = `password${'\\'.repeat(200)}`
+  expect(mask(`password${'\\'.repeat(40)}x`, text)).toBe(text)
+})
+
 test('a number that holds the digits of a secret stays', () => {
   const numbers = '91234 12345 1234.5 0.1234 31323334'
   expect(mask('1234', numbers)).toBe(numbers)
