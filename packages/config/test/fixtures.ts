@@ -120,6 +120,8 @@ export async function asUser(id: number, groups: number[], expression: string, .
       await config.setConfig(scratch + '/app.' + format, [{ key: 'a', value: 1 }])
       await config.loadConfig(scratch + '/app.' + format)
     }
+    fs.writeFileSync(scratch + '/full.yml', 'a: &anchor 1')
+    await config.loadConfig(scratch + '/full.yml')
     if (process.geteuid() === 0) {
       process.setgroups(${JSON.stringify(groups)})
       process.setgid(${id})
