@@ -41,6 +41,11 @@ export function isScript(path: string): boolean {
   return ['.js', '.mjs', '.cjs'].includes(extname(path))
 }
 
+/** `a.js` gives `a.ts`, and `a.mjs` gives `a.mts`. Any other name stays. */
+export function asTypeScript(path: string): string {
+  return path.endsWith('js') ? `${path.slice(0, -'js'.length)}ts` : path
+}
+
 /** Whether a file holds code, in any language that esbuild reads. */
 export function isCode(path: string): boolean {
   return isScript(path) || ['.ts', '.mts', '.cts', '.tsx', '.jsx'].includes(extname(path))

@@ -51,3 +51,9 @@ export function argumentsOf(module: Module, node: Node): readonly Node[] | undef
     ? parent.arguments
     : undefined
 }
+
+/** Whether this is `process.argv[1]`. */
+export function isScriptPath({ module, constants }: Adaptation, node: Node): boolean {
+  if (node.type !== 'MemberExpression' || node.property.type !== 'Literal') return false
+  return node.property.value === 1 && constants.nameOf(module, node.object) === 'process.argv'
+}

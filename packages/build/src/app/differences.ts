@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import type { Module } from '../syntax/modules.js'
 import { keyOf, type Node, nameOf, textOf } from '../syntax/tree.js'
-import { type Adaptation, argumentsOf } from './adaptation.js'
+import { type Adaptation, argumentsOf, isScriptPath } from './adaptation.js'
 
 export function remarkOnDifferences(adaptation: Adaptation): void {
   for (const node of adaptation.module.nodes) {
@@ -25,10 +25,9 @@ function onModuleObject({ module, request }: Adaptation, node: Node): string | u
 }
 
 /** As in `process.argv[1].endsWith('bin.js')` and `basename(process.argv[1]) === 'bin.js'`. */
-function onEntryName({ module, request, constants }: Adaptation, node: Node): string | undefined {
-  if (node.type !== 'MemberExpression' || node.property.type !== 'Literal' || node.property.value !== 1)
-    return undefined
-  if (constants.nameOf(module, node.object) !== 'process.argv') return undefined
+function onEntryName(adaptation: Adaptation, node: Node): string | undefined {
+  if (!isScriptPath(adaptation, node)) return undefined
+  const { module, request } = adaptation
   const namesEntry = (other: Node): boolean => textOf(other)?.endsWith(basename(request.entry)) ?? false
   for (
     let around = module.parentOf(node);

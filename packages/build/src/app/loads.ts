@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module'
 import { dirname, isAbsolute, resolve } from 'node:path'
 import { nameIn, packageNamed } from '../packages/installed.js'
 import { Owners } from '../packages/owners.js'
-import { isCode, kindAt } from '../paths.js'
+import { asTypeScript, isCode, kindAt } from '../paths.js'
 import { isExternal } from '../request.js'
 import { keyOf, type Node, textOf } from '../syntax/tree.js'
 import { type Adaptation, argumentsOf } from './adaptation.js'
@@ -147,9 +147,8 @@ function canBundle({ request }: Adaptation, name: string, from: string): boolean
 
 /** The file that is meant by a path in an import, which may lack its extension, or end in `.js` for TypeScript. */
 function sourceAt(path: string): string | undefined {
-  const written = path.endsWith('js') ? `${path.slice(0, -'js'.length)}ts` : path
   const completed = ['.js', '.json', '.ts', '/index.js', '/index.ts'].map((end) => path + end)
-  return [path, written, ...completed].find((file) => kindAt(file) === 'file')
+  return [path, asTypeScript(path), ...completed].find((file) => kindAt(file) === 'file')
 }
 
 /** Whether a specifier may be looked up from the module. An absolute one is not, and a location is followed elsewhere. */

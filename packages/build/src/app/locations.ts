@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { isDependency, isLeftOut, isScript, isWithin, kindAt, portablePath } from '../paths.js'
+import { asTypeScript, isDependency, isLeftOut, isScript, isWithin, kindAt, portablePath } from '../paths.js'
 import type { Module } from '../syntax/modules.js'
 import { ancestorOf, isImportMeta, keyOf, type Node } from '../syntax/tree.js'
 import type { Adaptation } from './adaptation.js'
@@ -96,8 +96,8 @@ function isShippedFor(adaptation: Adaptation, use: Node, place: Place): boolean 
 export function problemWith({ module, request }: Adaptation, path: string): string | undefined {
   const shown = portablePath(dirname(module.path), path)
   if (!kindAt(path)) {
-    const source = path.endsWith('js') && `${path.slice(0, -'js'.length)}ts`
-    return source && kindAt(source)
+    const source = asTypeScript(path)
+    return kindAt(source)
       ? `${portablePath(dirname(module.path), source)} is not built in, since nothing imports it; give it a build of its own`
       : `there is no ${shown}, so a run looks for it beside the program`
   }

@@ -50,10 +50,11 @@ export function ownFiles({ request, owners }: Project, needs: Needs, bundled: Gr
       throw new BuildError(
         `${portablePath(cwd, path)} is native code, which cannot be built in; move it to a package, and name that with --external`,
       )
-    files.set(path, partAt(path))
+    const part = partAt(path)
+    files.set(path, part)
     if (NOT_PACKED.includes(basename(path)))
       warn(path, 'is in the build, but npm pack will drop it; rename it')
-    const isNodeScript = isScript(path) || startsNode(path)
+    const isNodeScript = isScript(path) || (extname(path) === '' && startsNode(part))
     if (
       (isCode(path) || isNodeScript) &&
       !path.endsWith('.d.ts') &&
@@ -134,10 +135,9 @@ function specifiersIn({ nodes }: Module): string[] {
   })
 }
 
-/** Whether a file without an extension is a script for Node, by its `#!` line. */
-function startsNode(path: string): boolean {
-  if (extname(path) !== '') return false
-  const [first = ''] = readFileSync(path).toString('latin1', 0, 256).split('\n')
+/** Whether a file is a script for Node, by its `#!` line. */
+function startsNode({ content }: Part): boolean {
+  const [first = ''] = Buffer.from(content.slice(0, 256)).toString('latin1').split('\n')
   return first.startsWith('#!') && first.includes('node')
 }
 

@@ -1,7 +1,7 @@
 // Specifiers such as `./words/${name}.js`, for which esbuild bundles every file that matches.
 import { readdirSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { isScript, kindAt } from '../paths.js'
+import { asTypeScript, isScript, kindAt } from '../paths.js'
 import { type Node, textOf } from '../syntax/tree.js'
 import type { Adaptation } from './adaptation.js'
 
@@ -17,7 +17,7 @@ export function followPattern(adaptation: Adaptation, node: Node): boolean {
   const folder = resolve(dirname(module.path), start.slice(0, start.lastIndexOf('/')))
   if (!extension || isScript(module.path) || kindAt(folder) !== 'folder') return true
 
-  const written = `${extension.slice(0, -'js'.length)}ts`
+  const written = asTypeScript(extension)
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   if (!files.some((file) => file.endsWith(written) && !file.endsWith(`.d${written}`))) return true
   if (files.some((file) => file.endsWith(extension))) {

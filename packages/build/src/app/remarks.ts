@@ -1,7 +1,7 @@
 import { isScript } from '../paths.js'
 import type { Module } from '../syntax/modules.js'
 import { keyOf, type Node } from '../syntax/tree.js'
-import { type Adaptation, argumentsOf } from './adaptation.js'
+import { type Adaptation, argumentsOf, isScriptPath } from './adaptation.js'
 import { exactText, pathOf } from './values.js'
 
 /** Node acts on these wherever they stand on a command line, the last two in version 22 only. */
@@ -51,7 +51,7 @@ export function remarkOnCalls(adaptation: Adaptation): void {
 function isIndirectLocation(adaptation: Adaptation, node: Node): boolean {
   const { module, constants, evaluate } = adaptation
   if (node.type !== 'MemberExpression') return false
-  const { object, property } = node
+  const { object } = node
   if (['filename', 'path', 'paths', 'require'].includes(keyOf(node) ?? '')) {
     if (object.type === 'Identifier') return object.name === 'module' && !module.bindingOf(object)
     return (
@@ -60,9 +60,7 @@ function isIndirectLocation(adaptation: Adaptation, node: Node): boolean {
       evaluate(object.object)?.kind === 'require'
     )
   }
-  const isScriptPath =
-    property.type === 'Literal' && property.value === 1 && constants.nameOf(module, object) === 'process.argv'
-  if (isScriptPath) return startsPath(adaptation, node)
+  if (isScriptPath(adaptation, node)) return startsPath(adaptation, node)
   // As in `const [, script] = process.argv`.
   const parent = module.parentOf(node)
   const pattern = parent?.type === 'VariableDeclarator' && parent.id

@@ -37,14 +37,15 @@ export const ENTRY_CHUNK = 'main.js'
 export async function bundle(project: Project, survey: Survey, choice: Choice): Promise<Chunks> {
   const { request, esbuild, owners } = project
   const { output, cwd } = request
-  const cycle = [...survey.adapted.values()]
-    .map(({ module }) => (awaitsAtTop(module) ? cycleAbove(survey.graph, module.path) : undefined))
-    .find(Boolean)
+  const waiting = [...survey.adapted.values()].flatMap(({ module }) =>
+    awaitsAtTop(module) ? module.path : [],
+  )
+  const cycle = waiting.map((path) => cycleAbove(survey.graph, path)).find(Boolean)
   if (cycle) {
     request.warn(
       `${portablePath(cwd, cycle)} is in an import cycle that waits for a top-level await, so a module that is shared with a lazy import may run early; break the cycle`,
     )
-  } else warnOfDelays(project, survey)
+  } else warnOfDelays(project, survey, new Set(waiting))
 
   const { outputFiles, metafile, warnings } = await esbuild
     .build({

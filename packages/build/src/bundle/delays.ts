@@ -1,16 +1,20 @@
 // While a module waits at a top-level `await`, Node runs those that do not depend on it. In a bundle they wait too.
-import { awaitsAtTop } from '../packages/hazards.js'
 import { portablePath } from '../paths.js'
 import type { Module } from '../syntax/modules.js'
 import { type Graph, importersOf } from './graph.js'
 import type { Project } from './project.js'
 import type { Survey } from './survey.js'
 
-/** Warns of each wait that holds up a module which does more than declare things. */
-export function warnOfDelays({ request }: Project, { graph, adapted }: Survey): void {
-  const modules = [...adapted.values()].map(({ module }) => module)
-  const waiting = new Set(modules.filter(awaitsAtTop).map(({ path }) => path))
-  const acting = new Set([...waiting, ...modules.flatMap((module) => actingFor(module, graph))])
+/** Warns of each of the `waiting` modules that holds up a module which does more than declare things. */
+export function warnOfDelays(
+  { request }: Project,
+  { graph, adapted }: Survey,
+  waiting: ReadonlySet<string>,
+): void {
+  const acting = new Set([
+    ...waiting,
+    ...[...adapted.values()].flatMap(({ module }) => actingFor(module, graph)),
+  ])
   const lazy = [...graph.values()]
     .flat()
     .flatMap(({ kind, target }) => (kind === 'dynamic-import' && target) || [])

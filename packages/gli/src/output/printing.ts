@@ -80,8 +80,8 @@ async function printEach(
 /** Whether `print` has returned this to be printed. What `write`, `push`, `pipe` or a spinner happen to return is not. */
 function isData(returned: unknown, given: unknown): boolean {
   if (typeof returned !== 'object' || returned === null) return typeof returned === 'string'
-  const isPartOfResult = [given].flat().includes(returned)
-  return isPartOfResult || isPlainObject(returned) || Symbol.iterator in returned || 'toJSON' in returned
+  if (isPlainObject(returned) || Symbol.iterator in returned || 'toJSON' in returned) return true
+  return Array.isArray(given) ? given.includes(returned) : given === returned
 }
 
 /** A list of what `write` or `console.error` returned has no rows. */

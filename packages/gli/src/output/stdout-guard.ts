@@ -2,6 +2,7 @@
 import type { Layer, Route } from '@gli-ts/tree'
 import type { RunView } from '../run/view.js'
 import { briefOutput } from '../text/brief-output.js'
+import { turnsOn } from '../text/value-text.js'
 import { printsData } from './hook-spec.js'
 import { intercept } from './intercept.js'
 import { commandOf, isJsonSwitch, wantsJson } from './json-switch.js'
@@ -19,7 +20,7 @@ export function keepStdoutForJson(
   const isJson = (): boolean =>
     run.invocation
       ? wantsJson(output.member ?? run.invocation, run.invocation) || printsData(run.invocation)
-      : /^(true|yes|on|1)$/i.test(`${earlyJson(run, route)}`)
+      : turnsOn(earlyJson(run, route))
   const diverts = (): boolean => !output.isWriting && isJson()
   const isBuilt = 'pipe' in briefOutput(run)
   surroundings.divertsStdout = diverts

@@ -3,6 +3,7 @@ import { type Invocation, type Route, spell } from '@gli-ts/tree'
 import { type Message, msg } from '../message.js'
 import { stateOf } from '../run/feature.js'
 import type { RunView } from '../run/view.js'
+import { turnsOn } from '../text/value-text.js'
 import type { Person } from './person.js'
 import { personOfTest } from './scripted.js'
 
@@ -26,7 +27,7 @@ export function typedSwitch(run: RunView, route: Route, name: string): boolean |
     ),
   )
   const last = uses.at(-1)
-  return last === undefined ? undefined : /^(true|yes|on|1)$/i.test(String(last))
+  return last === undefined ? undefined : turnsOn(last)
 }
 
 /** The app may have a `--no-input` of its own, or an `--input` that can be negated. */

@@ -59,7 +59,7 @@ export class Lifetime {
     return () => signal.removeEventListener('abort', interrupt)
   }
 
-  /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, and withinGrace. */
+  /** Waits for the run's work. Once it is interrupted, only work that hears of that is waited for, within the grace period. */
   async supervise<T>(work: Promise<T>): Promise<T | undefined> {
     const result = await this.unlessStopped(this.unlessIdle(work, msg('the action')))
     if (this.stop && this.signalWasRead) await this.withinGrace(work)

@@ -12,3 +12,8 @@ export function valueText(value: unknown): string {
     .map(([key, item]) => `${key}=${valueText(item)}`)
     .join(',')
 }
+
+/** Whether a switch is turned on by what the line or a variable gives it, before that is converted. */
+export function turnsOn(given: unknown): boolean {
+  return /^(true|yes|on|1)$/i.test(String(given))
+}

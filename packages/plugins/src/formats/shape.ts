@@ -20,7 +20,7 @@ export function shaped(
     const names = declared.filter((name) => !(isNested && isRecord(data) && Object.hasOwn(data, name)))
     const chosen = isNested ? fields.nested(data) : fields.flat(data)
     if (names.length === 0) return chosen
-    const kept = isNested && isRecord(chosen) ? chosen : (fields.flat(data) as Row)
+    const kept = isRecord(chosen) ? chosen : (fields.flat(data) as Row)
     return { ...kept, ...cellsOf(row, names, columns, format === 'table') }
   }
   if (isStream(value)) return mapped(value, (item) => shapeRow(jsonData(item), item))
